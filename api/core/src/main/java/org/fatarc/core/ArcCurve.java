@@ -1,0 +1,84 @@
+package org.fatarc.core;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** A maximal curve of a result: fat arcs, each starting exactly where the one before ends. */
+public final class ArcCurve {
+    /** How the inputs meet along a curve. Later releases may add kinds. */
+    public enum Kind {
+        /** They cross. */
+        TRANSVERSAL
+    }
+
+    private final Kind kind;
+    private final List<FatArc> arcs;
+    private final OptionalDouble level;
+
+    private ArcCurve(Kind kind, List<FatArc> arcs, OptionalDouble level) {
+        this.kind = kind;
+        this.arcs = arcs;
+        this.level = level;
+    }
+
+    public static ArcCurve of(Kind kind, List<FatArc> arcs) {
+        List<FatArc> chain = List.copyOf(arcs);
+        if (chain.isEmpty()) {
+            throw new InvalidInputException("a curve needs at least one arc");
+        }
+        for (int i = 1; i < chain.size(); i++) {
+            if (!chain.get(i - 1).end().equals(chain.get(i).start())) {
+                throw new InvalidInputException("arc " + (i + 1) + " does not start where the one before ends");
+            }
+        }
+        return new ArcCurve(kind, chain, OptionalDouble.empty());
+    }
+
+    /** The same curve as one of a family of level curves. */
+    public ArcCurve withLevel(double level) {
+        return new ArcCurve(kind, arcs, OptionalDouble.of(level));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public List<FatArc> arcs() {
+        return arcs;
+    }
+
+    /** For a section, the d of its plane. */
+    public OptionalDouble level() {
+        return level;
+    }
+
+    public boolean isClosed() {
+        return arcs.get(0).start().equals(arcs.get(arcs.size() - 1).end());
+    }
+
+    public double length() {
+        return arcs.stream().mapToDouble(FatArc::length).sum();
+    }
+
+    /** The largest bound of any arc. */
+    public double bound() {
+        return arcs.stream().mapToDouble(FatArc::bound).max().orElseThrow();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ArcCurve c && kind == c.kind && arcs.equals(c.arcs) && level.equals(c.level);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind, arcs, level);
+    }
+
+    @Override
+    public String toString() {
+        return (isClosed() ? "closed" : "open") + " curve of " + arcs.size() + " arcs, length " + length();
+    }
+}

@@ -1,0 +1,7 @@
+package org.fatarc.core;
+
+/** An immutable piece of geometry. */
+public interface Shape {
+    /** A box that holds the whole shape. It is quick to get and need not be tight. */
+    Box hull();
+}
