@@ -1,0 +1,67 @@
+package org.fatarc.api;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The content of a file that is to be imported, and its name for messages. */
+public final class InputFile {
+    /** Just under what a Java array can hold. */
+    private static final long MAX_BYTES = 2_000_000_000L;
+
+    private final String name;
+    private final byte[] content;
+
+    private InputFile(String name, byte[] content) {
+        this.name = name;
+        this.content = content;
+    }
+
+    public static InputFile read(Path path) throws IOException {
+        if (Files.size(path) > MAX_BYTES) {
+            throw new FileFormatException(path.toString(), 0, "the file is larger than the limit of 2 GB");
+        }
+        return new InputFile(path.toString(), Files.readAllBytes(path));
+    }
+
+    public static InputFile of(String name, byte[] content) {
+        return new InputFile(name, content.clone());
+    }
+
+    /** The name as the user gave it. */
+    public String name() {
+        return name;
+    }
+
+    /** A new read-only view of the bytes. */
+    public ByteBuffer bytes() {
+        return ByteBuffer.wrap(content).asReadOnlyBuffer();
+    }
+
+    /**
+     * The content as text, with no byte-order mark and with {@code \n} for every kind of line end. UTF-8, UTF-16 and
+     * UTF-32 are recognised with or without a mark; anything else is read as Windows-1252.
+     *
+     * @throws FileFormatException if the file is not text
+     */
+    public String text() {
+        String text = TextDecoder.decode(content);
+        int nul = text.indexOf('\0');
+        if (nul >= 0) {
+            long line = 1 + text.chars().limit(nul).filter(c -> c == '\n').count();
+            throw error((int) line, "found binary data where text was expected");
+        }
+        return text;
+    }
+
+    /** An exception to throw for a fault on a line, counted from 1. */
+    public FileFormatException error(int line, String reason) {
+        return new FileFormatException(name, line, reason);
+    }
+
+    /** An exception to throw for a fault that is not on one line. */
+    public FileFormatException error(String reason) {
+        return new FileFormatException(name, 0, reason);
+    }
+}

@@ -1,0 +1,34 @@
+package org.fatarc.api;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Describes one component of an {@link Operation}'s record.
+ *
+ * <p>A {@link Selection} is an input, given by position. Its type argument says which shapes it takes, and others are
+ * refused before the operation runs.
+ *
+ * <p>Any other component is an option, named after it: {@code bothSides} is {@code --both-sides}. It may be a {@code
+ * boolean} (a flag, off unless given), {@code int}, {@code double} (always finite), {@code String}, an enum, a {@link
+ * org.fatarc.core.Point} or a {@link org.fatarc.core.Plane}.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Param {
+    /** What the value means, as a short phrase. */
+    String help();
+
+    /** An option's default: one value, written as the user would type it. Without one, the option is required. */
+    String[] orElse() default {};
+
+    /** The least value of a number. */
+    double min() default Double.NEGATIVE_INFINITY;
+
+    /** The greatest value of a number. */
+    double max() default Double.POSITIVE_INFINITY;
+}
