@@ -12,6 +12,7 @@
   <modules>
     <module>api/core</module>
     <module>api/plugin</module>
+    <module>host</module>
     <module>plugins</module>
   </modules>
 

@@ -1,0 +1,47 @@
+package org.fatarc.host;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import org.fatarc.host.internal.cli.Cli;
+import org.fatarc.host.internal.cli.Interrupt;
+import org.fatarc.host.internal.cli.Streams;
+import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.extension.PluginJars;
+
+/** Starts the command line with the plugins of this installation. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) throws URISyntaxException {
+        System.setProperty("java.awt.headless", "true");
+        Streams streams = new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, onTerminal());
+        // A plugin that prints must not corrupt the JSON.
+        System.setOut(System.err);
+
+        Interrupt interrupt = new Interrupt();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt.onShutdown(streams)));
+        Extensions extensions = new Extensions(Cli.OWN_NAMES);
+        PluginJars.load(pluginFolder(), extensions, streams::tell);
+        int status = new Cli(extensions, streams, interrupt).run(List.of(args));
+        interrupt.finished(status);
+        System.exit(status);
+    }
+
+    /** An installation is {@code lib/}, which holds this jar, and {@code plugins/} beside it. */
+    private static Path pluginFolder() throws URISyntaxException {
+        Path jar = Path.of(
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        return jar.resolveSibling("../plugins").normalize();
+    }
+
+    /** Java cannot ask whether standard error is a terminal, so the launcher says. */
+    @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console where there is no terminal.
+    private static boolean onTerminal() {
+        String told = System.getProperty("fatarc.terminal");
+        int java = Runtime.version().feature();
+        return told != null ? Boolean.parseBoolean(told) : (java < 22 || java > 24) && System.console() != null;
+    }
+}

@@ -1,0 +1,151 @@
+package org.fatarc.host.internal.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.files.FileNames;
+import org.fatarc.host.internal.report.Report;
+import org.fatarc.host.internal.report.Text;
+
+/** Finds the subcommand that the arguments name, runs it, and prints its answer or its failure. */
+public final class Cli {
+    public static final Extensions.Reserved OWN_NAMES = new Extensions.Reserved(
+            Set.of(InfoCommand.NAME, ConvertCommand.NAME, Batch.NAME, "help"),
+            Set.of("tol", "contact", "threads", "timeout", "json", "help"),
+            Set.of(Outputs.JSON));
+
+    private static final Set<String> ASKS_FOR_HELP = Set.of("--help", "-h", "help");
+
+    private final Extensions extensions;
+    private final Streams streams;
+    private final Interrupt interrupt;
+    private final Map<String, Command> commands = new LinkedHashMap<>();
+    /** Built on first use and kept: building a parser costs more than a small job. */
+    private final Map<String, Syntax> syntaxes = new HashMap<>();
+
+    public Cli(Extensions extensions, Streams streams, Interrupt interrupt) {
+        this.extensions = extensions;
+        this.streams = streams;
+        this.interrupt = interrupt;
+        extensions
+                .operations()
+                .forEach((name, operation) ->
+                        commands.put(name, new OperationCommand(operation, extensions, streams, interrupt)));
+        commands.put(InfoCommand.NAME, new InfoCommand(extensions, streams));
+        commands.put(ConvertCommand.NAME, new ConvertCommand(extensions, streams));
+    }
+
+    /** Gives the exit status, and never throws. */
+    public int run(List<String> args) {
+        try {
+            return dispatch(args).exitCode;
+        } catch (RuntimeException | Error thrown) {
+            Failure failure = Failure.of(thrown, streams.err());
+            streams.tell(failure.message());
+            return failure.status().exitCode;
+        }
+    }
+
+    private Status dispatch(List<String> args) {
+        if (args.isEmpty()) {
+            return show(overview());
+        }
+        String name = args.get(0);
+        List<String> rest = args.subList(1, args.size());
+        if (ASKS_FOR_HELP.contains(name)) {
+            return show(
+                    rest.isEmpty() || ASKS_FOR_HELP.contains(rest.get(0))
+                            ? overview()
+                            : syntax(rest.get(0)).help());
+        }
+        if (name.equals("--version")) {
+            String version = Cli.class.getPackage().getImplementationVersion();
+            return show("fatarc " + Objects.requireNonNullElse(version, "(not packaged)") + "\n");
+        }
+        Arguments arguments = syntax(name).parse(rest);
+        if (arguments.has("--help")) {
+            return show(syntax(name).help());
+        }
+        if (name.equals(Batch.NAME)) {
+            return new Batch(this::runInBatch, streams, interrupt)
+                    .run(arguments.inputs().get(0));
+        }
+        Report report = command(name).run(arguments);
+        if (arguments.has("--json")) {
+            streams.printJson(report);
+        } else {
+            streams.print(report.summary());
+        }
+        return Status.of(report);
+    }
+
+    private Report runInBatch(List<String> args) {
+        String name = args.get(0);
+        if (name.equals(Batch.NAME)) {
+            throw new InvalidInputException("a batch cannot hold another batch");
+        }
+        Arguments arguments = syntax(name).parse(args.subList(1, args.size()));
+        if (arguments.has("--help")) {
+            throw new InvalidInputException("a batch cannot show help");
+        }
+        return command(name).run(arguments);
+    }
+
+    private Status show(String text) {
+        streams.print(text);
+        return Status.COMPLETE;
+    }
+
+    private Command command(String name) {
+        Command command = commands.get(name);
+        if (command == null) {
+            List<String> names = new ArrayList<>(commands.keySet());
+            names.add(Batch.NAME);
+            String suggestion = Spelling.suggestion(name, names);
+            throw new InvalidInputException("there is no operation '" + name + "'"
+                    + (suggestion.isEmpty()
+                            ? ". The first argument is one of " + String.join(", ", names)
+                            : suggestion));
+        }
+        return command;
+    }
+
+    private Syntax syntax(String name) {
+        return name.equals(Batch.NAME) ? Batch.syntax() : syntaxes.computeIfAbsent(name, this::newSyntax);
+    }
+
+    private Syntax newSyntax(String name) {
+        Command command = command(name);
+        Syntax syntax = new Syntax(name, command.help());
+        command.declare(syntax);
+        return syntax.flag("--json", "Print one JSON object in place of the summary")
+                .withHelp();
+    }
+
+    private String overview() {
+        List<List<String>> operations = new ArrayList<>();
+        commands.values().forEach(command -> operations.add(List.of(command.name(), command.help())));
+        operations.add(List.of(Batch.NAME, Batch.HELP));
+        return """
+                Usage: fatarc OPERATION INPUT... [--option VALUE]... [--json] [-o FILE]...
+                Surface intersection with a proven error bound.
+
+                Operations:
+                %s
+                An INPUT is a file, or some of its objects: FILE#1-4,7 or FILE#NAME.
+                Reads %s. Writes %s.
+                Exit status: 0 complete, 3 partly unresolved, 2 bad usage or input, 1 internal fault.
+
+                'fatarc OPERATION --help' lists an operation's options; 'fatarc --version' gives the version.
+                """.formatted(
+                        Text.table(operations),
+                        FileNames.list(extensions.importers().keySet()),
+                        FileNames.list(Outputs.formatsWithJson(extensions.exporters())));
+    }
+}

@@ -1,0 +1,30 @@
+package org.fatarc.host.internal.cli;
+
+import java.io.PrintStream;
+import java.util.Objects;
+import org.fatarc.core.InvalidInputException;
+
+/** What the user is told when a job throws. */
+record Failure(Status status, String message) {
+    private static final int MAX_CAUSES = 20;
+
+    /** Only a fault in the program leaves a stack trace on {@code log}. */
+    static Failure of(Throwable thrown, PrintStream log) {
+        // What a worker thread throws arrives wrapped.
+        Throwable cause = thrown;
+        for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
+            if (cause instanceof InvalidInputException) {
+                return new Failure(Status.REFUSED, Objects.toString(cause.getMessage()));
+            }
+            if (cause instanceof OutOfMemoryError) {
+                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+                return new Failure(
+                        Status.FAULT,
+                        "out of memory with " + megabytes + " MB. Allow more, as in FATARC_OPTS=-Xmx" + 4 * megabytes
+                                + "m, or ask for a coarser --tol");
+            }
+        }
+        thrown.printStackTrace(log);
+        return new Failure(Status.FAULT, "internal fault in Fatarc or a plugin: " + thrown);
+    }
+}

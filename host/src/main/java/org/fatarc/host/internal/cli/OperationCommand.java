@@ -1,0 +1,115 @@
+package org.fatarc.host.internal.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.fatarc.api.Scene;
+import org.fatarc.api.Selection;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Job;
+import org.fatarc.core.Result;
+import org.fatarc.host.internal.extension.Declaration;
+import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.extension.Parameter;
+import org.fatarc.host.internal.files.InputReader;
+import org.fatarc.host.internal.report.Report;
+import org.fatarc.host.internal.report.ResultReport;
+
+/** The subcommand that derives from a plugin's operation. */
+record OperationCommand(Declaration<?> operation, Extensions extensions, Streams streams, Interrupt interrupt)
+        implements Command {
+    @Override
+    public String name() {
+        return operation.name();
+    }
+
+    @Override
+    public String help() {
+        return operation.help();
+    }
+
+    @Override
+    public void declare(Syntax syntax) {
+        for (Parameter.Input input : operation.inputs()) {
+            syntax.input(input.name().toUpperCase(Locale.ROOT), input.help() + ": FILE, FILE#1-4,7 or FILE#NAME");
+        }
+        for (Parameter.Option option : operation.options()) {
+            String name = "--" + option.name();
+            String help =
+                    option.help() + option.range().map(range -> ", " + range).orElse("");
+            if (option.isFlag()) {
+                syntax.flag(name, help);
+            } else if (option.orElse().isPresent()) {
+                syntax.option(
+                        name,
+                        option.type().label(),
+                        help + ". Default: " + option.orElse().get());
+            } else {
+                syntax.requiredOption(name, option.type().label(), help);
+            }
+        }
+        JobOptions.declare(syntax);
+        syntax.option(Outputs.OPTION, "FILE", Outputs.help("the result", formats()));
+    }
+
+    private Set<String> formats() {
+        return Outputs.formatsWithJson(extensions.exporters());
+    }
+
+    /** The cheap checks come first, so that a slip in the arguments never costs a long wait. */
+    @Override
+    public Report run(Arguments arguments) {
+        Job.Builder settings = JobOptions.read(arguments);
+        Map<String, Object> values = readOptions(arguments);
+        Outputs outputs = new Outputs(arguments, extensions.exporters(), formats());
+
+        InputReader reader = new InputReader(extensions.importers(), streams::tell);
+        List<Selection<?>> inputs = new ArrayList<>();
+        for (Parameter.Input input : operation.inputs()) {
+            Selection<?> selection = reader.read(arguments.inputs().get(inputs.size()), input.kind());
+            inputs.add(selection);
+            values.put(input.name(), selection);
+        }
+        Function<Job, Result> work = operation.bind(values);
+        outputs.check(reader.files(), inputs, true);
+
+        Job job = settings.start();
+        ResultReport report = interrupt.during(job, () -> timed(work, job, inputs));
+        outputs.write(Scene.of(inputs, report.result()), report);
+        return report;
+    }
+
+    private Map<String, Object> readOptions(Arguments arguments) {
+        Map<String, Object> values = new HashMap<>();
+        for (Parameter.Option option : operation.options()) {
+            String name = "--" + option.name();
+            if (option.isFlag()) {
+                values.put(option.name(), arguments.has(name));
+            } else if (arguments.values(name).size() > 1) {
+                throw new InvalidInputException(name + " may be given only once");
+            } else {
+                option.orElse().ifPresent(text -> values.put(option.name(), option.parse(text)));
+                arguments.read(name, text -> values.put(option.name(), option.parse(text)));
+            }
+        }
+        return values;
+    }
+
+    private ResultReport timed(Function<Job, Result> work, Job job, List<Selection<?>> inputs) {
+        ProgressBar bar = streams.terminal() ? new ProgressBar(job, streams.err()) : null;
+        try {
+            long started = System.nanoTime();
+            Result result = work.apply(job);
+            double seconds = (System.nanoTime() - started) / 1e9;
+            return new ResultReport(name(), inputs, result, seconds);
+        } finally {
+            if (bar != null) {
+                bar.close();
+            }
+        }
+    }
+}

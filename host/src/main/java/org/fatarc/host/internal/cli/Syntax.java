@@ -1,0 +1,158 @@
+package org.fatarc.host.internal.cli;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.fatarc.core.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The inputs and options of one subcommand. It parses them, and gives the subcommand's help, through picocli. */
+final class Syntax {
+    /** Word processors turn hyphens into dashes, so any dash will do. */
+    private static final Pattern OPTION_LIKE = Pattern.compile("\\p{Pd}[^=]+");
+
+    private final String name;
+    private final CommandSpec spec = CommandSpec.create().interpolateVariables(false);
+    private final CommandLine parser;
+    private final List<String> inputs = new ArrayList<>();
+    private final List<String> required = new ArrayList<>();
+
+    Syntax(String name, String help) {
+        this.name = name;
+        spec.usageMessage()
+                .description(literal(help))
+                .sortOptions(false)
+                .width(100)
+                .longOptionsMaxWidth(24)
+                .parameterListHeading("%nInputs:%n")
+                .optionListHeading("%nOptions:%n");
+        // Unknown options and wrong counts are let through, so that parse can report the real mistake first.
+        spec.parser()
+                .expandAtFiles(false)
+                .posixClusteredShortOptionsAllowed(false)
+                .overwrittenOptionsAllowed(true)
+                .allowOptionsAsOptionParameters(true)
+                .unmatchedArgumentsAllowed(true)
+                .unmatchedOptionsArePositionalParams(true);
+        parser = new CommandLine(spec);
+    }
+
+    Syntax input(String label, String help) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index(Integer.toString(inputs.size()))
+                .arity("0..1")
+                .paramLabel(label)
+                .hideParamSyntax(true)
+                .type(String.class)
+                .description(help)
+                .build());
+        inputs.add(label);
+        return this;
+    }
+
+    Syntax option(String option, String label, String help) {
+        return add(OptionSpec.builder(option).paramLabel(label).type(String.class), help);
+    }
+
+    Syntax requiredOption(String option, String label, String help) {
+        required.add(option);
+        return option(option, label, help);
+    }
+
+    Syntax flag(String option, String help) {
+        return add(OptionSpec.builder(option).arity("0").type(boolean.class), help);
+    }
+
+    /** Adds {@code --help}, which every subcommand has last. */
+    Syntax withHelp() {
+        return add(OptionSpec.builder("-h", "--help").usageHelp(true), "Show this help");
+    }
+
+    private Syntax add(OptionSpec.Builder option, String help) {
+        spec.addOption(option.description(help).build());
+        return this;
+    }
+
+    /** Picocli takes the heading and the synopsis for format strings. */
+    private static String literal(String text) {
+        return text.replace("%", "%%");
+    }
+
+    Arguments parse(List<String> args) {
+        ParseResult parsed;
+        try {
+            parsed = parser.parseArgs(args.toArray(String[]::new));
+        } catch (ParameterException e) {
+            throw new InvalidInputException(name + ": " + e.getMessage(), e);
+        }
+        List<String> given = new ArrayList<>();
+        parsed.matchedPositionals().forEach(input -> given.addAll(input.originalStringValues()));
+        given.addAll(parsed.unmatched());
+        Map<String, List<String>> options = new HashMap<>();
+        for (OptionSpec option : parsed.matchedOptions()) {
+            options.put(option.longestName(), List.copyOf(option.originalStringValues()));
+        }
+        Arguments arguments = new Arguments(given, options);
+        if (!arguments.has("--help")) {
+            given.forEach(this::refuseUnknownOption);
+            requireAll(arguments);
+        }
+        return arguments;
+    }
+
+    private void refuseUnknownOption(String input) {
+        String option = input.split("=", 2)[0];
+        if (OPTION_LIKE.matcher(option).matches() && !new File(input.split("#", 2)[0]).exists()) {
+            String suggestion = Spelling.suggestion(option, spec.optionsMap().keySet());
+            throw new InvalidInputException(name + " has no option " + option
+                    + (suggestion.isEmpty() ? ". See 'fatarc " + name + " --help'" : suggestion));
+        }
+    }
+
+    private void requireAll(Arguments arguments) {
+        int count = arguments.inputs().size();
+        if (count < inputs.size()) {
+            throw misuse("needs the input " + inputs.get(count));
+        }
+        if (count > inputs.size()) {
+            throw misuse("has no use for '" + arguments.inputs().get(inputs.size()) + "'");
+        }
+        for (String option : required) {
+            if (!arguments.has(option)) {
+                throw misuse("needs " + option);
+            }
+        }
+    }
+
+    private InvalidInputException misuse(String mistake) {
+        return new InvalidInputException(name + " " + mistake + ". Usage: " + synopsis());
+    }
+
+    private String synopsis() {
+        List<String> words = new ArrayList<>(List.of("fatarc", name));
+        words.addAll(inputs);
+        required.forEach(
+                option -> words.add(option + " " + spec.findOption(option).paramLabel()));
+        return String.join(" ", words) + " [OPTION]...";
+    }
+
+    String help() {
+        spec.usageMessage().customSynopsis(literal(synopsis()));
+        // Help shows an option and its value as they are usually typed, though "=" joins them too.
+        spec.parser().separator(" ");
+        try {
+            return parser.getUsageMessage(Ansi.OFF).replace(System.lineSeparator(), "\n");
+        } finally {
+            spec.parser().separator("=");
+        }
+    }
+}

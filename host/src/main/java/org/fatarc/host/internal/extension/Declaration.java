@@ -1,0 +1,84 @@
+package org.fatarc.host.internal.extension;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.fatarc.api.Operation;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Job;
+import org.fatarc.core.Result;
+
+/** An operation as read from its record: all that a command line, a form or a script needs in order to call it. */
+public final class Declaration<P extends Record> {
+    private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+
+    private final Operation<P> operation;
+    private final String name;
+    private final String help;
+    private final List<Parameter> parameters;
+    private final Constructor<P> constructor;
+
+    Declaration(Operation<P> operation) {
+        this.operation = operation;
+        name = operation.name();
+        help = Objects.requireNonNull(operation.help(), "help");
+        if (!NAME.matcher(name).matches()) {
+            throw new DeclarationException("the name '" + name + "' is not lower-case words joined by hyphens");
+        }
+        Class<P> record = operation.parameters();
+        RecordComponent[] components = record.getRecordComponents();
+        parameters = Arrays.stream(components).map(Parameter::of).toList();
+        try {
+            constructor = record.getDeclaredConstructor(
+                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("every record has a canonical constructor", e);
+        }
+        constructor.setAccessible(true);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public List<Parameter.Input> inputs() {
+        return parametersOf(Parameter.Input.class);
+    }
+
+    public List<Parameter.Option> options() {
+        return parametersOf(Parameter.Option.class);
+    }
+
+    private <T extends Parameter> List<T> parametersOf(Class<T> type) {
+        return parameters.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /**
+     * The operation, ready to run.
+     *
+     * @param values the value of every parameter, by name
+     * @throws InvalidInputException if the operation refuses them
+     */
+    public Function<Job, Result> bind(Map<String, Object> values) {
+        try {
+            P bound = constructor.newInstance(parameters.stream()
+                    .map(parameter -> values.get(parameter.name()))
+                    .toArray());
+            return job -> Objects.requireNonNull(operation.run(bound, job), "the operation gave no result");
+        } catch (InvocationTargetException e) {
+            throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.fatarc.host.internal.extension;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.Optional;
+import org.fatarc.api.Param;
+import org.fatarc.api.Selection;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Shape;
+
+/** One component of an operation's record. */
+public sealed interface Parameter {
+    String name();
+
+    String help();
+
+    /** A selection of objects, all of one kind. */
+    record Input(String name, String help, Class<? extends Shape> kind) implements Parameter {}
+
+    /** A named value. Without a default it is required. */
+    record Option(String name, String help, ValueType type, Optional<String> orElse, double min, double max)
+            implements Parameter {
+        public boolean isFlag() {
+            return type.equals(ValueType.FLAG);
+        }
+
+        public Object parse(String text) {
+            Object value = type.parser().apply(text);
+            if (value instanceof Number number && !(min <= number.doubleValue() && number.doubleValue() <= max)) {
+                throw new InvalidInputException("must be " + range().orElseThrow() + ", not " + text);
+            }
+            return value;
+        }
+
+        /** The allowed numbers in words, if they are limited. */
+        public Optional<String> range() {
+            if (Double.isInfinite(max)) {
+                return Double.isInfinite(min) ? Optional.empty() : Optional.of("at least " + ValueType.format(min));
+            }
+            String from = Double.isInfinite(min) ? "at most " : "from " + ValueType.format(min) + " to ";
+            return Optional.of(from + ValueType.format(max));
+        }
+    }
+
+    static Parameter of(RecordComponent component) {
+        Param param = component.getAnnotation(Param.class);
+        if (param == null) {
+            throw new DeclarationException("the component '" + component.getName() + "' is not marked @Param");
+        }
+        String name = Names.of(component.getName());
+        return component.getType() == Selection.class
+                ? new Input(name, param.help(), kindOf(component.getGenericType()))
+                : option(name, param, ValueType.of(component.getType()));
+    }
+
+    private static Class<? extends Shape> kindOf(Type selection) {
+        Type kind = selection instanceof ParameterizedType generic ? generic.getActualTypeArguments()[0] : Shape.class;
+        Type bound = kind instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : kind;
+        return bound instanceof Class<?> type && type != Object.class ? type.asSubclass(Shape.class) : Shape.class;
+    }
+
+    private static Option option(String name, Param param, ValueType type) {
+        boolean flag = type.equals(ValueType.FLAG);
+        if (param.orElse().length > (flag ? 0 : 1)) {
+            throw new DeclarationException("'" + name + "' may have " + (flag ? "no default" : "only one default"));
+        }
+        Optional<String> orElse = param.orElse().length == 0 ? Optional.empty() : Optional.of(param.orElse()[0]);
+        Option option =
+                new Option(name, param.help(), type, flag ? Optional.of("false") : orElse, param.min(), param.max());
+        try {
+            orElse.ifPresent(option::parse);
+        } catch (InvalidInputException e) {
+            throw new DeclarationException("the default of '" + name + "' is wrong: " + e.getMessage());
+        }
+        return option;
+    }
+}

@@ -1,0 +1,96 @@
+package org.fatarc.host.internal.extension;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Plane;
+import org.fatarc.core.Point;
+
+/**
+ * A type that an option may have.
+ *
+ * @param label stands for a value in help
+ * @param parser reads a value as a user types it, or throws {@link InvalidInputException}
+ */
+public record ValueType(String label, Function<String, Object> parser) {
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    static final ValueType FLAG = new ValueType("", Boolean::valueOf);
+
+    static ValueType of(Class<?> type) {
+        if (type == boolean.class) {
+            return FLAG;
+        } else if (type == int.class) {
+            return new ValueType("N", ValueType::wholeNumber);
+        } else if (type == double.class) {
+            return new ValueType("X", ValueType::number);
+        } else if (type == String.class) {
+            return new ValueType("TEXT", text -> text);
+        } else if (type == Point.class) {
+            return new ValueType("x,y,z", text -> Point.of(numbers(text)));
+        } else if (type == Plane.class) {
+            return new ValueType("a,b,c,d", ValueType::plane);
+        } else if (type.isEnum()) {
+            return choice((Enum<?>[]) type.getEnumConstants());
+        }
+        throw new DeclarationException("an option cannot be of type " + type.getName());
+    }
+
+    /** A finite decimal number. */
+    public static double number(String text) {
+        // A minus sign pasted from a document is not a hyphen.
+        String plain = text.strip().replace('\u2212', '-');
+        if (!DECIMAL.matcher(plain).matches()) {
+            throw new InvalidInputException("expected a number, not '" + text + "'");
+        }
+        double value = Double.parseDouble(plain);
+        if (Double.isInfinite(value)) {
+            throw new InvalidInputException(plain + " is too large");
+        }
+        return value;
+    }
+
+    public static int wholeNumber(String text) {
+        double value = number(text);
+        if (value != Math.rint(value)) {
+            throw new InvalidInputException("expected a whole number, not '" + text + "'");
+        }
+        if (Math.abs(value) > Integer.MAX_VALUE) {
+            throw new InvalidInputException(text + " is too large");
+        }
+        return (int) value;
+    }
+
+    /** A number as a user would type it. */
+    static String format(double value) {
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        return Math.abs(decimal.scale()) <= 9 ? decimal.toPlainString() : decimal.toString();
+    }
+
+    private static double[] numbers(String text) {
+        return Arrays.stream(text.split(",", -1)).mapToDouble(ValueType::number).toArray();
+    }
+
+    private static Plane plane(String text) {
+        double[] abcd = numbers(text);
+        if (abcd.length != 4) {
+            throw new InvalidInputException("expected the four numbers a,b,c,d of ax+by+cz=d, not '" + text + "'");
+        }
+        return new Plane(abcd[0], abcd[1], abcd[2], abcd[3]);
+    }
+
+    private static ValueType choice(Enum<?>[] constants) {
+        String label = Arrays.stream(constants).map(Names::of).collect(joining("|"));
+        return new ValueType(
+                label,
+                text -> Arrays.stream(constants)
+                        .filter(constant -> Names.of(constant).equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new InvalidInputException("expected one of " + label + ", not '" + text + "'")));
+    }
+}

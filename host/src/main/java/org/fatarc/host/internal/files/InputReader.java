@@ -1,0 +1,113 @@
+package org.fatarc.host.internal.files;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.fatarc.api.FileFormatException;
+import org.fatarc.api.Importer;
+import org.fatarc.api.InputFile;
+import org.fatarc.api.Model;
+import org.fatarc.api.ModelObject;
+import org.fatarc.api.Selection;
+import org.fatarc.api.Unit;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Shape;
+import org.fatarc.host.internal.extension.Names;
+
+/** Reads the inputs of one job: each file once, and all in the first unit that any of them states. */
+public final class InputReader {
+    private final Map<String, Importer> importers;
+    private final Consumer<String> notes;
+    private final Map<Path, Model> models = new HashMap<>();
+    private Optional<Unit> commonUnit = Optional.empty();
+
+    public InputReader(Map<String, Importer> importers, Consumer<String> notes) {
+        this.importers = importers;
+        this.notes = notes;
+    }
+
+    /** The objects that {@code FILE} or {@code FILE#SELECTION} stands for, which must all be of the given kind. */
+    public <S extends Shape> Selection<S> read(String input, Class<S> kind) {
+        int end = endOfFileName(input);
+        Model model = models.computeIfAbsent(FileNames.path(input.substring(0, end)), this::readFile);
+        List<ModelObject<Shape>> picked = end == input.length()
+                ? model.objects()
+                : ObjectPicker.pick(input, input.substring(end + 1), model.objects());
+        List<ModelObject<S>> objects = inCommonUnit(input, picked, model.unit()).stream()
+                .map(object -> narrow(input, object, kind))
+                .toList();
+        return model.unit().isPresent()
+                ? Selection.of(input, objects, commonUnit.orElseThrow())
+                : Selection.of(input, objects);
+    }
+
+    /** The files read so far. */
+    public Set<Path> files() {
+        return Collections.unmodifiableSet(models.keySet());
+    }
+
+    /** A {@code #} may be part of a file's name or an object's, so the longest name of an existing file wins. */
+    private static int endOfFileName(String input) {
+        for (int end = input.length(); end > 0; end = input.lastIndexOf('#', end - 1)) {
+            if (new File(input.substring(0, end)).exists()) {
+                return end;
+            }
+        }
+        return input.length();
+    }
+
+    private Model readFile(Path path) {
+        if (!Files.exists(path) || Files.isDirectory(path)) {
+            boolean folder = Files.isDirectory(path);
+            throw new InvalidInputException("cannot read " + path + (folder ? ": it is a folder" : ": no such file"));
+        }
+        Importer importer =
+                Objects.requireNonNull(importers.get(FileNames.extension(path, importers.keySet(), "read")));
+        Model model;
+        try {
+            model = importer.read(InputFile.read(path));
+        } catch (IOException e) {
+            throw FileNames.cannot("read", path, e);
+        } catch (FileFormatException e) {
+            throw e;
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(path + ": " + e.getMessage(), e);
+        }
+        model.notes().forEach(note -> notes.accept(path + ": " + note));
+        if (model.objects().isEmpty()) {
+            throw new InvalidInputException(path + ": the file holds no objects");
+        }
+        return model;
+    }
+
+    private List<ModelObject<Shape>> inCommonUnit(String input, List<ModelObject<Shape>> objects, Optional<Unit> unit) {
+        commonUnit = commonUnit.or(() -> unit);
+        if (unit.isEmpty() || unit.equals(commonUnit)) {
+            return objects;
+        }
+        UnitConversion conversion = new UnitConversion(unit.get(), commonUnit.orElseThrow());
+        List<ModelObject<Shape>> converted = objects.stream()
+                .map(object -> ModelObject.of(object.number(), object.name(), conversion.apply(input, object.shape())))
+                .toList();
+        notes.accept(input + ": converted " + conversion);
+        return converted;
+    }
+
+    private static <S extends Shape> ModelObject<S> narrow(String input, ModelObject<Shape> object, Class<S> kind) {
+        if (!kind.isInstance(object.shape())) {
+            throw new InvalidInputException(input + ": object " + object.number() + " is a "
+                    + Names.of(object.shape().getClass()) + ", where a " + Names.of(kind)
+                    + " is needed. Pick objects as in FILE#1-4,7; 'fatarc info FILE' lists them");
+        }
+        return ModelObject.of(object.number(), object.name(), kind.cast(object.shape()));
+    }
+}

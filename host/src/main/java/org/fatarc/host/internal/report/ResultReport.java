@@ -1,0 +1,117 @@
+package org.fatarc.host.internal.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import org.fatarc.api.Selection;
+import org.fatarc.core.ArcCurve;
+import org.fatarc.core.FatArc;
+import org.fatarc.core.FatPoint;
+import org.fatarc.core.Footprint;
+import org.fatarc.core.Result;
+import org.fatarc.core.Unresolved;
+import org.fatarc.host.internal.extension.Names;
+
+/** The answer of an operation. */
+public record ResultReport(String operation, List<Selection<?>> inputs, Result result, double seconds)
+        implements Report {
+    public ResultReport {
+        // A faulty operation must show before half an object has been printed.
+        for (ArcCurve curve : result.curves()) {
+            for (FatArc arc : curve.arcs()) {
+                for (Footprint on : arc.footprints()) {
+                    if (on.input() < 0
+                            || on.input() >= inputs.size()
+                            || on.object() < 0
+                            || on.object() >= inputs.get(on.input()).objects().size()) {
+                        throw new IllegalStateException(operation + " put an arc on none of its inputs: " + on);
+                    }
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean isComplete() {
+        return result.isComplete();
+    }
+
+    @Override
+    public String summary() {
+        return ResultSummary.of(result, seconds);
+    }
+
+    @Override
+    public void writeMembers(JsonGenerator json) throws IOException {
+        Json.header(json, operation);
+        json.writeNumberField("tolerance", result.tolerance());
+        json.writeNumberField("seconds", seconds);
+        json.writeArrayFieldStart("curves");
+        for (ArcCurve curve : result.curves()) {
+            write(json, curve);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("points");
+        for (FatPoint point : result.points()) {
+            write(json, point);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("unresolved");
+        for (Unresolved unresolved : result.unresolved()) {
+            write(json, unresolved);
+        }
+        json.writeEndArray();
+    }
+
+    private void write(JsonGenerator json, ArcCurve curve) throws IOException {
+        json.writeStartObject();
+        json.writeBooleanField("closed", curve.isClosed());
+        json.writeStringField("kind", Names.of(curve.kind()));
+        if (curve.level().isPresent()) {
+            json.writeNumberField("level", curve.level().getAsDouble());
+        }
+        json.writeNumberField("length", curve.length());
+        json.writeArrayFieldStart("arcs");
+        for (FatArc arc : curve.arcs()) {
+            write(json, arc);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void write(JsonGenerator json, FatArc arc) throws IOException {
+        json.writeStartObject();
+        Json.point(json, "start", arc.start());
+        Json.point(json, "mid", arc.mid());
+        Json.point(json, "end", arc.end());
+        json.writeNumberField("bound", arc.bound());
+        json.writeArrayFieldStart("on");
+        for (Footprint on : arc.footprints()) {
+            json.writeStartObject();
+            json.writeNumberField("input", on.input() + 1);
+            json.writeNumberField(
+                    "object", inputs.get(on.input()).objects().get(on.object()).number());
+            Json.point(json, "start", on.start());
+            Json.point(json, "mid", on.mid());
+            Json.point(json, "end", on.end());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void write(JsonGenerator json, FatPoint point) throws IOException {
+        json.writeStartObject();
+        Json.point(json, "at", point.at());
+        json.writeStringField("kind", Names.of(point.kind()));
+        json.writeNumberField("bound", point.bound());
+        json.writeEndObject();
+    }
+
+    private static void write(JsonGenerator json, Unresolved unresolved) throws IOException {
+        json.writeStartObject();
+        Json.box(json, unresolved.box());
+        json.writeStringField("reason", Names.of(unresolved.reason()));
+        json.writeEndObject();
+    }
+}

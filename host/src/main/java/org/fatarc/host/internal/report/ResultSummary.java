@@ -1,0 +1,117 @@
+package org.fatarc.host.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.fatarc.core.ArcCurve;
+import org.fatarc.core.Box;
+import org.fatarc.core.FatPoint;
+import org.fatarc.core.Result;
+import org.fatarc.core.Unresolved;
+import org.fatarc.host.internal.extension.Names;
+
+/** A result on one screen. What is unresolved comes last, where it cannot scroll out of sight. */
+final class ResultSummary {
+    private static final int MAX_ROWS = 20;
+    private static final int MAX_BOXES = 5;
+
+    private ResultSummary() {}
+
+    static String of(Result result, double seconds) {
+        StringBuilder text = new StringBuilder(curves(result.curves())).append(points(result.points()));
+        double[] bounds = DoubleStream.concat(
+                        result.curves().stream().mapToDouble(ArcCurve::bound),
+                        result.points().stream().mapToDouble(FatPoint::bound))
+                .sorted()
+                .toArray();
+        String effort = "tolerance " + Text.number(result.tolerance()) + ", " + Text.seconds(seconds);
+        if (bounds.length > 0) {
+            text.append("Worst bound ").append(Text.bound(bounds[bounds.length - 1]));
+        } else {
+            text.append(result.isComplete() ? "Empty: there are no curves and no points" : "Nothing was found yet");
+        }
+        text.append(" (").append(effort).append(").\n");
+        for (Unresolved.Reason reason : Unresolved.Reason.values()) {
+            text.append(unresolved(result, reason));
+        }
+        return text.toString();
+    }
+
+    private static String curves(List<ArcCurve> curves) {
+        if (curves.isEmpty()) {
+            return "";
+        }
+        boolean levels = curves.stream().anyMatch(curve -> curve.level().isPresent());
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("curve", levels ? "level" : "", "ends", "length", "arcs", "bound", "starts at"));
+        for (ArcCurve curve : first(curves, MAX_ROWS)) {
+            rows.add(List.of(
+                    Integer.toString(rows.size()),
+                    curve.level().isPresent() ? Text.number(curve.level().getAsDouble()) : "",
+                    curve.isClosed() ? "closed" : "open",
+                    Text.number(curve.length()),
+                    Integer.toString(curve.arcs().size()),
+                    Text.bound(curve.bound()),
+                    Text.point(curve.arcs().get(0).start())));
+        }
+        long closed = curves.stream().filter(ArcCurve::isClosed).count();
+        long arcs = curves.stream().mapToLong(curve -> curve.arcs().size()).sum();
+        double length = curves.stream().mapToDouble(ArcCurve::length).sum();
+        return Text.count(curves.size(), "curve") + " (" + closed + " closed), " + Text.count(arcs, "arc")
+                + ", total length " + Text.number(length) + ":\n" + Text.table(rows) + more(curves, MAX_ROWS);
+    }
+
+    private static String points(List<FatPoint> points) {
+        if (points.isEmpty()) {
+            return "";
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("point", "kind", "bound", "at"));
+        for (FatPoint point : first(points, MAX_ROWS)) {
+            rows.add(List.of(
+                    Integer.toString(rows.size()),
+                    Names.of(point.kind()),
+                    Text.bound(point.bound()),
+                    Text.point(point.at())));
+        }
+        return Text.count(points.size(), "point") + ":\n" + Text.table(rows) + more(points, MAX_ROWS);
+    }
+
+    private static String unresolved(Result result, Unresolved.Reason reason) {
+        List<Box> boxes = result.unresolved().stream()
+                .filter(unresolved -> unresolved.reason() == reason)
+                .map(Unresolved::box)
+                .toList();
+        if (boxes.isEmpty()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder("UNRESOLVED in " + Text.count(boxes.size(), "box") + " ("
+                + Names.of(reason) + "): " + explain(reason) + "\n");
+        for (Box box : first(boxes, MAX_BOXES)) {
+            text.append("  ").append(Text.enclosure(box)).append('\n');
+        }
+        if (boxes.size() > MAX_BOXES) {
+            Box all = boxes.stream().reduce(Box::union).orElseThrow();
+            text.append(more(boxes, MAX_BOXES)).append("  All lie within " + Text.enclosure(all) + "\n");
+        }
+        return text.toString();
+    }
+
+    private static String explain(Unresolved.Reason reason) {
+        return switch (reason) {
+            case TIMEOUT -> "the time ran out. Try a longer --timeout or a coarser --tol.";
+            case CANCELLED -> "the work was interrupted.";
+            case LIMIT -> "the work for one place reached its limit. A coarser --tol may help.";
+            case NOT_ISOLATED -> "the solutions have more dimensions than were asked for, as where surfaces overlap.";
+            case UNDECIDABLE -> "more time would not help. The inputs may touch or be singular there.";
+        };
+    }
+
+    private static <T> List<T> first(List<T> items, int count) {
+        return items.subList(0, Math.min(count, items.size()));
+    }
+
+    private static String more(List<?> items, int shown) {
+        return items.size() <= shown ? "" : "  and " + (items.size() - shown) + " more; --json lists them all.\n";
+    }
+}

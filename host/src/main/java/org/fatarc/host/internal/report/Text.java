@@ -1,0 +1,93 @@
+package org.fatarc.host.internal.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.StringJoiner;
+import org.fatarc.core.Box;
+import org.fatarc.core.Point;
+
+/** Numbers, points and tables for people to read. */
+public final class Text {
+    private static final int DIGITS = 7;
+
+    private Text() {}
+
+    /** Text from a file or a user, without the control characters that would command a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : noun.endsWith("x") ? "es" : "s");
+    }
+
+    static String number(double value) {
+        return rounded(value, DIGITS, RoundingMode.HALF_EVEN);
+    }
+
+    /** Rounded up, so that it is still a bound. */
+    static String bound(double value) {
+        return rounded(value, 2, RoundingMode.UP);
+    }
+
+    static String seconds(double value) {
+        return rounded(value, 3, RoundingMode.HALF_EVEN) + " s";
+    }
+
+    static String point(Point point) {
+        return point(point, RoundingMode.HALF_EVEN);
+    }
+
+    static String box(Box box) {
+        return point(box.min()) + " to " + point(box.max());
+    }
+
+    /** Rounded outwards, so that it still holds all that it did. */
+    static String enclosure(Box box) {
+        return point(box.min(), RoundingMode.FLOOR) + " to " + point(box.max(), RoundingMode.CEILING);
+    }
+
+    private static String point(Point point, RoundingMode mode) {
+        StringJoiner text = new StringJoiner(", ", "(", ")");
+        for (double coordinate : point.toArray()) {
+            text.add(rounded(coordinate, DIGITS, mode));
+        }
+        return text.toString();
+    }
+
+    private static String rounded(double value, int digits, RoundingMode mode) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal decimal =
+                BigDecimal.valueOf(value).round(new MathContext(digits, mode)).stripTrailingZeros();
+        int exponent = decimal.precision() - decimal.scale() - 1;
+        return exponent >= -4 && exponent < 9
+                ? decimal.toPlainString()
+                : decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Indented rows of equally many cells, with their columns lined up. */
+    public static String table(List<List<String>> rows) {
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            for (int column = 0; column < widths.length; column++) {
+                widths[column] = Math.max(widths[column], row.get(column).length());
+            }
+        }
+        StringBuilder table = new StringBuilder();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                String cell = row.get(column);
+                if (widths[column] > 0) {
+                    line.append("  ").append(cell).append(" ".repeat(widths[column] - cell.length()));
+                }
+            }
+            table.append(line.toString().stripTrailing()).append('\n');
+        }
+        return table.toString();
+    }
+}
