@@ -1,0 +1,148 @@
+package org.fatarc.core;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fatarc.core.GridAxis.Line;
+
+/** Evaluates a planned grid, closes its poles, seams and creases, and cuts its cells into triangles. */
+final class GridMesher {
+    private static final double WELD_DISTANCE = 1e-9;
+
+    private final GridPlan plan;
+    private final int width;
+    private final int height;
+    private final double[] xyz;
+    private final double[] normals;
+    private final double[] parameters;
+    private final double weldDistance;
+    private final IntStream.Builder outline = IntStream.builder();
+
+    private GridMesher(SurfaceSampler sampler, GridPlan plan) {
+        this.plan = plan;
+        width = plan.columns.size();
+        height = plan.rows.size();
+        xyz = new double[3 * width * height];
+        normals = new double[xyz.length];
+        parameters = new double[2 * width * height];
+        weldDistance = WELD_DISTANCE + sampler.net.noise();
+    }
+
+    static Tessellation mesh(SurfaceSampler sampler, GridPlan plan) {
+        GridMesher mesher = new GridMesher(sampler, plan);
+        mesher.evaluate(sampler);
+        mesher.stitch();
+        int[] corners = mesher.triangles();
+        Arrays.setAll(mesher.xyz, i -> sampler.net.toModel(i % 3, mesher.xyz[i]) + 0.0);
+        int[] edges = mesher.outline.build().toArray();
+        return new Tessellation(
+                new Mesh(mesher.xyz, corners), mesher.normals, mesher.parameters, edges, plan.deviation);
+    }
+
+    private void evaluate(SurfaceSampler sampler) {
+        Station[] columns = plan.u.stations(plan.columns);
+        Station[] rows = plan.v.stations(plan.rows);
+        Station[] insetColumns = plan.u.insetStations(plan.columns);
+        Station[] insetRows = plan.v.insetStations(plan.rows);
+        for (int j = 0; j < height; j++) {
+            double[] exact = sampler.row(columns, rows[j]);
+            double[] inset = sampler.row(insetColumns, insetRows[j]);
+            for (int i = 0; i < width; i++) {
+                int vertex = j * width + i;
+                double[] nearby = SurfaceSampler.normal(inset, i);
+                double[] here = SurfaceSampler.normal(exact, i);
+                // At a pole the normal is rounding noise, far shorter than the one beside it, which stands in.
+                double[] normal = Vectors.unit(Vectors.length(here) > Vectors.length(nearby) / 2 ? here : nearby);
+                normal[2] = Vectors.magnitude(normal) == 0 ? 1 : normal[2];
+                System.arraycopy(exact, SurfaceSampler.STRIDE * i + SurfaceSampler.POINT, xyz, 3 * vertex, 3);
+                System.arraycopy(normal, 0, normals, 3 * vertex, 3);
+                parameters[2 * vertex] = columns[i].parameter;
+                parameters[2 * vertex + 1] = rows[j].parameter;
+            }
+        }
+    }
+
+    private void stitch() {
+        stitch(plan.columns, 1, width, height);
+        stitch(plan.rows, width, 1, width);
+    }
+
+    /** Line k of one direction has {@code length} vertices, numbered from {@code k * next} in steps of {@code step}. */
+    private void stitch(List<Line> lines, int next, int step, int length) {
+        for (int k = 0; k < lines.size(); k++) {
+            for (int i = 1; i < length; i++) {
+                weld(k * next, k * next + i * step);
+            }
+        }
+        for (int k = 1; k < lines.size(); k++) {
+            if (lines.get(k).beyondCrease()) {
+                join((k - 1) * next, k * next, step, length);
+            }
+        }
+        join(0, (lines.size() - 1) * next, step, length);
+    }
+
+    /** Welds two lines where they coincide, and outlines them except where they join smoothly. */
+    private void join(int a, int b, int step, int length) {
+        boolean wasWelded = false;
+        boolean wasSmooth = false;
+        for (int i = 0; i < length; i++) {
+            int here = a + i * step;
+            int there = b + i * step;
+            boolean welded = weld(here, there);
+            boolean smooth = GridPlan.angle(Vectors.at(normals, 3 * here), Vectors.at(normals, 3 * there))
+                    <= GridPlan.CREASE_ANGLE;
+            if (i > 0 && !(welded && wasWelded)) {
+                addOutline(here - step, here);
+                addOutline(there - step, there);
+            } else if (i > 0 && !(smooth && wasSmooth)) {
+                addOutline(here - step, here);
+            }
+            wasWelded = welded;
+            wasSmooth = smooth;
+        }
+    }
+
+    private boolean weld(int keep, int move) {
+        boolean close = distance(keep, move) <= weldDistance;
+        if (close) {
+            System.arraycopy(xyz, 3 * keep, xyz, 3 * move, 3);
+        }
+        return close;
+    }
+
+    private void addOutline(int from, int to) {
+        if (distance(from, to) > weldDistance) {
+            outline.add(from).add(to);
+        }
+    }
+
+    private int[] triangles() {
+        IntStream.Builder corners = IntStream.builder();
+        for (int j = 1; j < height; j++) {
+            for (int i = 1; i < width; i++) {
+                if (plan.rows.get(j).beyondCrease() || plan.columns.get(i).beyondCrease()) {
+                    continue;
+                }
+                int c = j * width + i;
+                int d = c - 1;
+                int a = d - width;
+                int b = a + 1;
+                boolean rising = distance(a, c) <= distance(b, d) + weldDistance;
+                addTriangle(corners, a, b, rising ? c : d);
+                addTriangle(corners, c, d, rising ? a : b);
+            }
+        }
+        return corners.build().toArray();
+    }
+
+    private void addTriangle(IntStream.Builder corners, int a, int b, int c) {
+        if (distance(a, b) > 0 && distance(b, c) > 0 && distance(c, a) > 0) {
+            corners.add(a).add(b).add(c);
+        }
+    }
+
+    private double distance(int a, int b) {
+        return Vectors.length(Vectors.minus(Vectors.at(xyz, 3 * a), Vectors.at(xyz, 3 * b)));
+    }
+}

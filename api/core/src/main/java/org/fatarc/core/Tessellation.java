@@ -1,0 +1,125 @@
+package org.fatarc.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A surface as triangles, for the eye and for mesh files. The deviation is estimated from samples: it is not a bound.
+ *
+ * <p>There are no cracks within a surface. Along creases and seams and at poles, several vertices have exactly the same
+ * coordinates, each with the normal and parameters of its own side. Triangles run anticlockwise about Su x Sv.
+ */
+public final class Tessellation {
+    /** Keeps every array within Java's limit, creases included. */
+    private static final int MAX_CELLS = 50_000_000;
+
+    private final Mesh mesh;
+    private final double[] normals;
+    private final double[] parameters;
+    private final int[] outline;
+    private final double deviation;
+
+    Tessellation(Mesh mesh, double[] normals, double[] parameters, int[] outline, double deviation) {
+        this.mesh = mesh;
+        this.normals = normals;
+        this.parameters = parameters;
+        this.outline = outline;
+        this.deviation = deviation;
+    }
+
+    /** Triangles that follow the curvature to about the deviation, or as well as {@code maxTriangles} of them can. */
+    public static Tessellation of(NurbsSurface surface, double deviation, int maxTriangles) {
+        check(deviation, maxTriangles, 2);
+        SurfaceSampler sampler = new SurfaceSampler(surface);
+        return GridMesher.mesh(sampler, new GridPlan(sampler, deviation, Math.min(MAX_CELLS, maxTriangles / 2)));
+    }
+
+    /** Chords that follow a curve to about the deviation, or as well as {@code maxSegments} of them can. */
+    public static Polyline polyline(NurbsCurve curve, double deviation, int maxSegments) {
+        check(deviation, maxSegments, 1);
+        // A curve is a surface of no width.
+        double[] row = curve.homogeneous();
+        double[] twoRows = Arrays.copyOf(row, 2 * row.length);
+        System.arraycopy(row, 0, twoRows, row.length, row.length);
+        SurfaceSampler sampler = new SurfaceSampler(NurbsSurface.rational(curve.knots(), Knots.bezier(1), twoRows));
+        GridPlan plan = new GridPlan(sampler, deviation, Math.min(MAX_CELLS, maxSegments));
+        List<Point> points = Arrays.stream(plan.u.stations(plan.columns))
+                .mapToDouble(station -> station.parameter)
+                .distinct()
+                .mapToObj(curve::pointAt)
+                .toList();
+        return new Polyline(points, plan.deviation);
+    }
+
+    /** Chords within the deviation of the arcs, if {@code maxSegments} allows. Every arc gets at least one. */
+    public static Polyline polyline(ArcCurve curve, double deviation, int maxSegments) {
+        check(deviation, maxSegments, 1);
+        // With n equal chords, an arc's sagitta is at most length * turn / (8 n^2).
+        double[] demands = curve.arcs().stream()
+                .mapToDouble(arc -> Math.sqrt(arc.length() * arc.turn() / 8))
+                .toArray();
+        double affordable = Arrays.stream(demands).sum() / Math.max(1, maxSegments - demands.length);
+        double kept = Math.max(deviation, affordable * affordable);
+        List<Point> points = new ArrayList<>(List.of(curve.arcs().get(0).start()));
+        for (int k = 0; k < demands.length; k++) {
+            int chords = Math.max(1, (int) Math.ceil(demands[k] / Math.sqrt(kept)));
+            for (int i = 1; i <= chords; i++) {
+                points.add(curve.arcs().get(k).pointAt(i / (double) chords));
+            }
+        }
+        return new Polyline(points, kept);
+    }
+
+    private static void check(double deviation, int cap, int leastCap) {
+        if (!(deviation > 0) || cap < leastCap) {
+            throw new InvalidInputException(
+                    "a tessellation needs a deviation above zero and a cap of at least " + leastCap);
+        }
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** A copy of x, y, z of the unit normal at each vertex; at a pole, its limit along the vertex's parameter line. */
+    public double[] normals() {
+        return normals.clone();
+    }
+
+    /** A copy of u, v at each vertex. */
+    public double[] parameters() {
+        return parameters.clone();
+    }
+
+    /** A copy of the two vertex numbers of each edge on a border or a crease. Smooth seams and poles have none. */
+    public int[] outline() {
+        return outline.clone();
+    }
+
+    /** The deviation asked for, or the larger one to which the cap led. */
+    public double deviation() {
+        return deviation;
+    }
+
+    /** A curve as a chain of chords. */
+    public static final class Polyline {
+        private final List<Point> points;
+        private final double deviation;
+
+        private Polyline(List<Point> points, double deviation) {
+            this.points = List.copyOf(points);
+            this.deviation = deviation;
+        }
+
+        /** At least two points of the curve, from its start to its end. */
+        public List<Point> points() {
+            return points;
+        }
+
+        /** The deviation asked for, or the larger one to which the cap led. */
+        public double deviation() {
+            return deviation;
+        }
+    }
+}
