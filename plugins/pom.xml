@@ -13,6 +13,7 @@
   <description>The parent of the bundled plugins. Each module becomes one PF4J jar.</description>
 
   <modules>
+    <module>formats</module>
   </modules>
 
   <dependencies>

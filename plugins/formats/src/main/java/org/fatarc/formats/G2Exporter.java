@@ -1,0 +1,115 @@
+package org.fatarc.formats;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fatarc.api.Exporter;
+import org.fatarc.api.ModelObject;
+import org.fatarc.api.Scene;
+import org.fatarc.api.Selection;
+import org.fatarc.core.ArcCurve;
+import org.fatarc.core.FatPoint;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Knots;
+import org.fatarc.core.Mesh;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Point;
+import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
+import org.fatarc.core.Unresolved;
+import org.pf4j.Extension;
+
+/** Writes splines to the last bit, and a result's arcs as rational quadratic splines. */
+@Extension
+public final class G2Exporter implements Exporter {
+    private static final String PLAIN = " 1 0 0";
+    private static final String RED = " 1 0 4 255 0 0 255";
+
+    @Override
+    public List<String> extensions() {
+        return List.of("g2");
+    }
+
+    @Override
+    public void check(List<Selection<?>> inputs, boolean withResult) {
+        if (withResult) {
+            return;
+        }
+        for (Selection<?> input : inputs) {
+            for (ModelObject<?> object : input.objects()) {
+                Shape shape = object.shape();
+                boolean cloud = shape instanceof Mesh mesh && mesh.triangleCount() == 0;
+                if (!(cloud || shape instanceof NurbsCurve || shape instanceof NurbsSurface)) {
+                    throw new InvalidInputException("G2 holds splines and points, so it cannot hold " + object);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void write(Scene scene, OutputStream stream) throws IOException {
+        check(scene.inputs(), scene.result().isPresent());
+        TextOutput out = new TextOutput(stream);
+        if (scene.result().isPresent()) {
+            result(scene.result().get(), out);
+            return;
+        }
+        for (Selection<?> input : scene.inputs()) {
+            for (Shape shape : input.shapes()) {
+                shape(shape, out);
+            }
+        }
+    }
+
+    private static void result(Result result, TextOutput out) throws IOException {
+        for (ArcCurve curve : result.curves()) {
+            shape(ArcSplines.of(curve), out);
+        }
+        if (!result.points().isEmpty()) {
+            cloud(PLAIN, result.points().stream().map(FatPoint::at).toList(), out);
+        }
+        for (Unresolved unresolved : result.unresolved()) {
+            cloud(RED, Space.corners(unresolved.box()), out);
+        }
+    }
+
+    private static void shape(Shape shape, TextOutput out) throws IOException {
+        if (shape instanceof NurbsSurface surface) {
+            List<Knots> bases = List.of(surface.knotsU(), surface.knotsV());
+            spline(G2Class.SURFACE, surface.isRational(), bases, surface.homogeneous(), out);
+        } else if (shape instanceof NurbsCurve curve) {
+            spline(G2Class.CURVE, curve.isRational(), List.of(curve.knots()), curve.homogeneous(), out);
+        } else if (shape instanceof Mesh mesh) {
+            cloud(
+                    PLAIN,
+                    IntStream.range(0, mesh.vertexCount())
+                            .mapToObj(mesh::vertex)
+                            .toList(),
+                    out);
+        }
+    }
+
+    private static void spline(int number, boolean rational, List<Knots> bases, double[] points, TextOutput out)
+            throws IOException {
+        out.line(number + PLAIN);
+        out.line(rational ? "3 1" : "3 0");
+        for (Knots knots : bases) {
+            out.line(knots.count() + " " + (knots.degree() + 1));
+            out.line(Decimals.join(knots.toArray()));
+        }
+        for (int at = 0; at < points.length; at += 4) {
+            out.line(Decimals.join(Arrays.copyOfRange(points, at, at + (rational ? 4 : 3))));
+        }
+    }
+
+    private static void cloud(String header, List<Point> points, TextOutput out) throws IOException {
+        out.line(G2Class.POINT_CLOUD + header);
+        out.line(Integer.toString(points.size()));
+        for (Point point : points) {
+            out.line(Decimals.join(Space.xyz(point)));
+        }
+    }
+}

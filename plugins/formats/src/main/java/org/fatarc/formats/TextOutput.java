@@ -1,0 +1,20 @@
+package org.fatarc.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Lines of UTF-8 text, which end alike on every system. */
+final class TextOutput {
+    private final OutputStream out;
+
+    TextOutput(OutputStream out) {
+        this.out = out;
+    }
+
+    void line(String text) throws IOException {
+        out.write(text.getBytes(UTF_8));
+        out.write('\n');
+    }
+}
