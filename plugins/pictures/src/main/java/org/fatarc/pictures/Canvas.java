@@ -1,0 +1,84 @@
+package org.fatarc.pictures;
+
+import static org.fatarc.pictures.DepthBuffer.SAMPLES;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fatarc.pictures.Ink.Pen;
+
+/** Paints a picture into antialiased pixels. Java 2D is avoided: it connects to the display if one is named. */
+final class Canvas {
+    private final Picture picture;
+    private final int[] pixels;
+
+    /** How much of each pixel the current pen covers. Strokes that overlap do not darken each other. */
+    private final float[] coverage;
+
+    private Canvas(Picture picture) {
+        this.picture = picture;
+        pixels = new int[picture.width * picture.height];
+        coverage = new float[pixels.length];
+    }
+
+    /** 0xRRGGBB of each pixel, row by row. */
+    static int[] paint(Picture picture) {
+        Canvas canvas = new Canvas(picture);
+        Arrays.setAll(canvas.pixels, at -> canvas.shade(at % picture.width, at / picture.width));
+        picture.inks.forEach(canvas::draw);
+        return canvas.pixels;
+    }
+
+    /** The mean of a pixel's samples. Those on one surface share their lighting. */
+    private int shade(int x, int y) {
+        int mean = 0;
+        int colour = Palette.PAPER;
+        int litInput = -1;
+        float litDepth = Float.POSITIVE_INFINITY;
+        for (int k = 0; k < SAMPLES * SAMPLES; k++) {
+            int column = SAMPLES * x + k % SAMPLES;
+            int row = SAMPLES * y + k / SAMPLES;
+            int input = picture.buffer.input(column, row);
+            float depth = picture.buffer.depth(column, row);
+            if (input != litInput || Math.abs(depth - litDepth) > 3) {
+                colour = input < 0 ? Palette.PAPER : Palette.surface(input, picture.tones.at(column, row));
+                litInput = input;
+                litDepth = depth;
+            }
+            mean = k == 0 || mean == colour ? colour : Palette.mix(mean, colour, 1.0 / (k + 1));
+        }
+        return mean;
+    }
+
+    private void draw(Ink ink) {
+        Pen pen = ink.pen();
+        for (List<Vec> line : ink.lines()) {
+            List<Vec> steps = Polylines.densify(line);
+            double travelled = 0;
+            for (int i = 0; i < steps.size(); i++) {
+                Vec from = steps.get(Math.max(0, i - 1));
+                if (!pen.dashed() || travelled % (2 * Pen.DASH) < Pen.DASH) {
+                    cover(from, steps.get(i), pen.width() / 2);
+                }
+                travelled += from.flatDistance(steps.get(i));
+            }
+        }
+        for (int at = 0; at < pixels.length; at++) {
+            if (coverage[at] > 0) {
+                pixels[at] = Palette.mix(pixels[at], pen.colour(), pen.opacity() * coverage[at]);
+                coverage[at] = 0;
+            }
+        }
+    }
+
+    /** Covers the pixels near a segment of at most a pixel's length. The camera's margin keeps them on the page. */
+    private void cover(Vec from, Vec to, double radius) {
+        double reach = radius + 1;
+        for (int y = (int) (to.y() - reach); y <= to.y() + reach; y++) {
+            for (int x = (int) (to.x() - reach); x <= to.x() + reach; x++) {
+                double inside = radius + 0.5 - new Vec(x + 0.5, y + 0.5, 0).flatDistance(from, to);
+                int at = y * picture.width + x;
+                coverage[at] = Math.max(coverage[at], (float) Math.min(1, inside));
+            }
+        }
+    }
+}

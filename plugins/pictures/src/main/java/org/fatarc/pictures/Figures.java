@@ -1,0 +1,153 @@
+package org.fatarc.pictures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fatarc.api.Scene;
+import org.fatarc.api.Selection;
+import org.fatarc.core.ArcCurve;
+import org.fatarc.core.Box;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Measures;
+import org.fatarc.core.Mesh;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Point;
+import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
+import org.fatarc.core.Tessellation;
+import org.jspecify.annotations.Nullable;
+
+/** A scene as triangles, chords and points of model space, as fine as a picture can show. */
+final class Figures {
+    /** As a fraction of the scene's longest side: a fraction of a pixel. */
+    private static final double DEVIATION = 1.5e-4;
+
+    private static final int MAX_TRIANGLES = 800_000;
+    private static final int LEAST_TRIANGLES = 32;
+    private static final int MAX_CHORDS = 20_000;
+
+    /** Triangles of an input. Those of a smooth surface come with their tessellation. */
+    record Sheet(int input, Mesh mesh, @Nullable Tessellation smooth) {}
+
+    /** A curve of an input, or one of its loose points. */
+    record Wire(int input, List<Point> points) {}
+
+    final List<Sheet> sheets = new ArrayList<>();
+    final List<Wire> wires = new ArrayList<>();
+    final List<List<Point>> curves = new ArrayList<>();
+    final List<Point> points = new ArrayList<>();
+
+    /** Eight corners each. Bit k of a corner's number tells which end of axis k it has. */
+    final List<List<Point>> boxes = new ArrayList<>();
+
+    /** The middle and the longest side of the scene's box. */
+    final Point centre;
+
+    final double size;
+
+    Figures(Scene scene) {
+        List<Shape> shapes = scene.inputs().stream()
+                .<Shape>flatMap(input -> input.shapes().stream())
+                .toList();
+        Box box = Stream.concat(
+                        shapes.stream().map(Measures::bounds),
+                        scene.result().stream().flatMap(Figures::landmarks).map(point -> new Box(point, point)))
+                .reduce(Box::union)
+                .orElse(new Box(Point.of(0, 0, 0), Point.of(0, 0, 0)));
+        double[] sides = IntStream.range(0, 3)
+                .mapToDouble(axis -> box.max().get(axis) - box.min().get(axis))
+                .toArray();
+        centre = Point.of(
+                box.min().x() + sides[0] / 2,
+                box.min().y() + sides[1] / 2,
+                box.min().z() + sides[2] / 2);
+        double longest = Arrays.stream(sides).max().orElseThrow();
+        size = longest > 1e-300 ? longest : 1;
+        double allPoints = shapes.stream().mapToDouble(Figures::netSize).sum();
+        for (int input = 0; input < scene.inputs().size(); input++) {
+            for (Shape shape : scene.inputs().get(input).shapes()) {
+                add(input, shape, allPoints);
+            }
+        }
+        scene.result().ifPresent(this::add);
+    }
+
+    /** Refuses inputs that cannot be drawn. */
+    static void check(List<Selection<?>> inputs) {
+        for (Selection<?> input : inputs) {
+            for (Shape shape : input.shapes()) {
+                if (!(shape instanceof NurbsSurface || shape instanceof NurbsCurve || shape instanceof Mesh)) {
+                    throw new InvalidInputException("a picture cannot show " + shape + " of " + input.name());
+                }
+            }
+        }
+    }
+
+    /** Every point that the picture must have room for. */
+    Stream<Point> all() {
+        Stream<Point> vertices = sheets.stream()
+                .map(Sheet::mesh)
+                .flatMap(mesh -> IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex));
+        Stream<List<Point>> lists = Stream.of(wires.stream().map(Wire::points).toList(), curves, boxes, List.of(points))
+                .flatMap(List::stream);
+        return Stream.concat(vertices, lists.flatMap(List::stream));
+    }
+
+    /** Surfaces share the cap on triangles by their numbers of control points. */
+    private static double netSize(Shape shape) {
+        return shape instanceof NurbsSurface surface
+                ? (double) surface.knotsU().count() * surface.knotsV().count()
+                : 0;
+    }
+
+    private void add(int input, Shape shape, double allPoints) {
+        if (shape instanceof NurbsSurface surface) {
+            int cap = Math.max(LEAST_TRIANGLES, (int) (MAX_TRIANGLES * netSize(surface) / allPoints));
+            Tessellation smooth = Tessellation.of(surface, DEVIATION * size, cap);
+            sheets.add(new Sheet(input, smooth.mesh(), smooth));
+        } else if (shape instanceof NurbsCurve curve) {
+            wires.add(new Wire(
+                    input,
+                    Tessellation.polyline(curve, DEVIATION * size, MAX_CHORDS).points()));
+        } else if (shape instanceof Mesh mesh && mesh.triangleCount() > 0) {
+            sheets.add(new Sheet(input, mesh, null));
+        } else if (shape instanceof Mesh cloud) {
+            IntStream.range(0, cloud.vertexCount()).forEach(i -> wires.add(new Wire(input, List.of(cloud.vertex(i)))));
+        }
+    }
+
+    private void add(Result result) {
+        for (ArcCurve curve : result.curves()) {
+            curves.add(Tessellation.polyline(curve, DEVIATION * size / 2, MAX_CHORDS).points().stream()
+                    .map(Figures::inSpace)
+                    .toList());
+        }
+        result.points().forEach(point -> points.add(inSpace(point.at())));
+        result.unresolved().forEach(unresolved -> boxes.add(corners(unresolved.box())));
+    }
+
+    private static Stream<Point> landmarks(Result result) {
+        return Stream.of(
+                        result.curves().stream()
+                                .flatMap(curve -> curve.arcs().stream())
+                                .flatMap(arc -> Stream.of(arc.start(), arc.mid(), arc.end())),
+                        result.points().stream().map(point -> point.at()),
+                        result.unresolved().stream().flatMap(unresolved -> corners(unresolved.box()).stream()))
+                .flatMap(stream -> stream.map(Figures::inSpace));
+    }
+
+    private static List<Point> corners(Box box) {
+        Point[] ends = {inSpace(box.min()), inSpace(box.max())};
+        return IntStream.range(0, 8)
+                .mapToObj(bits -> Point.of(ends[bits & 1].x(), ends[(bits >> 1) & 1].y(), ends[bits >> 2].z()))
+                .toList();
+    }
+
+    /** A point of the plane gets z = 0; one of more dimensions shows its first three. */
+    private static Point inSpace(Point point) {
+        return Point.of(Arrays.copyOf(point.toArray(), 3));
+    }
+}

@@ -1,0 +1,60 @@
+package org.fatarc.pictures;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Signs of a fixed size round things that are too small to see. */
+final class Marks {
+    private static final int RADIUS = 13;
+
+    private Marks() {}
+
+    /** A ring round each tiny curve. */
+    static List<List<Vec>> rings(List<List<Vec>> curves) {
+        return around(curves, 24);
+    }
+
+    /** The edges of boxes, given by their corners, and a diamond round each tiny one. */
+    static List<List<Vec>> boxes(List<List<Vec>> boxes) {
+        List<List<Vec>> lines = new ArrayList<>(around(boxes, 4));
+        for (List<Vec> corners : boxes) {
+            for (int corner = 0; corner < 8 && !isTiny(corners); corner++) {
+                for (int axis = 1; axis < 8; axis *= 2) {
+                    if ((corner & axis) == 0) {
+                        lines.add(List.of(corners.get(corner), corners.get(corner | axis)));
+                    }
+                }
+            }
+        }
+        return lines;
+    }
+
+    /** Things that crowd together share a sign. */
+    private static List<List<Vec>> around(List<List<Vec>> things, int sides) {
+        return things.stream()
+                .filter(Marks::isTiny)
+                .map(thing -> thing.get(0))
+                .collect(Collectors.toMap(
+                        at -> List.of((int) (at.x() / RADIUS), (int) (at.y() / RADIUS)),
+                        at -> polygon(at, sides),
+                        (first, second) -> first,
+                        LinkedHashMap::new))
+                .values()
+                .stream()
+                .toList();
+    }
+
+    private static boolean isTiny(List<Vec> points) {
+        return points.stream().allMatch(point -> point.flatDistance(points.get(0)) < RADIUS / 2.0);
+    }
+
+    private static List<Vec> polygon(Vec centre, int sides) {
+        return IntStream.rangeClosed(0, sides)
+                .mapToDouble(i -> 2 * Math.PI * i / sides)
+                .mapToObj(angle -> centre.plus(RADIUS, new Vec(StrictMath.cos(angle), StrictMath.sin(angle), 0)))
+                .toList();
+    }
+}

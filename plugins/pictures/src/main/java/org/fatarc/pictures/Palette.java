@@ -1,0 +1,41 @@
+package org.fatarc.pictures;
+
+/** Colours, as 0xRRGGBB. Inputs are calm, so that the result stands out. */
+final class Palette {
+    static final int PAPER = 0xFFFFFF;
+    static final int RESULT = 0xD81E3C;
+    static final int POINT = 0x14181F;
+    static final int UNRESOLVED = 0x9400D3;
+
+    /** For each input: deep shade, its own colour, highlight. */
+    private static final int[][] RAMPS = {
+        {0x14304F, 0x6AA3D2, 0xF2FAFF},
+        {0x6B4A2A, 0xEBCF98, 0xFFFDF2},
+        {0x1B4034, 0x86BD9C, 0xF3FFF6},
+        {0x38373F, 0xADACB8, 0xFCFCFF}
+    };
+
+    private static final double OWN_TONE = 0.58;
+
+    private Palette() {}
+
+    static int surface(int input, double tone) {
+        int[] ramp = RAMPS[input % RAMPS.length];
+        return tone < OWN_TONE
+                ? mix(ramp[0], ramp[1], tone / OWN_TONE)
+                : mix(ramp[1], ramp[2], (tone - OWN_TONE) / (1 - OWN_TONE));
+    }
+
+    static int line(int input) {
+        return surface(input, 0);
+    }
+
+    static int mix(int from, int to, double share) {
+        int mixed = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            int start = (from >> shift) & 0xFF;
+            mixed |= (int) (start + share * (((to >> shift) & 0xFF) - start) + 0.5) << shift;
+        }
+        return mixed;
+    }
+}

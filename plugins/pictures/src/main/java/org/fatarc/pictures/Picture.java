@@ -1,0 +1,82 @@
+package org.fatarc.pictures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.fatarc.api.Scene;
+import org.fatarc.api.Selection;
+import org.fatarc.pictures.Ink.Pen;
+
+/** What both formats show: lit surfaces, and over them lines in the order of drawing. */
+final class Picture {
+    final int width;
+    final int height;
+    final List<String> inputNames;
+    final DepthBuffer buffer;
+    final Tones tones;
+    final List<Ink> inks = new ArrayList<>();
+
+    Picture(Scene scene) {
+        Figures.check(scene.inputs());
+        Figures figures = new Figures(scene);
+        Camera camera = new Camera(figures);
+        List<Skin> skins =
+                figures.sheets.stream().map(sheet -> new Skin(sheet, camera)).toList();
+        width = camera.width;
+        height = camera.height;
+        inputNames = scene.inputs().stream().map(Selection::name).toList();
+        buffer = new DepthBuffer(width, height, skins);
+        tones = new Tones(buffer, width, height);
+        for (int input = 0; input < inputNames.size(); input++) {
+            drawOutlines(input, skins);
+            drawWires(input, figures, camera);
+        }
+        drawResult(figures, camera);
+        inks.removeIf(ink -> ink.lines().isEmpty());
+    }
+
+    private void drawOutlines(int input, List<Skin> skins) {
+        Pen pen = new Pen(Palette.line(input), 1.6, 0.85, false);
+        inks.add(new Ink("borders", pen, false, visible(input, skins, Skin::borders)));
+        inks.add(new Ink("silhouettes", pen, false, visible(input, skins, Skin::silhouettes)));
+    }
+
+    private List<List<Vec>> visible(int input, List<Skin> skins, Function<Skin, List<List<Vec>>> lines) {
+        return skins.stream()
+                .filter(skin -> skin.input == input)
+                .flatMap(skin -> Visibility.of(lines.apply(skin), buffer).visible().stream())
+                .toList();
+    }
+
+    private void drawWires(int input, Figures figures, Camera camera) {
+        List<List<Vec>> wires = figures.wires.stream()
+                .filter(wire -> wire.input() == input)
+                .map(wire -> camera.project(wire.points()))
+                .toList();
+        int colour = Palette.surface(input, 0.15);
+        Visibility parts =
+                Visibility.of(wires.stream().filter(wire -> wire.size() > 1).toList(), buffer);
+        inks.add(new Ink("hidden-input-curves", new Pen(colour, 2, 0.6, true), true, parts.hidden()));
+        inks.add(new Ink("input-curves", Pen.solid(colour, 3.5), true, parts.visible()));
+        List<List<Vec>> dots = wires.stream().filter(wire -> wire.size() == 1).toList();
+        inks.add(new Ink("input-points", Pen.solid(colour, 8), true, dots));
+    }
+
+    private void drawResult(Figures figures, Camera camera) {
+        List<List<Vec>> curves = figures.curves.stream().map(camera::project).toList();
+        Visibility parts = Visibility.of(curves, buffer);
+        // Where curves would cover much of the page, a finer pen keeps them apart.
+        double length = curves.stream().mapToDouble(Polylines::length).sum();
+        double pen = Math.max(1.5, Math.min(5.5, 0.07 * width * height / length));
+        inks.add(new Ink("hidden-curves", new Pen(Palette.RESULT, pen / 2, 0.6, true), true, parts.hidden()));
+        inks.add(new Ink("curves", Pen.solid(Palette.RESULT, pen), true, parts.visible()));
+        inks.add(new Ink("tiny-curves", Pen.solid(Palette.RESULT, Math.min(2, pen)), true, Marks.rings(curves)));
+        List<List<Vec>> boxes =
+                Marks.boxes(figures.boxes.stream().map(camera::project).toList());
+        inks.add(new Ink("unresolved", Pen.solid(Palette.UNRESOLVED, 2.5), true, boxes));
+        List<List<Vec>> dots =
+                camera.project(figures.points).stream().map(List::of).toList();
+        inks.add(new Ink("point-rims", Pen.solid(Palette.PAPER, 19), true, dots));
+        inks.add(new Ink("points", Pen.solid(Palette.POINT, 13), true, dots));
+    }
+}

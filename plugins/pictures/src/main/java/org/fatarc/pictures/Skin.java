@@ -1,0 +1,91 @@
+package org.fatarc.pictures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fatarc.core.Mesh;
+import org.fatarc.core.Tessellation;
+
+/** The triangles of one surface or mesh as the camera sees them. */
+final class Skin {
+    final int input;
+
+    /** How far the triangles may lie from the true surface, in pixels. */
+    final double deviation;
+
+    private final Mesh mesh;
+    private final Vec[] vertices;
+
+    /** Empty for a mesh, whose faces are flat. */
+    private final Vec[] normals;
+
+    private final int[] outline;
+
+    Skin(Figures.Sheet sheet, Camera camera) {
+        input = sheet.input();
+        mesh = sheet.mesh();
+        vertices = new Vec[mesh.vertexCount()];
+        Arrays.setAll(vertices, i -> camera.project(mesh.vertex(i)));
+        Tessellation smooth = sheet.smooth();
+        double[] xyz = smooth == null ? new double[0] : smooth.normals();
+        normals = new Vec[xyz.length / 3];
+        Arrays.setAll(normals, i -> Camera.turn(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]));
+        outline = smooth == null ? new int[0] : smooth.outline();
+        deviation = smooth == null ? 0 : camera.pixels(smooth.deviation());
+    }
+
+    int triangleCount() {
+        return mesh.triangleCount();
+    }
+
+    Vec corner(int triangle, int corner) {
+        return vertices[mesh.corner(triangle, corner)];
+    }
+
+    /** The unit normal of a triangle's plane, on the side of the eye. */
+    Vec faceNormal(int triangle) {
+        Vec a = corner(triangle, 0);
+        Vec normal =
+                corner(triangle, 1).minus(a).cross(corner(triangle, 2).minus(a)).unit();
+        return normal.z() > 0 ? normal.times(-1) : normal;
+    }
+
+    /** The unit normal for shading at a place on the page, on the side of the eye. */
+    Vec normal(int triangle, double x, double y) {
+        if (normals.length == 0) {
+            return faceNormal(triangle);
+        }
+        Vec sum = new Vec(0, 0, 0);
+        for (int k = 0; k < 3; k++) {
+            double area = DepthBuffer.area(corner(triangle, (k + 1) % 3), corner(triangle, (k + 2) % 3), x, y);
+            sum = sum.plus(area, normals[mesh.corner(triangle, k)]);
+        }
+        // The areas are negative on a front face and positive on a back face, so the sum always points away.
+        return sum.times(-1).unit();
+    }
+
+    /** Borders and creases. */
+    List<List<Vec>> borders() {
+        List<Vec> ends = Arrays.stream(outline).mapToObj(i -> vertices[i]).toList();
+        return Polylines.chain(ends);
+    }
+
+    /** The lines along which the normal is at right angles to the view. */
+    List<List<Vec>> silhouettes() {
+        List<Vec> ends = new ArrayList<>();
+        for (int triangle = 0; normals.length > 0 && triangle < triangleCount(); triangle++) {
+            for (int k = 0; k < 3; k++) {
+                int a = mesh.corner(triangle, k);
+                int b = mesh.corner(triangle, (k + 1) % 3);
+                if ((normals[a].z() < 0) != (normals[b].z() < 0)) {
+                    // Always from the front vertex, so that both triangles of an edge find the very same point.
+                    int front = normals[a].z() < 0 ? a : b;
+                    int back = a + b - front;
+                    double fraction = normals[front].z() / (normals[front].z() - normals[back].z());
+                    ends.add(vertices[front].towards(vertices[back], fraction));
+                }
+            }
+        }
+        return Polylines.chain(ends);
+    }
+}
