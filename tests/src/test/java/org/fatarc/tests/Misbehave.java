@@ -1,0 +1,75 @@
+package org.fatarc.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.fatarc.api.Operation;
+import org.fatarc.api.Param;
+import org.fatarc.core.Box;
+import org.fatarc.core.Job;
+import org.fatarc.core.Point;
+import org.fatarc.core.Result;
+import org.fatarc.core.Unresolved;
+
+/** A stranger's plugin: it prints a line, and then works until it is stopped or until the heap is full. */
+public final class Misbehave implements Operation<Misbehave.Parameters> {
+    public record Parameters(@Param(help = "Fill the heap") boolean hoard) {}
+
+    static void writeJar(Path file) throws IOException {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes().putValue("Plugin-Id", "misbehave");
+        manifest.getMainAttributes().putValue("Plugin-Version", "1.0.0");
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file), manifest)) {
+            jar.putNextEntry(new JarEntry("META-INF/extensions.idx"));
+            jar.write(Misbehave.class.getName().getBytes(UTF_8));
+            for (Class<?> type : List.of(Misbehave.class, Parameters.class)) {
+                String entry = type.getName().replace('.', '/') + ".class";
+                jar.putNextEntry(new JarEntry(entry));
+                try (InputStream code = type.getResourceAsStream("/" + entry)) {
+                    code.transferTo(jar);
+                }
+            }
+        }
+    }
+
+    @Override
+    public String name() {
+        return "misbehave";
+    }
+
+    @Override
+    public String help() {
+        return "Never finish.";
+    }
+
+    @Override
+    public Class<Parameters> parameters() {
+        return Parameters.class;
+    }
+
+    @Override
+    public Result run(Parameters parameters, Job job) {
+        System.out.println("working");
+        List<long[]> hoard = new ArrayList<>();
+        while (job.stopReason().isEmpty()) {
+            if (parameters.hoard()) {
+                hoard.add(new long[1 << 20]);
+            }
+        }
+        Box box = new Box(Point.of(0, 0, 0), Point.of(1, 1, 1 + hoard.size()));
+        return Result.of(
+                1,
+                List.of(),
+                List.of(),
+                List.of(new Unresolved(box, job.stopReason().get())));
+    }
+}
