@@ -51,7 +51,7 @@ public final class FileNames {
     public static InvalidInputException cannot(String verb, Object what, IOException cause) {
         String reason;
         if (cause instanceof NoSuchFileException) {
-            reason = "no such file";
+            reason = verb.equals("read") ? "no such file" : "no file can be made there";
         } else if (cause instanceof AccessDeniedException) {
             reason = "permission denied";
         } else {
