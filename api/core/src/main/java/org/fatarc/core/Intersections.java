@@ -1,0 +1,39 @@
+package org.fatarc.core;
+
+import java.util.List;
+import org.fatarc.core.internal.intersect.SurfaceIntersection;
+import org.fatarc.core.internal.intersect.SurfaceSection;
+
+/**
+ * Where surfaces meet each other, or planes. Every branch is found and joined into maximal curves, across knot lines,
+ * seams, poles and the borders between the surfaces of one list. Tangencies and overlaps come back as {@link Unresolved}
+ * boxes.
+ *
+ * <p>Each method throws {@link InvalidInputException} if a list is empty, if the job's tolerance is finer than double
+ * precision can prove, or if its contact distance exceeds its tolerance.
+ */
+public final class Intersections {
+    private Intersections() {}
+
+    /** The common points of two surfaces, at the default tolerance. */
+    public static Result of(NurbsSurface first, NurbsSurface second) {
+        return of(List.of(first), List.of(second), Job.builder().start());
+    }
+
+    /** The points that lie on a surface of the first list and on one of the second. */
+    public static Result of(List<NurbsSurface> first, List<NurbsSurface> second, Job job) {
+        return SurfaceIntersection.of(some(first, "surface"), some(second, "surface"), job);
+    }
+
+    /** The curves in which each plane cuts the surfaces, plane by plane. A curve's level is its plane's d. */
+    public static Result sections(List<NurbsSurface> surfaces, List<Plane> planes, Job job) {
+        return SurfaceSection.of(some(surfaces, "surface"), some(planes, "plane"), job);
+    }
+
+    private static <T> List<T> some(List<T> items, String noun) {
+        if (items.isEmpty()) {
+            throw new InvalidInputException("at least one " + noun + " is needed");
+        }
+        return List.copyOf(items);
+    }
+}

@@ -1,0 +1,90 @@
+package org.fatarc.core.internal.intersect;
+
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Rounding;
+import org.fatarc.core.internal.patch.Piece;
+import org.fatarc.core.internal.patch.Secants;
+import org.fatarc.core.internal.trace.Cell;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of each of two patches A(u,v) and B(s,t). */
+final class PairCell implements Cell {
+    private final Piece a;
+    private final Piece b;
+    private final double contact;
+    private double @Nullable [] aOnB;
+    private double @Nullable [] bOnA;
+    private double @Nullable [] domain;
+
+    PairCell(Piece a, Piece b, double contact) {
+        this.a = a;
+        this.b = b;
+        this.contact = contact;
+    }
+
+    private double[] aOnB() {
+        if (aOnB == null) {
+            aOnB = b.slab().transferFrom(a.slab());
+        }
+        return aOnB;
+    }
+
+    private double[] bOnA() {
+        if (bOnA == null) {
+            bOnA = a.slab().transferFrom(b.slab());
+        }
+        return bOnA;
+    }
+
+    @Override
+    public double[] domain() {
+        if (domain == null) {
+            domain = new double[8];
+            a.domain(domain, 0);
+            b.domain(domain, 4);
+        }
+        return domain;
+    }
+
+    @Override
+    public double[] box() {
+        return Boxes.common(a.box(), b.box());
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return b.slab().misses(a.slab(), aOnB(), contact) || a.slab().misses(b.slab(), bOnA(), contact);
+    }
+
+    /** The signed minors are (Av . nB, -Au . nB, -Bt . nA, Bs . nA), up to positive factors. */
+    @Override
+    public int tangentSign(int unknown, double[] beyond) {
+        double growthA = a.secants().growth(beyond[0], beyond[1]);
+        double growthB = b.secants().growth(beyond[2], beyond[3]);
+        int axis = 1 - unknown % 2;
+        int side =
+                unknown < 2 ? side(a, axis, growthA, b, growthB, aOnB()) : side(b, axis, growthB, a, growthA, bOnA());
+        return unknown == 0 || unknown == 3 ? side : -side;
+    }
+
+    /** To which side of every secant plane of one piece the other's derivatives along an axis point, or 0. */
+    private static int side(
+            Piece piece, int axis, double growth, Piece across, double acrossGrowth, double[] transfer) {
+        Secants planes = across.secants();
+        double tiltX = planes.tilt(0, acrossGrowth);
+        double tiltY = planes.tilt(1, acrossGrowth);
+        double error = across.slab().transferError() * (1 + tiltX + tiltY);
+        double[] doubt = new double[3];
+        for (int i = 0; i < 3; i++) {
+            doubt[i] = (tiltX * Math.abs(transfer[i]) + tiltY * Math.abs(transfer[3 + i]) + error) * Rounding.UP;
+        }
+        return piece.secants().sign(axis, growth, transfer, 6, doubt);
+    }
+
+    @Override
+    public Cell half(int which) {
+        return a.roughness() >= b.roughness()
+                ? new PairCell(a.half(which), b, contact)
+                : new PairCell(a, b.half(which), contact);
+    }
+}

@@ -1,0 +1,100 @@
+package org.fatarc.core.internal.intersect;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fatarc.core.ArcCurve;
+import org.fatarc.core.FatPoint;
+import org.fatarc.core.Job;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Plane;
+import org.fatarc.core.Result;
+import org.fatarc.core.Unresolved;
+import org.fatarc.core.internal.join.Assembly;
+import org.fatarc.core.internal.numeric.Tasks;
+import org.fatarc.core.internal.patch.Patch;
+import org.fatarc.core.internal.patch.Span;
+import org.fatarc.core.internal.patch.SpanTree;
+import org.fatarc.core.internal.trace.Findings;
+import org.fatarc.core.internal.trace.Precision;
+import org.fatarc.core.internal.trace.Tracer;
+
+/** Surfaces against planes. Each patch is cut out once and serves all the planes. One instance is one thread. */
+public final class SurfaceSection {
+    private final List<Level> levels;
+    private final Precision precision;
+    private final Job job;
+    private final SectionSystem system;
+    private final Tracer tracer;
+
+    private SurfaceSection(List<Level> levels, Precision precision, Job job) {
+        this.levels = levels;
+        this.precision = precision;
+        this.job = job;
+        system = new SectionSystem(levels.get(0));
+        tracer = new Tracer(system, precision, job);
+    }
+
+    public static Result of(List<NurbsSurface> surfaces, List<Plane> planes, Job job) {
+        Precision precision = new Precision(Sweep.hull(surfaces), job);
+        List<Level> levels =
+                planes.stream().map(plane -> new Level(plane, precision)).toList();
+        List<Findings> byPlane =
+                planes.stream().map(plane -> new Findings(precision)).toList();
+        List<Span> spans = new SpanTree(surfaces, 0, precision.frame).spans();
+        for (Map<Integer, Findings> block :
+                Sweep.over(spans, job, () -> new SurfaceSection(levels, precision, job)::trace)) {
+            block.forEach((plane, findings) -> byPlane.get(plane).addAll(findings));
+        }
+        Assembly assembly = new Assembly(precision, job);
+        int threadsEach = Math.max(1, job.threads() / planes.size());
+        List<Result> results = Tasks.map(
+                planes.size(),
+                job.threads(),
+                () -> plane -> assembly.of(
+                        byPlane.get(plane),
+                        threadsEach,
+                        share -> Sweep.reportFitting(job, (plane + share) / planes.size())));
+        return merge(results, planes);
+    }
+
+    private static Result merge(List<Result> results, List<Plane> planes) {
+        List<ArcCurve> curves = new ArrayList<>();
+        List<FatPoint> points = new ArrayList<>();
+        List<Unresolved> unresolved = new ArrayList<>();
+        for (int plane = 0; plane < planes.size(); plane++) {
+            Result result = results.get(plane);
+            for (ArcCurve curve : result.curves()) {
+                curves.add(curve.withLevel(planes.get(plane).d()));
+            }
+            points.addAll(result.points());
+            unresolved.addAll(result.unresolved());
+        }
+        return Result.of(results.get(0).tolerance(), curves, points, unresolved);
+    }
+
+    private Map<Integer, Findings> trace(List<Span> block) {
+        Map<Integer, Findings> byPlane = new HashMap<>();
+        for (Span span : block) {
+            Optional<Unresolved.Reason> stop = job.stopReason();
+            Patch patch = null;
+            for (int plane = 0; plane < levels.size(); plane++) {
+                Level level = levels.get(plane);
+                if (!level.meets(span.hull())) {
+                    continue;
+                }
+                Findings findings = byPlane.computeIfAbsent(plane, key -> new Findings(precision));
+                if (stop.isPresent()) {
+                    findings.leftovers.add(span.hull(), stop.get());
+                } else {
+                    patch = patch == null ? span.patch() : patch;
+                    system.load(patch, level);
+                    tracer.trace(new SectionCell(patch.whole(), level), findings);
+                }
+            }
+        }
+        return byPlane;
+    }
+}

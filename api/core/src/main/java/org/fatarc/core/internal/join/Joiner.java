@@ -1,0 +1,134 @@
+package org.fatarc.core.internal.join;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fatarc.core.FatPoint;
+import org.fatarc.core.Unresolved.Reason;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Edge;
+import org.fatarc.core.internal.trace.Findings;
+import org.fatarc.core.internal.trace.Leftovers;
+import org.fatarc.core.internal.trace.Precision;
+
+/**
+ * Joins edges into maximal chains. Which ends meet is decided by distance, and no bound rests on that: whatever a node
+ * swallows becomes slack on the arcs through it. See "Joining" in docs/guarantee.md.
+ */
+final class Joiner {
+    /** An undecided cluster up to this many specks across may be a pole; anything larger is a contact. */
+    private static final double POLE_SIZE = 12;
+
+    private static final int NONE = -1;
+
+    final List<Chain> chains = new ArrayList<>();
+    final List<FatPoint> points = new ArrayList<>();
+    final Leftovers leftovers;
+
+    private final Precision precision;
+    private final List<Strand> strands;
+
+    /** For each end, the end that continues it, and the slack of its node. */
+    private final int[] partner;
+
+    private final double[] slack;
+
+    Joiner(Findings findings, Precision precision) {
+        this.precision = precision;
+        leftovers = new Leftovers(precision);
+        int dimension = precision.frame.dimension();
+        List<Strand> found = new ArrayList<>(findings.edges.size());
+        for (Edge edge : findings.edges) {
+            found.add(new Strand(new Path(edge.segments(), dimension), edge.hugsBorder()));
+        }
+        strands = Borders.withoutRepeats(found, precision.snap);
+        partner = new int[2 * strands.size()];
+        slack = new double[partner.length];
+        Arrays.fill(partner, NONE);
+        List<double[]> specks = new ArrayList<>();
+        for (Leftovers.Cluster cluster : findings.leftovers.clusters()) {
+            if (cluster.reason == Reason.UNDECIDABLE && Boxes.diagonal(cluster.box) <= POLE_SIZE * precision.speck) {
+                specks.add(cluster.box);
+            } else {
+                leftovers.add(cluster.box, cluster.reason);
+            }
+        }
+        for (Nodes.Node node : Nodes.of(strands, specks, precision.snap, 2 * precision.speck, dimension)) {
+            connect(node);
+        }
+        collectChains();
+    }
+
+    private void connect(Nodes.Node node) {
+        double size = Boxes.diagonal(node.box);
+        int degree = node.ends.size();
+        // One curve through a speck, or ending in it, passes a pole. Anything else there may be a true singularity.
+        if (size > precision.tolerance / 3 || (node.hasSpeck && (degree == 0 || degree > 2))) {
+            leftovers.add(node.box, Reason.UNDECIDABLE);
+            return;
+        }
+        if (degree == 0) {
+            double bound = (size + precision.snap + precision.frame.rounding()) / precision.frame.scale();
+            points.add(FatPoint.of(FatPoint.Kind.TOUCH, precision.frame.toModel(Boxes.centre(node.box)), bound));
+        }
+        for (int end : node.ends) {
+            slack[end] = size + (degree == 2 ? 0 : precision.snap);
+        }
+        List<Integer> free = new ArrayList<>(node.ends);
+        while (free.size() >= 2) {
+            pairStraightest(free);
+        }
+    }
+
+    /** Curves of different objects can cross just on their borders; each should go straight on. */
+    private void pairStraightest(List<Integer> free) {
+        int first = 0;
+        int second = 1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < free.size() && free.size() > 2; i++) {
+            for (int j = i + 1; j < free.size(); j++) {
+                double cosine = Vectors.dot(departure(free.get(i)), departure(free.get(j)));
+                if (cosine < least) {
+                    least = cosine;
+                    first = i;
+                    second = j;
+                }
+            }
+        }
+        int later = free.remove(second);
+        int earlier = free.remove(first);
+        partner[earlier] = later;
+        partner[later] = earlier;
+    }
+
+    private double[] departure(int end) {
+        return strands.get(end / 2).path.departure(end % 2);
+    }
+
+    private void collectChains() {
+        boolean[] used = new boolean[strands.size()];
+        for (int i = 0; i < used.length; i++) {
+            used[i] = Nodes.isPoint(strands.get(i), precision.snap);
+        }
+        for (int end = 0; end < partner.length; end++) {
+            if (partner[end] == NONE && !used[end / 2]) {
+                chains.add(new Chain(follow(end, used), false));
+            }
+        }
+        for (int i = 0; i < used.length; i++) {
+            if (!used[i]) {
+                chains.add(new Chain(follow(2 * i, used), true));
+            }
+        }
+    }
+
+    private List<Chain.Leg> follow(int start, boolean[] used) {
+        List<Chain.Leg> legs = new ArrayList<>();
+        for (int end = start; end != NONE && !used[end / 2]; end = partner[end ^ 1]) {
+            used[end / 2] = true;
+            legs.add(new Chain.Leg(strands.get(end / 2), end % 2, slack[end], slack[end ^ 1]));
+        }
+        return legs;
+    }
+}

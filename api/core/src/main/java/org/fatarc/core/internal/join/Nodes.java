@@ -1,0 +1,131 @@
+package org.fatarc.core.internal.join;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Vectors;
+
+/**
+ * Gathers the strands' ends into nodes. A node also swallows strands that are no longer than rounding, and specks: the
+ * tiny boxes that the tracer leaves where a parametrisation collapses. End 2i starts strand i, and end 2i + 1 ends it.
+ */
+final class Nodes {
+    /** A place where ends meet. */
+    static final class Node {
+        /** Holds the ends, and every true point of what was swallowed. */
+        final double[] box;
+
+        final List<Integer> ends = new ArrayList<>(2);
+        boolean hasSpeck;
+
+        private Node(int dimension) {
+            box = Boxes.empty(dimension);
+        }
+    }
+
+    private final List<Strand> strands;
+    private final int endCount;
+
+    /** A disjoint-set forest over the ends and then the specks. */
+    private final int[] parent;
+
+    private Nodes(List<Strand> strands, int specks) {
+        this.strands = strands;
+        endCount = 2 * strands.size();
+        parent = new int[endCount + specks];
+        Arrays.setAll(parent, i -> i);
+    }
+
+    static boolean isPoint(Strand strand, double snap) {
+        return strand.path.length() <= 2 * snap;
+    }
+
+    /** The nodes, in the order of their first ends. */
+    static List<Node> of(List<Strand> strands, List<double[]> specks, double snap, double speckReach, int dimension) {
+        Nodes nodes = new Nodes(strands, specks.size());
+        nodes.uniteCloseEnds(snap);
+        for (int i = 0; i < strands.size(); i++) {
+            if (isPoint(strands.get(i), snap)) {
+                nodes.unite(2 * i, 2 * i + 1);
+            }
+        }
+        for (int end = 0; end < nodes.endCount && !specks.isEmpty(); end++) {
+            double[] box = Boxes.around(nodes.point(end), 0);
+            for (int speck = 0; speck < specks.size(); speck++) {
+                if (Boxes.meet(box, specks.get(speck), speckReach)) {
+                    nodes.unite(end, nodes.endCount + speck);
+                }
+            }
+        }
+        return nodes.collect(specks, snap, dimension);
+    }
+
+    private double[] point(int end) {
+        return strands.get(end / 2).end(end % 2);
+    }
+
+    /** Sweeps along a slanting direction, since designed parts line up with the axes. */
+    private void uniteCloseEnds(double snap) {
+        double ticks = 0x1p28;
+        long[] keys = new long[endCount];
+        for (int end = 0; end < endCount; end++) {
+            double[] point = point(end);
+            double along = 0;
+            double weight = 0.5;
+            for (double coordinate : point) {
+                along += weight * coordinate;
+                weight *= 0.6180339887;
+            }
+            keys[end] = (long) ((along + 4) * ticks) << 31 | end;
+        }
+        Arrays.sort(keys);
+        long window = (long) (snap * ticks) + 2;
+        for (int i = 0; i < endCount; i++) {
+            for (int j = i + 1; j < endCount && (keys[j] >> 31) - (keys[i] >> 31) <= window; j++) {
+                int first = (int) (keys[i] & Integer.MAX_VALUE);
+                int second = (int) (keys[j] & Integer.MAX_VALUE);
+                if (Vectors.distance(point(first), point(second)) <= snap) {
+                    unite(first, second);
+                }
+            }
+        }
+    }
+
+    private int root(int member) {
+        int root = member;
+        while (parent[root] != root) {
+            parent[root] = parent[parent[root]];
+            root = parent[root];
+        }
+        return root;
+    }
+
+    private void unite(int a, int b) {
+        int first = root(a);
+        int second = root(b);
+        parent[Math.max(first, second)] = Math.min(first, second);
+    }
+
+    private List<Node> collect(List<double[]> specks, double snap, int dimension) {
+        List<Node> nodes = new ArrayList<>();
+        int[] numbers = new int[parent.length];
+        for (int member = 0; member < parent.length; member++) {
+            if (root(member) == member) {
+                numbers[member] = nodes.size();
+                nodes.add(new Node(dimension));
+            }
+            Node node = nodes.get(numbers[root(member)]);
+            if (member >= endCount) {
+                Boxes.include(node.box, specks.get(member - endCount));
+                node.hasSpeck = true;
+            } else if (isPoint(strands.get(member / 2), snap)) {
+                Boxes.include(node.box, strands.get(member / 2).path.box());
+            } else {
+                Boxes.include(node.box, Boxes.around(point(member), 0));
+                node.ends.add(member);
+            }
+        }
+        return nodes;
+    }
+}

@@ -1,0 +1,161 @@
+package org.fatarc.core.internal.join;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Segment;
+import org.fatarc.core.internal.trace.Step;
+
+/** Segments end to end, addressed by a position that is roughly the length from the start. */
+final class Path {
+    final int dimension;
+    private final List<Segment> segments;
+
+    /** The position at which each segment starts, and then the length. Strictly rising. */
+    private final double[] positions;
+
+    Path(List<Segment> segments, int dimension) {
+        this.segments = segments;
+        this.dimension = dimension;
+        positions = new double[segments.size() + 1];
+        for (int i = 0; i < segments.size(); i++) {
+            double least = 0x1p-50 * (1 + positions[i]);
+            positions[i + 1] = positions[i] + Math.max(least, segments.get(i).length(dimension));
+        }
+    }
+
+    List<Segment> segments() {
+        return segments;
+    }
+
+    double length() {
+        return positions[segments.size()];
+    }
+
+    /** Where a segment starts; one past the last gives the length. */
+    double position(int segment) {
+        return positions[segment];
+    }
+
+    /** The segment that holds a position; at a joint, the later one. */
+    int segmentAt(double position) {
+        int found = Arrays.binarySearch(positions, position);
+        return Math.max(0, Math.min(segments.size() - 1, found >= 0 ? found : -found - 2));
+    }
+
+    /** The t of a segment's step for a position, which is moved into the segment if need be. */
+    double t(int segment, double position) {
+        double start = positions[segment];
+        return segments.get(segment).at((position - start) / (positions[segment + 1] - start));
+    }
+
+    void pointAt(double position, double[] out) {
+        int segment = segmentAt(position);
+        imageAt(segments.get(segment).step(), t(segment, position), out);
+    }
+
+    double[] pointAt(double position) {
+        double[] point = new double[dimension];
+        pointAt(position, point);
+        return point;
+    }
+
+    /** The first point (side 0) or the last (side 1). */
+    double[] end(int side) {
+        return pointAt(side * length());
+    }
+
+    private void imageAt(Step step, double t, double[] out) {
+        for (int axis = 0; axis < dimension; axis++) {
+            out[axis] = step.value(step.unknowns() + axis, t);
+        }
+    }
+
+    /** The unit vector in which the path leaves one of its ends, or zero where it has no speed. */
+    double[] departure(int side) {
+        Segment segment =
+                side == 0 ? segments.get(0) : segments.get(segments.size() - 1).reversed();
+        double[] direction = new double[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            direction[axis] = segment.step().slope(segment.step().unknowns() + axis, segment.from());
+        }
+        double length = Math.copySign(Math.max(Vectors.length(direction), 0x1p-500), segment.to() - segment.from());
+        for (int axis = 0; axis < dimension; axis++) {
+            direction[axis] /= length;
+        }
+        return direction;
+    }
+
+    /** A box around every true point that the path stands for. */
+    double[] box() {
+        double[] box = Boxes.empty(dimension);
+        segments.forEach(segment -> segment.enclose(box));
+        return box;
+    }
+
+    /** About the position nearest to a point that lies close to the path. */
+    double nearest(double[] target) {
+        double[] point = new double[dimension];
+        double best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < segments.size(); i++) {
+            Segment segment = segments.get(i);
+            double width = positions[i + 1] - positions[i];
+            imageAt(segment.step(), segment.at(0.5), point);
+            if (Vectors.distance(point, target) - width < least) {
+                double share = foot(segment, target, point);
+                double distance = Vectors.distance(point, target);
+                if (distance < least) {
+                    least = distance;
+                    best = share == 1 ? positions[i + 1] : positions[i] + share * width;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Slides a point from a segment's middle to the foot of the target, and returns the share of the way. */
+    private double foot(Segment segment, double[] target, double[] point) {
+        Step step = segment.step();
+        double share = 0.5;
+        double move = 1;
+        for (int round = 0; round < 24 && Math.abs(move) > 0x1p-26; round++) {
+            double along = 0;
+            double square = 0x1p-900;
+            for (int axis = 0; axis < dimension; axis++) {
+                double slope = step.slope(step.unknowns() + axis, segment.at(share)) * (segment.to() - segment.from());
+                along += slope * (target[axis] - point[axis]);
+                square += slope * slope;
+            }
+            double next = Math.max(0, Math.min(1, share + along / square));
+            move = next - share;
+            share = next;
+            imageAt(step, segment.at(share), point);
+        }
+        return share;
+    }
+
+    double distanceTo(double[] target) {
+        return Vectors.distance(pointAt(nearest(target)), target);
+    }
+
+    /** The part between two positions. Parts that share a position share its t, so nothing falls between them. */
+    Path part(double from, double to) {
+        List<Segment> part = new ArrayList<>();
+        for (int i = segmentAt(from); i < segments.size() && (part.isEmpty() || positions[i] < to); i++) {
+            Segment whole = segments.get(i);
+            part.add(new Segment(whole.step(), t(i, from), t(i, to), whole.slack()));
+        }
+        return new Path(part, dimension);
+    }
+
+    Path reversed() {
+        List<Segment> backward = new ArrayList<>(segments.size());
+        for (int i = segments.size() - 1; i >= 0; i--) {
+            backward.add(segments.get(i).reversed());
+        }
+        return new Path(backward, dimension);
+    }
+}

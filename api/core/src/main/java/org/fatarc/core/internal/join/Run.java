@@ -1,0 +1,25 @@
+package org.fatarc.core.internal.join;
+
+import java.util.List;
+import org.fatarc.core.internal.numeric.Boxes;
+
+/**
+ * A stretch of a curve on which the parameters are continuous, so that arcs may end anywhere.
+ *
+ * @param corners the positions of creases, rising
+ */
+record Run(Path path, List<Double> corners, List<Twin> twins) {
+    /** A second copy of the path between two positions. */
+    record Twin(Path path, double from, double to) {}
+
+    /** A box around every true point from a position on. */
+    double[] boxFrom(double position) {
+        double[] box = path.part(position, path.length()).box();
+        for (Twin twin : twins) {
+            if (twin.to > position) {
+                Boxes.include(box, twin.path.box());
+            }
+        }
+        return box;
+    }
+}

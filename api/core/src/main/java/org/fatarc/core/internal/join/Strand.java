@@ -1,0 +1,25 @@
+package org.fatarc.core.internal.join;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** An edge of the graph that is being joined. Side 0 is its start and side 1 its end. */
+final class Strand {
+    final Path path;
+    final boolean hugsBorder;
+
+    /** Copies of it that neighbouring patches found, running the same way. Its arcs must hold them too. */
+    final List<Path> twins = new ArrayList<>(0);
+
+    private final double[][] ends;
+
+    Strand(Path path, boolean hugsBorder) {
+        this.path = path;
+        this.hugsBorder = hugsBorder;
+        ends = new double[][] {path.end(0), path.end(1)};
+    }
+
+    double[] end(int side) {
+        return ends[side];
+    }
+}

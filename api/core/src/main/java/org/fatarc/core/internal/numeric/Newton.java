@@ -1,0 +1,85 @@
+package org.fatarc.core.internal.numeric;
+
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** Newton's iteration, for equations whose values and unknowns are of size 1 or less. It only ever proposes. */
+public final class Newton {
+    private static final int MOST_STEPS = 8;
+
+    private final Equations equations;
+    private final int n;
+    private final double[] values;
+    private final double[] jacobian;
+    private final double[] tangent;
+    private final double[] update;
+
+    public Newton(Equations equations) {
+        this.equations = equations;
+        n = equations.unknowns();
+        values = new double[n - 1];
+        jacobian = new double[n * (n - 1)];
+        tangent = new double[n];
+        update = new double[n];
+    }
+
+    /** Moves a point onto the curve, holding one unknown. False unless a correction falls to {@code settled}. */
+    public boolean correct(double[] point, int held, double settled) {
+        double previous = 2;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            equations.evaluate(point, values, jacobian);
+            Minors.of(jacobian, n, tangent);
+            // Cramer's rule: with the values in the held column's place, the kernel is the correction.
+            double residual = 0;
+            for (int i = 0; i < n - 1; i++) {
+                jacobian[held * (n - 1) + i] = values[i];
+                residual += Math.abs(values[i]);
+            }
+            Minors.of(jacobian, n, update);
+            double scale = 1 / update[held];
+            update[held] = 0;
+            double size = 0;
+            for (int j = 0; j < n; j++) {
+                point[j] += scale * update[j];
+                size += Math.abs(scale * update[j]);
+            }
+            if (!(size < previous)) {
+                return false;
+            }
+            if (size <= settled || residual <= Rounding.UNIT) {
+                return true;
+            }
+            previous = size;
+        }
+        return false;
+    }
+
+    /** The {@link Minors} of the Jacobian just before the last correction. The array is reused. */
+    public double[] tangent() {
+        return tangent;
+    }
+
+    /** Minimises the length of the values over all but the first {@code held} unknowns, and returns that length. */
+    public double leastResidual(double[] point, int held) {
+        equations.evaluate(point, values, jacobian);
+        for (int step = 0; step < MOST_STEPS && held < n; step++) {
+            RealMatrix free = new Array2DRowRealMatrix(n - 1, n - held);
+            for (int i = held * (n - 1); i < jacobian.length; i++) {
+                free.setEntry(i % (n - 1), i / (n - 1) - held, jacobian[i]);
+            }
+            DecompositionSolver solver = new QRDecomposition(free).getSolver();
+            if (!solver.isNonSingular()) {
+                break;
+            }
+            double[] correction = solver.solve(new ArrayRealVector(values)).toArray();
+            for (int j = held; j < n; j++) {
+                point[j] -= correction[j - held];
+            }
+            equations.evaluate(point, values, jacobian);
+        }
+        return Vectors.length(values);
+    }
+}

@@ -1,0 +1,50 @@
+package org.fatarc.core.internal.numeric;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.fatarc.core.Job;
+import org.fatarc.core.Unresolved.Reason;
+
+/** The one subdivision loop. Every cell is settled, split or abandoned with a reason; none is lost. */
+public final class Subdivision {
+    private static final int POLL_INTERVAL = 64;
+
+    /** What a search does with its cells. */
+    public interface Search<C> {
+        /** Accounts for everything in the cell, or returns false to have it split. */
+        boolean settle(C cell);
+
+        /** One of the two parts, 0 or 1, that together hold all that the cell holds. */
+        C half(C cell, int which);
+
+        /** Why the search cannot go on, if it has a reason of its own. */
+        Optional<Reason> exhausted();
+
+        void abandon(C cell, Reason reason);
+    }
+
+    private Subdivision() {}
+
+    /** Works depth first, so that memory grows with the depth alone. */
+    public static <C> void run(C root, Search<C> search, Job job) {
+        Deque<C> waiting = new ArrayDeque<>();
+        waiting.push(root);
+        Optional<Reason> stop = Optional.empty();
+        for (int visited = 0; !waiting.isEmpty(); visited++) {
+            C cell = waiting.pop();
+            if (stop.isEmpty() && visited % POLL_INTERVAL == 0) {
+                stop = job.stopReason();
+            }
+            if (stop.isEmpty()) {
+                stop = search.exhausted();
+            }
+            if (stop.isPresent()) {
+                search.abandon(cell, stop.get());
+            } else if (!search.settle(cell)) {
+                waiting.push(search.half(cell, 1));
+                waiting.push(search.half(cell, 0));
+            }
+        }
+    }
+}

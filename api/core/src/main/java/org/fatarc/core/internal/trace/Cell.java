@@ -1,0 +1,24 @@
+package org.fatarc.core.internal.trace;
+
+/** A box of a {@link CurveSystem}'s unknowns, and what the problem can prove about it. */
+public interface Cell {
+    /** The box of unknowns. Not to be changed. */
+    double[] domain();
+
+    /** A box of the frame that holds the image of every solution in the cell. */
+    double[] box();
+
+    /** True only if the cell holds no solution, nor any place where the inputs come within the contact distance. */
+    boolean isEmpty();
+
+    /**
+     * The sign of one of the Jacobian's signed minors, if it is proven for every secant from a solution in the cell to
+     * one in the widened cell; otherwise 0.
+     *
+     * @param beyond for each unknown, by how many of its widths the cell is widened on both sides
+     */
+    int tangentSign(int unknown, double[] beyond);
+
+    /** One of the two halves, 0 or 1. */
+    Cell half(int which);
+}

@@ -1,0 +1,138 @@
+package org.fatarc.core.internal.trace;
+
+import static org.fatarc.core.internal.numeric.Rounding.UP;
+
+import java.util.List;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that a known branch holds every solution of a cell. The branch is walked both ways until it has left the cell
+ * along an unknown that is monotone there; any solution in the cell then lies between the two exits, and so on the
+ * branch. See "Covered cells" in docs/guarantee.md.
+ */
+final class Cover {
+    /** A branch further from a cell than this many of its widths is not tried. */
+    static final double NEAR = 0.3;
+
+    private static final int MOST_PACES = 48;
+    private static final double LONGEST_PACE = 0.4;
+
+    private final int n;
+    private final Heading heading;
+    private final double[] hull;
+    private final double[] beyond;
+    private double footT;
+
+    Cover(int unknowns) {
+        n = unknowns;
+        heading = new Heading(n);
+        hull = new double[2 * n];
+        beyond = new double[n];
+    }
+
+    /** The link that comes nearest to a cell, if any is near. */
+    @Nullable
+    Link nearest(List<Link> links, double[] cell) {
+        Link nearest = null;
+        double least = NEAR;
+        for (int i = links.size() - 1; i >= 0 && least > 0; i--) {
+            Link link = links.get(i);
+            if (isNear(link.box, cell)) {
+                Step step = link.step;
+                double t = link.clamp(step.section(Boxes.middle(cell, step.running)));
+                heading.set(step, t);
+                for (int round = 0; round < 2 && heading.outside(cell) > 0; round++) {
+                    t = link.clamp(t + heading.slideInto(cell));
+                    heading.set(step, t);
+                }
+                if (heading.outside(cell) < least) {
+                    least = heading.outside(cell);
+                    nearest = link;
+                    footT = t;
+                }
+            }
+        }
+        return nearest;
+    }
+
+    private static boolean isNear(double[] box, double[] cell) {
+        for (int i = 0; i < cell.length; i += 2) {
+            double allowed = NEAR * (cell[i + 1] - cell[i]);
+            if (box[i] > cell[i + 1] + allowed || box[i + 1] < cell[i] - allowed) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Whether the branch through the link just found by {@link #nearest} holds all solutions of the cell.
+     *
+     * @param signs the cell's {@link Cell#tangentSign} for each unknown, unwidened
+     */
+    boolean covers(Link link, Cell cell, int[] signs) {
+        double[] domain = cell.domain();
+        System.arraycopy(domain, 0, hull, 0, hull.length);
+        int entry = walk(link, 0, domain, signs);
+        int exit = entry < 0 ? -1 : walk(link, 1, domain, signs);
+        if (exit < 0) {
+            return false;
+        }
+        for (int j = 0; j < n; j++) {
+            double out = Math.max(domain[2 * j] - hull[2 * j], hull[2 * j + 1] - domain[2 * j + 1]);
+            beyond[j] = out / Boxes.width(domain, j) * UP;
+        }
+        return cell.tangentSign(entry, beyond) == signs[entry]
+                && (exit == entry || cell.tangentSign(exit, beyond) == signs[exit]);
+    }
+
+    /** Grows the hull along the branch from the foot. Returns the unknown along which it leaves the cell, or -1. */
+    private int walk(Link start, int side, double[] cell, int[] signs) {
+        int direction = 2 * side - 1;
+        Link link = start;
+        double t = footT;
+        double pace = 0;
+        for (int paces = 0; paces < MOST_PACES; paces++) {
+            Step step = link.step;
+            include(step, t, pace);
+            double next = LONGEST_PACE;
+            for (int j = 0; j < n; j++) {
+                int outward = direction * signs[j];
+                if (outward != 0) {
+                    double left = outward * (cell[2 * j + (outward + 1) / 2] - heading.point[j]) + step.radius(j);
+                    if (left < 0) {
+                        return j;
+                    }
+                    double rate = signs[j] * step.slope(j, t);
+                    next = rate > 0 ? Math.min(next, (left + Boxes.width(cell, j) / 128) / rate) : next;
+                }
+            }
+            if (t != link.end(side)) {
+                double further = link.clamp(t + direction * next);
+                pace = further - t;
+                t = further;
+            } else {
+                Link neighbour = link.neighbour(side);
+                if (neighbour == null) {
+                    return -1;
+                }
+                link = neighbour;
+                t = link.end(1 - side);
+                pace = 0;
+            }
+        }
+        return -1;
+    }
+
+    /** Moves the heading's point to t, and grows the hull to hold the solutions over the pace that led there. */
+    private void include(Step step, double t, double pace) {
+        for (int j = 0; j < n; j++) {
+            double here = step.value(j, t);
+            double before = pace == 0 ? here : heading.point[j];
+            double sag = (pace == 0 ? 0 : step.bend(j) * pace * pace / 8 * UP) + step.radius(j);
+            Boxes.include(hull, j, Math.min(before, here) - sag, Math.max(before, here) + sag);
+            heading.point[j] = here;
+        }
+    }
+}

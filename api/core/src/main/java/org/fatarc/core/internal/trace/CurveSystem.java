@@ -1,0 +1,37 @@
+package org.fatarc.core.internal.trace;
+
+import java.util.List;
+import org.fatarc.core.internal.numeric.Equations;
+
+/**
+ * What a problem gives the tracer: n - 1 polynomial equations on the unit box of n unknowns, and a rational map from
+ * there into the frame, the image. All arguments are offsets from the centre of the last {@link #expandAt}.
+ */
+public interface CurveSystem extends Equations {
+    /** The dimension of the image. */
+    int dimension();
+
+    /** The total degree of the equations. An evaluation errs by at most 4 degree + 8 rounding units of its majorant. */
+    int degree();
+
+    /** The surfaces that the unknowns stand for, two unknowns each. */
+    List<Placement> placements();
+
+    /** Moves the centre to a point of the unit box whose coordinates are multiples of 2^-52. */
+    void expandAt(double[] centre);
+
+    /** The point of the frame from which the image is measured: about the image of the centre. */
+    double[] origin();
+
+    /** About how fast an unknown moves the shape it belongs to, at the centre. */
+    double pace(int unknown);
+
+    /** Evaluates the image alone. */
+    void locate(double[] at);
+
+    /** The image's numerator and then its denominator, from the last {@link #evaluate} or {@link #locate}. */
+    double[] image();
+
+    /** Bounds for all offsets up to the given sizes. */
+    Envelope majorise(double[] reach);
+}

@@ -1,0 +1,61 @@
+package org.fatarc.core.internal.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fatarc.core.Unresolved.Reason;
+import org.fatarc.core.internal.numeric.Boxes;
+
+/** Boxes of the frame that were not decided. Those that touch and share a reason are merged, so the list stays short. */
+public final class Leftovers {
+    /** A box around one cluster. */
+    public static final class Cluster {
+        public final double[] box;
+        public final Reason reason;
+
+        private Cluster(double[] box, Reason reason) {
+            this.box = box;
+            this.reason = reason;
+        }
+    }
+
+    private final List<Cluster> clusters = new ArrayList<>();
+    private final double reach;
+
+    public Leftovers(Precision precision) {
+        reach = 2 * precision.speck;
+    }
+
+    public List<Cluster> clusters() {
+        return clusters;
+    }
+
+    public void add(double[] box, Reason reason) {
+        double[] merged = box.clone();
+        int before;
+        do {
+            before = clusters.size();
+            for (int i = before - 1; i >= 0; i--) {
+                Cluster cluster = clusters.get(i);
+                if (cluster.reason == reason && Boxes.meet(cluster.box, merged, reach)) {
+                    Boxes.include(merged, clusters.remove(i).box);
+                }
+            }
+        } while (clusters.size() < before);
+        clusters.add(new Cluster(merged, reason));
+    }
+
+    public void addAll(Leftovers other) {
+        for (Cluster cluster : other.clusters) {
+            add(cluster.box, cluster.reason);
+        }
+    }
+
+    /** The diagonal of the largest cluster that a box touches, or 0. */
+    double extentAround(double[] box) {
+        double extent = 0;
+        for (Cluster cluster : clusters) {
+            extent = Boxes.meet(cluster.box, box, reach) ? Math.max(extent, Boxes.diagonal(cluster.box)) : extent;
+        }
+        return extent;
+    }
+}

@@ -1,0 +1,98 @@
+package org.fatarc.core.internal.trace;
+
+import java.util.Arrays;
+
+/**
+ * Upper bounds on the length of a polynomial map and of its derivatives, for all complex offsets up to given sizes. They
+ * hold both for the exact map and for the stored one, whose coefficients are rounded.
+ */
+public final class Majorant {
+    public double value;
+
+    /** For each unknown. */
+    public final double[] slope;
+
+    /** For each pair of unknowns, by rows. */
+    public final double[] bend;
+
+    /** How far the stored map may be from the exact one. */
+    public double noise;
+
+    /** The same for any one first derivative. */
+    public double slopeNoise;
+
+    public Majorant(int unknowns) {
+        slope = new double[unknowns];
+        bend = new double[unknowns * unknowns];
+    }
+
+    public void setConstant(double size) {
+        value = size;
+        noise = 0;
+        slopeNoise = 0;
+        Arrays.fill(slope, 0);
+        Arrays.fill(bend, 0);
+    }
+
+    /** Allows for an error of some size, each of whose derivatives is at most {@code gain} times the one before. */
+    public void addNoise(double size, double gain) {
+        noise += size;
+        slopeNoise += gain * size;
+        value += size;
+        for (int i = 0; i < slope.length; i++) {
+            slope[i] += gain * size;
+        }
+        for (int i = 0; i < bend.length; i++) {
+            bend[i] += gain * gain * size;
+        }
+    }
+
+    /** Adds a multiple of a map of the same unknowns. */
+    public void add(double factor, Majorant other) {
+        value += factor * other.value;
+        noise += factor * other.noise;
+        slopeNoise += factor * other.slopeNoise;
+        for (int i = 0; i < slope.length; i++) {
+            slope[i] += factor * other.slope[i];
+        }
+        for (int i = 0; i < bend.length; i++) {
+            bend[i] += factor * other.bend[i];
+        }
+    }
+
+    /** Adds the product of a map of the leading unknowns and a map of the rest. */
+    public void addProduct(Majorant first, Majorant second) {
+        value += first.value * second.value;
+        noise += first.noise * second.value + first.value * second.noise;
+        slopeNoise += first.slopeNoiseTimes(second) + second.slopeNoiseTimes(first);
+        int n = slope.length;
+        int split = first.slope.length;
+        addBlock(first, 0, second.value);
+        addBlock(second, split, first.value);
+        for (int a = 0; a < split; a++) {
+            for (int b = split; b < n; b++) {
+                double mixed = first.slope[a] * second.slope[b - split];
+                bend[a * n + b] += mixed;
+                bend[b * n + a] += mixed;
+            }
+        }
+    }
+
+    private double slopeNoiseTimes(Majorant other) {
+        double steepest = 0;
+        for (double each : slope) {
+            steepest += each;
+        }
+        return slopeNoise * other.value + steepest * other.noise;
+    }
+
+    private void addBlock(Majorant factor, int at, double scale) {
+        int size = factor.slope.length;
+        for (int a = 0; a < size; a++) {
+            slope[at + a] += scale * factor.slope[a];
+            for (int b = 0; b < size; b++) {
+                bend[(at + a) * slope.length + at + b] += scale * factor.bend[a * size + b];
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.fatarc.core.internal.trace;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.fatarc.core.Box;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Job;
+import org.fatarc.core.internal.numeric.Frame;
+
+/**
+ * How a job's tolerance is shared out. All lengths but {@link #modelTolerance} are in frame units. Apart from the
+ * tolerance and the contact distance they steer the work; no proof rests on their values.
+ */
+public final class Precision {
+    public final Frame frame;
+    public final double modelTolerance;
+    public final double tolerance;
+    public final double contact;
+
+    /** The bound that a step aims for. The rest of the tolerance is left for the arcs. */
+    final double stepTarget;
+
+    /** The bound that a step may reach where rounding prevents better. */
+    final double stepLimit;
+
+    /** A cell this small is not split again. */
+    public final double speck;
+
+    /** Ends of edges this close are one node. */
+    public final double snap;
+
+    public Precision(Box model, Job job) {
+        frame = new Frame(model);
+        double finest = Math.max(0x1p-40, 1024 * frame.rounding()) / frame.scale();
+        modelTolerance = job.tolerance().orElse(Math.max(1e-6 * model.diagonal(), finest));
+        if (modelTolerance < finest) {
+            throw new InvalidInputException("the tolerance " + modelTolerance
+                    + " is finer than double precision can prove for this model; the finest is " + roundUp(finest));
+        }
+        if (job.contact().orElse(0) > modelTolerance) {
+            throw new InvalidInputException(
+                    "the contact distance " + job.contact().orElse(0) + " exceeds the tolerance " + modelTolerance);
+        }
+        tolerance = Math.min(1, modelTolerance * frame.scale());
+        double rounding = 1e-12 * frame.largestCoordinate() / frame.scale();
+        contact = Math.min(tolerance, job.contact().orElse(rounding) * frame.scale());
+        stepTarget = Math.min(tolerance / 8, 1e-4);
+        stepLimit = tolerance / 2;
+        speck = Math.min(tolerance / 64, 0x1p-24);
+        double noise = Math.max(Math.max(0x1p-34, 4 * contact), 128 * frame.rounding());
+        snap = Math.max(speck, Math.min(tolerance / 8, noise));
+    }
+
+    private static double roundUp(double value) {
+        return new BigDecimal(value).round(new MathContext(2, RoundingMode.UP)).doubleValue();
+    }
+}

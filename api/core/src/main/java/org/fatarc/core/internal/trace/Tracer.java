@@ -1,0 +1,128 @@
+package org.fatarc.core.internal.trace;
+
+import java.util.Optional;
+import org.fatarc.core.Job;
+import org.fatarc.core.Unresolved.Reason;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Subdivision;
+
+/**
+ * Finds the whole curve of a system on the unit box. Branches are traced as soon as a cell yields a seed; the
+ * subdivision only has to show that there are no others. So the number of cells depends on the shapes and not on the
+ * tolerance, and no step is cut short by a cell's border. One tracer serves one thread.
+ */
+public final class Tracer {
+    /** The work allowed for one unit box, counted in cells. */
+    private static final int MOST_WORK = 1 << 17;
+
+    private static final int WORK_OF_A_STEP = 4;
+
+    /** Beside an undecided cluster, cells are given up at this share of its size: a contact then costs few cells. */
+    private static final double CLUSTER_SHARE = 1.0 / 16;
+
+    private static final double LEAST_WIDTH = 0x1p-46;
+
+    private final Precision precision;
+    private final Job job;
+    private final Stepper stepper;
+    private final Branches branches;
+    private final Cover cover;
+    private final Seeder seeder;
+    private final Clipper clipper;
+    private final int[] signs;
+    private final double[] unwidened;
+
+    public Tracer(CurveSystem system, Precision precision, Job job) {
+        this.precision = precision;
+        this.job = job;
+        stepper = new Stepper(system, precision);
+        branches = new Branches(stepper);
+        cover = new Cover(system.unknowns());
+        seeder = new Seeder(stepper);
+        clipper = new Clipper(stepper);
+        signs = new int[system.unknowns()];
+        unwidened = new double[system.unknowns()];
+    }
+
+    /** Adds the curve of the system, as it now stands, to the findings. Returns the number of cells visited. */
+    public int trace(Cell whole, Findings findings) {
+        branches.clear();
+        Search search = new Search();
+        Subdivision.run(whole, search, job);
+        if (!branches.links().isEmpty()) {
+            clipper.clip(branches.links(), findings);
+        }
+        findings.leftovers.addAll(search.undecided);
+        return search.cells;
+    }
+
+    private boolean isCovered(Cell cell) {
+        boolean monotone = false;
+        for (int j = 0; j < signs.length; j++) {
+            signs[j] = cell.tangentSign(j, unwidened);
+            monotone |= signs[j] != 0;
+        }
+        if (!monotone) {
+            return false;
+        }
+        Link link = cover.nearest(branches.links(), cell.domain());
+        if (link == null) {
+            Heading seed = seeder.find(cell.domain(), signs);
+            link = seed != null && branches.follow(seed) ? cover.nearest(branches.links(), cell.domain()) : null;
+        }
+        return link != null && cover.covers(link, cell, signs);
+    }
+
+    private final class Search implements Subdivision.Search<Cell> {
+        final Leftovers undecided = new Leftovers(precision);
+        private final long attemptsBefore = stepper.attempts();
+        private boolean overlapping;
+        int cells;
+
+        @Override
+        public boolean settle(Cell cell) {
+            cells++;
+            if (cell.isEmpty() || isCovered(cell)) {
+                return true;
+            }
+            double[] box = cell.box();
+            double least = Math.max(precision.speck, CLUSTER_SHARE * undecided.extentAround(box));
+            if (Boxes.diagonal(box) > least && isWide(cell.domain())) {
+                return false;
+            }
+            overlapping = undecided.clusters().isEmpty() && OverlapProbe.suggests(stepper, cell.domain());
+            undecided.add(box, overlapping ? Reason.NOT_ISOLATED : Reason.UNDECIDABLE);
+            return true;
+        }
+
+        private boolean isWide(double[] domain) {
+            for (int j = 0; j < signs.length; j++) {
+                if (Boxes.width(domain, j) < LEAST_WIDTH) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public Cell half(Cell cell, int which) {
+            return cell.half(which);
+        }
+
+        @Override
+        public Optional<Reason> exhausted() {
+            if (overlapping) {
+                return Optional.of(Reason.NOT_ISOLATED);
+            }
+            long work = cells + WORK_OF_A_STEP * (stepper.attempts() - attemptsBefore);
+            return work > MOST_WORK ? Optional.of(Reason.LIMIT) : Optional.empty();
+        }
+
+        @Override
+        public void abandon(Cell cell, Reason reason) {
+            if (!cell.isEmpty()) {
+                undecided.add(cell.box(), reason);
+            }
+        }
+    }
+}
