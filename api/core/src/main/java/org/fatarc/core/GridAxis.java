@@ -78,7 +78,7 @@ final class GridAxis {
         List<Line> finer = new ArrayList<>(List.of(probes.get(0)));
         for (int gap = 0; gap < bends.length; gap++) {
             Line next = probes.get(gap + 1);
-            if (bends[gap] > deviation) {
+            if (bends[gap] > deviation && width(gap) > 0) {
                 finer.add(new Line(next.span, (probes.get(gap).fraction + next.fraction) / 2, false));
             }
             finer.add(next);
@@ -89,7 +89,7 @@ final class GridAxis {
         return grew;
     }
 
-    /** The number of strips between the {@link #lines}. */
+    /** The most strips that there are between the {@link #lines}. */
     double stripCount(Keep keep, double deviation) {
         double strips = 0;
         for (int from = 0; from < probes.size(); from = runEnd(from, keep) + 1) {
@@ -121,8 +121,11 @@ final class GridAxis {
             Line start = probes.get(gap);
             for (; placed < strips && total * placed / strips < passed + demand; placed++) {
                 double share = (total * placed / strips - passed) / demand;
-                double fraction = start.fraction + share * (probes.get(gap + 1).fraction - start.fraction);
-                lines.add(new Line(start.span, fraction, false));
+                // A kink draws all of its lines to its knot.
+                Line line = new Line(start.span, start.fraction + share * width(gap) * spans.count(), false);
+                if (!line.equals(lines.get(lines.size() - 1))) {
+                    lines.add(line);
+                }
             }
             passed += demand;
         }

@@ -97,9 +97,12 @@ final class GridPlan {
         double[] leaving = Vectors.unit(vector(rowA, a, derivative));
         double[] arriving = Vectors.unit(vector(rowB, b, derivative));
         if (axis.width(gap) == 0) {
-            if (angle(leaving, arriving) > CREASE_ANGLE) {
+            double kink = angle(leaving, arriving);
+            if (kink > CREASE_ANGLE) {
                 axis.noteCrease(gap);
             }
+            // If the cap leaves this knot out, its kink counts as a bend spread over a span.
+            axis.noteBend(gap, Vectors.length(vector(rowA, a, derivative)) * kink / 4);
             return;
         }
         double[] chord = Vectors.minus(vector(rowB, b, POINT), vector(rowA, a, POINT));

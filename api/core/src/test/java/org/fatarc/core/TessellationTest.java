@@ -129,6 +129,27 @@ class TessellationTest {
         }
     }
 
+    @Test
+    void aPolygonWithMoreSidesThanTheCapKeepsItsShape() {
+        double[] xyz = new double[3 * 1001];
+        for (int k = 0; k <= 1000; k++) {
+            xyz[3 * k] = Math.cos(k * Math.PI / 500);
+            xyz[3 * k + 1] = Math.sin(k * Math.PI / 500);
+        }
+        NurbsCurve polygon = NurbsCurve.of(Knots.uniform(1, 1001), xyz);
+        Tessellation.Polyline line = Tessellation.polyline(polygon, 1e-6, 100);
+        assertThat(line.points()).hasSizeBetween(80, 101);
+        assertThat(line.deviation()).isBetween(1 - Math.cos(Math.PI / 100), 0.01);
+    }
+
+    @Test
+    void aHeavyWeightDoesNotCutTheCorner() {
+        NurbsCurve hyperbola = NurbsCurve.rational(Knots.bezier(2), -1, -1, 0, 1, 0, 0, 0, 300, 1, -1, 0, 1);
+        List<Point> points = Tessellation.polyline(hyperbola, 1e-4, 1000).points();
+        double top = points.stream().mapToDouble(Point::y).max().orElseThrow();
+        assertThat(top).isCloseTo(-1 / 301.0, within(1e-4));
+    }
+
     private static double[] normal(NurbsSurface surface, double u, double v) {
         return Vectors.unit(Vectors.cross(
                 surface.derivativeUAt(u, v).toArray(),
