@@ -11,7 +11,7 @@ final class Camera {
 
     private static final int MARGIN = 60;
     private static final double AZIMUTH = Math.toRadians(-58);
-    private static final double ELEVATION = Math.toRadians(29);
+    private static final double ELEVATION = Math.toRadians(33);
 
     private static final Vec RIGHT = new Vec(-StrictMath.sin(AZIMUTH), StrictMath.cos(AZIMUTH), 0);
     private static final Vec AHEAD = new Vec(StrictMath.cos(AZIMUTH), StrictMath.sin(AZIMUTH), 0)

@@ -7,23 +7,19 @@ final class Palette {
     static final int POINT = 0x14181F;
     static final int UNRESOLVED = 0x9400D3;
 
-    /** For each input: deep shade, its own colour, highlight. */
+    /** For each input: the Bézier points of a ramp from deep shade to highlight. */
     private static final int[][] RAMPS = {
-        {0x14304F, 0x6AA3D2, 0xF2FAFF},
-        {0x6B4A2A, 0xEBCF98, 0xFFFDF2},
-        {0x1B4034, 0x86BD9C, 0xF3FFF6},
+        {0x14304F, 0x4C9AE0, 0xF2FAFF},
+        {0x6B4A2A, 0xF7D896, 0xFFFDF2},
+        {0x1B4034, 0x6CBC90, 0xF3FFF6},
         {0x38373F, 0xADACB8, 0xFCFCFF}
     };
-
-    private static final double OWN_TONE = 0.58;
 
     private Palette() {}
 
     static int surface(int input, double tone) {
         int[] ramp = RAMPS[input % RAMPS.length];
-        return tone < OWN_TONE
-                ? mix(ramp[0], ramp[1], tone / OWN_TONE)
-                : mix(ramp[1], ramp[2], (tone - OWN_TONE) / (1 - OWN_TONE));
+        return mix(mix(ramp[0], ramp[1], tone), mix(ramp[1], ramp[2], tone), tone);
     }
 
     static int line(int input) {
