@@ -14,6 +14,7 @@
 
   <modules>
     <module>formats</module>
+    <module>intersection</module>
     <module>pictures</module>
   </modules>
 

@@ -84,4 +84,33 @@ class EndToEndTest {
         assertThat(outcome.err()).startsWith("fatarc: bad.g2, line 7: ").hasLineCount(1);
         assertThat(folder.resolve("room.g2")).hasContent(ROOM);
     }
+
+    @Test
+    void intersectNamesTheObjectsAsTheFileDoes() throws Exception {
+        String json = answer("intersect", "room.g2#3", "room.g2#1", "--json", "-o", "edge.g2");
+        assertThat(json)
+                .containsOnlyOnce("\"closed\":false")
+                .contains("\"input\":1,\"object\":3", "\"input\":2,\"object\":1");
+        assertThat(answer("info", "edge.g2")).contains("1 object,", "nurbs-curve");
+    }
+
+    @Test
+    void sectionCutsAStackOfPlanes() throws Exception {
+        assertThat(answer("section", "room.g2#1", "--plane", "-2,0,0,-1", "--step", "-1", "--count", "3"))
+                .contains("3 curves (0 closed)", "total length 6:");
+    }
+
+    @Test
+    void aTimeoutLeavesTheRestUnresolved() throws Exception {
+        Outcome outcome = fatarc.run(folder, "intersect", "room.g2#1", "room.g2#3", "--timeout", "0");
+        assertThat(outcome.status()).isEqualTo(3);
+        assertThat(outcome.out()).contains("UNRESOLVED", "(timeout)");
+    }
+
+    @Test
+    void whatIsNoSurfaceIsRefusedByNumber() throws Exception {
+        Outcome outcome = fatarc.run(folder, "intersect", "room.g2#1", "room.g2");
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("room.g2: object 2 is a nurbs-curve");
+    }
 }
