@@ -18,7 +18,8 @@ final class ResultSummary {
     private ResultSummary() {}
 
     static String of(Result result, double seconds) {
-        StringBuilder text = new StringBuilder(curves(result.curves())).append(points(result.points()));
+        StringBuilder text = new StringBuilder(curves(result.curves(), result.tolerance()))
+                .append(points(result.points(), result.tolerance()));
         double[] bounds = DoubleStream.concat(
                         result.curves().stream().mapToDouble(ArcCurve::bound),
                         result.points().stream().mapToDouble(FatPoint::bound))
@@ -26,7 +27,7 @@ final class ResultSummary {
                 .toArray();
         String effort = "tolerance " + Text.number(result.tolerance()) + ", " + Text.seconds(seconds);
         if (bounds.length > 0) {
-            text.append("Worst bound ").append(Text.bound(bounds[bounds.length - 1]));
+            text.append("Worst bound ").append(Text.bound(bounds[bounds.length - 1], result.tolerance()));
         } else {
             text.append(result.isComplete() ? "Empty: there are no curves and no points" : "Nothing was found yet");
         }
@@ -37,7 +38,7 @@ final class ResultSummary {
         return text.toString();
     }
 
-    private static String curves(List<ArcCurve> curves) {
+    private static String curves(List<ArcCurve> curves, double tolerance) {
         if (curves.isEmpty()) {
             return "";
         }
@@ -51,7 +52,7 @@ final class ResultSummary {
                     curve.isClosed() ? "closed" : "open",
                     Text.number(curve.length()),
                     Integer.toString(curve.arcs().size()),
-                    Text.bound(curve.bound()),
+                    Text.bound(curve.bound(), tolerance),
                     Text.point(curve.arcs().get(0).start())));
         }
         long closed = curves.stream().filter(ArcCurve::isClosed).count();
@@ -61,7 +62,7 @@ final class ResultSummary {
                 + ", total length " + Text.number(length) + ":\n" + Text.table(rows) + more(curves, MAX_ROWS);
     }
 
-    private static String points(List<FatPoint> points) {
+    private static String points(List<FatPoint> points, double tolerance) {
         if (points.isEmpty()) {
             return "";
         }
@@ -71,7 +72,7 @@ final class ResultSummary {
             rows.add(List.of(
                     Integer.toString(rows.size()),
                     Names.of(point.kind()),
-                    Text.bound(point.bound()),
+                    Text.bound(point.bound(), tolerance),
                     Text.point(point.at())));
         }
         return Text.count(points.size(), "point") + ":\n" + Text.table(rows) + more(points, MAX_ROWS);

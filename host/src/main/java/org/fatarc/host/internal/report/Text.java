@@ -27,9 +27,13 @@ public final class Text {
         return rounded(value, DIGITS, RoundingMode.HALF_EVEN);
     }
 
-    /** Rounded up, so that it is still a bound. */
-    static String bound(double value) {
-        return rounded(value, 2, RoundingMode.UP);
+    /** Rounded up, so that it is still a bound, but with enough digits not to seem to exceed the tolerance. */
+    static String bound(double value, double tolerance) {
+        int digits = 2;
+        while (digits < DIGITS && Double.parseDouble(rounded(value, digits, RoundingMode.UP)) > tolerance) {
+            digits++;
+        }
+        return rounded(value, digits, RoundingMode.UP);
     }
 
     static String seconds(double value) {

@@ -44,6 +44,13 @@ class AnswersTest extends CliFixture {
     }
 
     @Test
+    void aRoundedBoundDoesNotSeemToExceedTheTolerance() {
+        probe.answer =
+                (parameters, job) -> Result.of(4.05e-7, Toys.halfCircle(0, 0).curves(), List.of(), List.of());
+        assertThat(probe().out()).contains("Worst bound 4.01e-7 (tolerance 4.05e-7");
+    }
+
+    @Test
     void aLongAnswerIsCutShortOnlyInTheSummary() {
         FatPoint point = FatPoint.of(FatPoint.Kind.TOUCH, Point.of(0, 0, 1), 1e-7);
         probe.answer = (parameters, job) -> Result.of(1e-6, List.of(), Collections.nCopies(50, point), List.of());
