@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A piece of each of two patches A(u,v) and B(s,t). */
 final class PairCell implements Cell {
+    /** The cosine between the normals above which bowls are worth their cost. */
+    private static final double PARALLEL = 0.995;
+
     private final Piece a;
     private final Piece b;
     private final double contact;
@@ -53,7 +56,20 @@ final class PairCell implements Cell {
 
     @Override
     public boolean isEmpty() {
-        return b.slab().misses(a.slab(), aOnB(), contact) || a.slab().misses(b.slab(), bOnA(), contact);
+        return b.slab().misses(a.slab(), aOnB(), contact)
+                || a.slab().misses(b.slab(), bOnA(), contact)
+                || (areCloseSheets() && a.bowl().misses(b.bowl(), bOnA(), aOnB(), contact));
+    }
+
+    private boolean areCloseSheets() {
+        return Math.abs(aOnB()[8]) > PARALLEL
+                && a.slab().isShallow()
+                && b.slab().isShallow();
+    }
+
+    @Override
+    public boolean isFlush() {
+        return a.slab().isFlush(b.slab(), bOnA(), contact);
     }
 
     /** The signed minors are (Av . nB, -Au . nB, -Bt . nA, Bs . nA), up to positive factors. */

@@ -35,6 +35,11 @@ final class SectionCell implements Cell {
         return piece.slab().misses(level.normal, level.offset, level.margin);
     }
 
+    @Override
+    public boolean isFlush() {
+        return piece.slab().isFlush(level.normal, level.margin);
+    }
+
     /** The signed minors of the one equation f are (fv, -fu). */
     @Override
     public int tangentSign(int unknown, double[] beyond) {

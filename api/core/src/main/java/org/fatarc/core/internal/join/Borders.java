@@ -65,7 +65,7 @@ final class Borders {
         for (double cut : cuts) {
             if (cut > from) {
                 Path part = path.part(from, cut);
-                add(new Strand(part, true), part.box());
+                add(new Strand(part, true, false), part.box());
             }
             from = cut;
         }

@@ -40,7 +40,7 @@ final class Joiner {
         int dimension = precision.frame.dimension();
         List<Strand> found = new ArrayList<>(findings.edges.size());
         for (Edge edge : findings.edges) {
-            found.add(new Strand(new Path(edge.segments(), dimension), edge.hugsBorder()));
+            found.add(new Strand(new Path(edge.segments(), dimension), edge.hugsBorder(), edge.closed()));
         }
         strands = Borders.withoutRepeats(found, precision.snap);
         partner = new int[2 * strands.size()];

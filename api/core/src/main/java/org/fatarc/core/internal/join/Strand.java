@@ -13,10 +13,10 @@ final class Strand {
 
     private final double[][] ends;
 
-    Strand(Path path, boolean hugsBorder) {
+    Strand(Path path, boolean hugsBorder, boolean closed) {
         this.path = path;
         this.hugsBorder = hugsBorder;
-        ends = new double[][] {path.end(0), path.end(1)};
+        ends = new double[][] {path.end(0), path.end(closed ? 0 : 1)};
     }
 
     double[] end(int side) {

@@ -9,6 +9,7 @@ import org.fatarc.core.Unresolved.Reason;
 /** The one subdivision loop. Every cell is settled, split or abandoned with a reason; none is lost. */
 public final class Subdivision {
     private static final int POLL_INTERVAL = 64;
+    private static final int DEEP = 18;
 
     /** What a search does with its cells. */
     public interface Search<C> {
@@ -26,13 +27,16 @@ public final class Subdivision {
 
     private Subdivision() {}
 
-    /** Works depth first, so that memory grows with the depth alone. */
+    /**
+     * Works depth first, so that memory stays small. Cells that get deep wait until the shallow ones are done: one hard
+     * spot then cannot use up the time that the easy rest needs.
+     */
     public static <C> void run(C root, Search<C> search, Job job) {
-        Deque<C> waiting = new ArrayDeque<>();
-        waiting.push(root);
+        Deque<Entry<C>> waiting = new ArrayDeque<>();
+        waiting.push(new Entry<>(root, 0));
         Optional<Reason> stop = Optional.empty();
         for (int visited = 0; !waiting.isEmpty(); visited++) {
-            C cell = waiting.pop();
+            Entry<C> entry = waiting.pop();
             if (stop.isEmpty() && visited % POLL_INTERVAL == 0) {
                 stop = job.stopReason();
             }
@@ -40,11 +44,20 @@ public final class Subdivision {
                 stop = search.exhausted();
             }
             if (stop.isPresent()) {
-                search.abandon(cell, stop.get());
-            } else if (!search.settle(cell)) {
-                waiting.push(search.half(cell, 1));
-                waiting.push(search.half(cell, 0));
+                search.abandon(entry.cell, stop.get());
+            } else if (!search.settle(entry.cell)) {
+                Entry<C> first = new Entry<>(search.half(entry.cell, 0), entry.depth + 1);
+                Entry<C> second = new Entry<>(search.half(entry.cell, 1), entry.depth + 1);
+                if (first.depth == DEEP) {
+                    waiting.addLast(first);
+                    waiting.addLast(second);
+                } else {
+                    waiting.push(second);
+                    waiting.push(first);
+                }
             }
         }
     }
+
+    private record Entry<C>(C cell, int depth) {}
 }

@@ -17,6 +17,7 @@ public final class Piece {
     private int splitAxis;
     private double @Nullable [] box;
     private @Nullable Secants secants;
+    private @Nullable Bowl bowl;
     private Piece @Nullable [] halves;
 
     Piece(Net net) {
@@ -68,6 +69,13 @@ public final class Piece {
             secants = new Secants(net, slab);
         }
         return secants;
+    }
+
+    public Bowl bowl() {
+        if (bowl == null) {
+            bowl = new Bowl(net, slab);
+        }
+        return bowl;
     }
 
     /** A guess, as a length, at how much the enclosures gain from a split. */

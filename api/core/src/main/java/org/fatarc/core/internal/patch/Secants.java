@@ -23,18 +23,7 @@ public final class Secants {
     Secants(Net net, Slab slab) {
         degreeU = net.degreeU;
         degreeV = net.degreeV;
-        double[] c = net.coefficients;
-        double[] local = new double[c.length];
-        for (int at = 0; at < c.length; at += 4) {
-            double weight = c[at + 3];
-            double x = c[at] - weight * slab.centre[0];
-            double y = c[at + 1] - weight * slab.centre[1];
-            double z = c[at + 2] - weight * slab.centre[2];
-            local[at] = Vectors.dot(slab.dual, 0, x, y, z);
-            local[at + 1] = Vectors.dot(slab.dual, 3, x, y, z);
-            local[at + 2] = Vectors.dot(slab.dual, 6, x, y, z);
-            local[at + 3] = weight;
-        }
+        double[] local = slab.localise(net);
         encloseDifferences(local, net, slab, 0);
         encloseDifferences(local, net, slab, 1);
     }

@@ -26,6 +26,9 @@ public final class Slab {
     /** A bound on the length of a row of {@link #dual}. */
     final double skew;
 
+    /** A bound on the error of each coordinate of a point of the patch. {@link #half} includes it. */
+    double pad;
+
     Slab(Net net, double[] points) {
         chooseAxes(points, net.degreeU, net.degreeV);
         double sine = Vectors.normalise(axes, 6);
@@ -98,7 +101,7 @@ public final class Slab {
             }
         }
         double extent = extent();
-        double pad = skew * (pointError + 2 * defect() * extent + 8 * UNIT * (1 + extent));
+        pad = skew * (pointError + 2 * defect() * extent + 8 * UNIT * (1 + extent));
         for (int i = 0; i < 3; i++) {
             half[i] += pad;
         }
@@ -125,6 +128,71 @@ public final class Slab {
             box[2 * axis + 1] = Math.nextUp(centre[axis] + reach * UP);
         }
         return box;
+    }
+
+    /** A net's homogeneous coefficients, on these axes and from this centre. */
+    double[] localise(Net net) {
+        double[] c = net.coefficients;
+        double[] local = new double[c.length];
+        for (int at = 0; at < c.length; at += 4) {
+            double weight = c[at + 3];
+            double x = c[at] - weight * centre[0];
+            double y = c[at + 1] - weight * centre[1];
+            double z = c[at + 2] - weight * centre[2];
+            local[at] = Vectors.dot(dual, 0, x, y, z);
+            local[at + 1] = Vectors.dot(dual, 3, x, y, z);
+            local[at + 2] = Vectors.dot(dual, 6, x, y, z);
+            local[at + 3] = weight;
+        }
+        return local;
+    }
+
+    /** The coordinates of another slab's centre. */
+    double[] centreOf(Slab other) {
+        double x = other.centre[0] - centre[0];
+        double y = other.centre[1] - centre[1];
+        double z = other.centre[2] - centre[2];
+        return new double[] {Vectors.dot(dual, 0, x, y, z), Vectors.dot(dual, 3, x, y, z), Vectors.dot(dual, 6, x, y, z)
+        };
+    }
+
+    /** What to allow on each coordinate of another slab's points, for a margin in space and for rounding. */
+    double allowance(Slab other, double margin) {
+        double size = extent() + other.extent();
+        for (int axis = 0; axis < 3; axis++) {
+            size += Math.abs(other.centre[axis] - centre[axis]);
+        }
+        return skew * (margin + 2 * defect() * size);
+    }
+
+    /** The middle and half width, along each chord, of the part of this slab that is within a margin of another. */
+    double[] window(Slab other, double[] transfer, double margin) {
+        double[] origin = centreOf(other);
+        double allowance = allowance(other, margin);
+        double[] window = new double[4];
+        for (int chord = 0; chord < 2; chord++) {
+            double reach = other.reach(transfer, 3 * chord) + allowance;
+            double low = Math.max(-half[chord], Math.min(half[chord], origin[chord] - reach));
+            double high = Math.min(half[chord], Math.max(-half[chord], origin[chord] + reach));
+            window[2 * chord] = 0.5 * (low + high);
+            window[2 * chord + 1] = 0.5 * (high - low) + 2 * UNIT * half[chord];
+        }
+        return window;
+    }
+
+    /** Whether the slab is so thin that its patch is close to a paraboloid. */
+    public boolean isShallow() {
+        return half[2] < 0.15 * Math.max(half[0], half[1]);
+    }
+
+    /** Whether another slab and this one lie, all over, within about a distance of one plane. */
+    public boolean isFlush(Slab other, double[] transfer, double distance) {
+        return half[2] + other.reach(transfer, 6) < distance + 2 * (pad + other.pad);
+    }
+
+    /** Whether the slab lies, all over, within about a distance of a plane with this normal. */
+    public boolean isFlush(double[] normal, double distance) {
+        return reach(along(normal), 0) < distance + 2 * pad;
     }
 
     /** The matrix, by rows, that takes coordinates on another slab's axes to coordinates on these. */
@@ -162,22 +230,19 @@ public final class Slab {
      * @param transfer {@link #transferFrom} the other slab
      */
     public boolean misses(Slab other, double[] transfer, double margin) {
-        double dx = other.centre[0] - centre[0];
-        double dy = other.centre[1] - centre[1];
-        double dz = other.centre[2] - centre[2];
-        double size = Math.abs(dx) + Math.abs(dy) + Math.abs(dz) + extent() + other.extent();
-        double pad = skew * (margin + 2 * defect() * size);
-        double x = Vectors.dot(dual, 0, dx, dy, dz);
-        double y = Vectors.dot(dual, 3, dx, dy, dz);
-        double z = Vectors.dot(dual, 6, dx, dy, dz);
-        if (Math.abs(z) > half[2] + pad + other.reach(transfer, 6)
-                || Math.abs(x) > half[0] + pad + other.reach(transfer, 0)
-                || Math.abs(y) > half[1] + pad + other.reach(transfer, 3)) {
+        double[] origin = centreOf(other);
+        double x = origin[0];
+        double y = origin[1];
+        double z = origin[2];
+        double allowance = allowance(other, margin);
+        if (Math.abs(z) > half[2] + allowance + other.reach(transfer, 6)
+                || Math.abs(x) > half[0] + allowance + other.reach(transfer, 0)
+                || Math.abs(y) > half[1] + allowance + other.reach(transfer, 3)) {
             return true;
         }
         for (int edge = 0; edge < 2; edge++) {
-            if (missesAcrossEdges(other, transfer, edge, 0, x, z, pad)
-                    || missesAcrossEdges(other, transfer, edge, 1, y, z, pad)) {
+            if (missesAcrossEdges(other, transfer, edge, 0, x, z, allowance)
+                    || missesAcrossEdges(other, transfer, edge, 1, y, z, allowance)) {
                 return true;
             }
         }
@@ -186,11 +251,11 @@ public final class Slab {
 
     /** Looks along one of this slab's chords, so that axis {@code side} and the normal remain, and across an edge. */
     private boolean missesAcrossEdges(
-            Slab other, double[] transfer, int edge, int side, double sideways, double up, double pad) {
+            Slab other, double[] transfer, int edge, int side, double sideways, double up, double allowance) {
         double run = transfer[3 * side + edge];
         double rise = transfer[6 + edge];
-        double reach = Math.abs(rise) * (half[side] + pad)
-                + Math.abs(run) * (half[2] + pad)
+        double reach = Math.abs(rise) * (half[side] + allowance)
+                + Math.abs(run) * (half[2] + allowance)
                 + Math.abs(run * transfer[7 - edge] - rise * transfer[3 * side + 1 - edge]) * other.half[1 - edge]
                 + Math.abs(run * transfer[8] - rise * transfer[3 * side + 2]) * other.half[2];
         return Math.abs(run * up - rise * sideways) > reach;

@@ -30,6 +30,8 @@ final class Branches {
     /** The length, in the unknowns, of the next step to try. */
     private double stride;
 
+    private int swampings;
+
     Branches(Stepper stepper) {
         this.stepper = stepper;
         int n = stepper.system.unknowns();
@@ -47,8 +49,14 @@ final class Branches {
         tips.clear();
     }
 
+    /** Whether the last seed or step failed because the curve there is too poorly conditioned for the tolerance. */
+    boolean isHopeless() {
+        return swampings >= 3;
+    }
+
     /** Adds the branch through a point of the curve, about which the system is expanded. False if nothing is added. */
     boolean follow(Heading seed) {
+        swampings = 0;
         for (Link link : links) {
             if (link.step.passes(seed.point)) {
                 return false;
@@ -119,15 +127,18 @@ final class Branches {
         double at = heading.point[running];
         double rate = tangent[running] / length;
         double early = Math.copySign(overlap, rate);
-        while (stride > LEAST_STRIDE && stride * speed > stepper.precision.speck / 2) {
+        swampings = 0;
+        while (stride > LEAST_STRIDE && stride * speed > stepper.precision.speck / 2 && !isHopeless()) {
             double share = Math.min(1, stride / (roomBehind + roomAhead));
             double from = at - share * roomBehind * rate - early;
             double to = at + share * roomAhead * rate + early;
             Step step = stepper.attempt(heading, from, to, Rule.LONG, stepper.precision.stepTarget);
             stride = share * (roomBehind + roomAhead) * stepper.advice();
             if (step != null) {
+                swampings = 0;
                 return step;
             }
+            swampings += stepper.wasSwamped() ? 1 : 0;
         }
         return null;
     }

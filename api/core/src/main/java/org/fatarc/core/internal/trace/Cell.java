@@ -11,6 +11,9 @@ public interface Cell {
     /** True only if the cell holds no solution, nor any place where the inputs come within the contact distance. */
     boolean isEmpty();
 
+    /** Whether the inputs seem to lie within the contact distance all over the cell, so that splitting cannot help. */
+    boolean isFlush();
+
     /**
      * The sign of one of the Jacobian's signed minors, if it is proven for every secant from a solution in the cell to
      * one in the widened cell; otherwise 0.

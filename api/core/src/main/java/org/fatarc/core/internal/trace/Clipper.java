@@ -27,6 +27,11 @@ final class Clipper {
     private final Clearance clearance = new Clearance();
     private final List<Segment> kept = new ArrayList<>();
     private boolean hugsBorder;
+
+    /** Whether nothing of the branch has been dropped yet, and otherwise whether its very start was kept. */
+    private boolean whole = true;
+
+    private boolean startKept;
     private Findings findings;
 
     Clipper(Stepper stepper) {
@@ -50,6 +55,7 @@ final class Clipper {
     }
 
     private void clipBranch(Link first, Set<Link> done) {
+        int firstEdge = findings.edges.size();
         for (Link link = first; link != null && done.add(link); link = link.neighbour(1)) {
             int faces = 0;
             for (int face = 0; face < link.box.length; face++) {
@@ -57,8 +63,24 @@ final class Clipper {
                 faces |= depth > Branches.MARGIN ? 0 : 1 << face;
             }
             clip(link.step, link.end(0), link.end(1), faces, false);
+            if (link.neighbour(1) == first) {
+                closeLoop(firstEdge);
+            }
         }
         endEdge();
+        whole = true;
+    }
+
+    /** A loop was traced from an arbitrary point, which must not become an end. */
+    private void closeLoop(int firstEdge) {
+        if (whole && !kept.isEmpty()) {
+            findings.edges.add(new Edge(List.copyOf(kept), hugsBorder, true));
+            kept.clear();
+        } else if (startKept && !kept.isEmpty()) {
+            Edge start = findings.edges.remove(firstEdge);
+            kept.addAll(start.segments());
+            hugsBorder |= start.hugsBorder();
+        }
     }
 
     /** Keeps what is inside all the faces of a bit set. */
@@ -222,10 +244,12 @@ final class Clipper {
     }
 
     private void endEdge() {
+        startKept = whole ? !kept.isEmpty() : startKept;
+        whole = false;
         if (!kept.isEmpty()) {
-            findings.edges.add(new Edge(List.copyOf(kept), hugsBorder));
+            findings.edges.add(new Edge(List.copyOf(kept), hugsBorder, false));
             kept.clear();
-            hugsBorder = false;
         }
+        hugsBorder = false;
     }
 }

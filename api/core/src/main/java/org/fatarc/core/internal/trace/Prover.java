@@ -42,6 +42,7 @@ final class Prover {
     private double endResidual;
     private double minorRemainder;
     private double excess;
+    private boolean swamped;
 
     Prover(CurveSystem system, Proposer proposer, Precision precision) {
         this.system = system;
@@ -84,12 +85,18 @@ final class Prover {
         return excess >= 0 ? Math.max(0.25, Math.min(3, 0.88 / rule.root(excess))) : 0.5;
     }
 
+    /** Whether rounding alone refused the last proposal, although it was short. */
+    boolean wasSwamped() {
+        return swamped;
+    }
+
     /** Proves the last proposal to the target, or to rounding level if that is coarser. */
     @Nullable
     Step prove(Rule rule, int running, double target) {
         this.rule = rule;
         this.running = running;
         excess = Double.NaN;
+        swamped = false;
         sample();
         boundRemainders();
         for (int j = 0; j < n; j++) {
@@ -272,6 +279,8 @@ final class Prover {
         double overLimit = precision.stepLimit > floor ? truncation / (precision.stepLimit - floor) : Double.NaN;
         double overWidth = width < 4096 ? LEAST_WIDTH / width : 0;
         excess = Math.max(Math.min(overFloor, overTarget), Math.max(overLimit, overWidth));
+        swamped = (floor >= precision.stepLimit || (overFloor <= 1 && width < LEAST_WIDTH))
+                && Vectors.length(extent) * system.degree() < 0.25;
         return excess <= 1 && width >= LEAST_WIDTH ? step(tube, width, bound) : null;
     }
 

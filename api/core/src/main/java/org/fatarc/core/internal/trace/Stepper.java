@@ -11,6 +11,7 @@ final class Stepper {
     private final Proposer proposer;
     private final Prover prover;
     private double advice;
+    private boolean swamped;
     private long attempts;
 
     Stepper(CurveSystem system, Precision precision) {
@@ -27,16 +28,23 @@ final class Stepper {
         attempts++;
         if (!proposer.propose(heading, from, to, rule, target)) {
             advice = 0.5;
+            swamped = false;
             return null;
         }
         Step step = prover.prove(rule, heading.running, target);
-        advice = prover.advice();
+        swamped = prover.wasSwamped();
+        advice = swamped ? 0.25 : prover.advice();
         return step;
     }
 
     /** The factor to put on the last attempt's length for the next. It is below 0.9 after a failure. */
     double advice() {
         return advice;
+    }
+
+    /** Whether rounding alone refused the last attempt. */
+    boolean wasSwamped() {
+        return swamped;
     }
 
     long attempts() {

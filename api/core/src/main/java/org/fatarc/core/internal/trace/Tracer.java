@@ -20,6 +20,7 @@ public final class Tracer {
     /** Beside an undecided cluster, cells are given up at this share of its size: a contact then costs few cells. */
     private static final double CLUSTER_SHARE = 1.0 / 16;
 
+    private static final int FIRST_PROBE = 512;
     private static final double LEAST_WIDTH = 0x1p-46;
 
     private final Precision precision;
@@ -56,21 +57,30 @@ public final class Tracer {
         return search.cells;
     }
 
-    private boolean isCovered(Cell cell) {
+    private enum Verdict {
+        COVERED,
+        OPEN,
+        HOPELESS
+    }
+
+    private Verdict cover(Cell cell) {
         boolean monotone = false;
         for (int j = 0; j < signs.length; j++) {
             signs[j] = cell.tangentSign(j, unwidened);
             monotone |= signs[j] != 0;
         }
         if (!monotone) {
-            return false;
+            return cell.isFlush() ? Verdict.HOPELESS : Verdict.OPEN;
         }
         Link link = cover.nearest(branches.links(), cell.domain());
-        if (link == null) {
-            Heading seed = seeder.find(cell.domain(), signs);
-            link = seed != null && branches.follow(seed) ? cover.nearest(branches.links(), cell.domain()) : null;
+        Heading seed = link == null ? seeder.find(cell.domain(), signs) : null;
+        if (seed != null) {
+            if (!branches.follow(seed)) {
+                return branches.isHopeless() ? Verdict.HOPELESS : Verdict.OPEN;
+            }
+            link = cover.nearest(branches.links(), cell.domain());
         }
-        return link != null && cover.covers(link, cell, signs);
+        return link != null && cover.covers(link, cell, signs) ? Verdict.COVERED : Verdict.OPEN;
     }
 
     private final class Search implements Subdivision.Search<Cell> {
@@ -81,18 +91,26 @@ public final class Tracer {
 
         @Override
         public boolean settle(Cell cell) {
-            cells++;
-            if (cell.isEmpty() || isCovered(cell)) {
+            // Asking at powers of two costs nothing beside the cells, and nothing at all for an easy pair.
+            boolean probing = ++cells >= FIRST_PROBE && Integer.bitCount(cells) == 1;
+            Verdict verdict =
+                    probing && isOverlap(cell) ? Verdict.HOPELESS : cell.isEmpty() ? Verdict.COVERED : cover(cell);
+            if (verdict == Verdict.COVERED) {
                 return true;
             }
             double[] box = cell.box();
             double least = Math.max(precision.speck, CLUSTER_SHARE * undecided.extentAround(box));
-            if (Boxes.diagonal(box) > least && isWide(cell.domain())) {
+            if (verdict == Verdict.OPEN && Boxes.diagonal(box) > least && isWide(cell.domain())) {
                 return false;
             }
-            overlapping = undecided.clusters().isEmpty() && OverlapProbe.suggests(stepper, cell.domain());
-            undecided.add(box, overlapping ? Reason.NOT_ISOLATED : Reason.UNDECIDABLE);
+            boolean area = overlapping || (undecided.clusters().isEmpty() && isOverlap(cell));
+            undecided.add(box, area ? Reason.NOT_ISOLATED : Reason.UNDECIDABLE);
             return true;
+        }
+
+        private boolean isOverlap(Cell cell) {
+            overlapping = OverlapProbe.suggests(stepper, cell.domain());
+            return overlapping;
         }
 
         private boolean isWide(double[] domain) {

@@ -1,0 +1,139 @@
+package org.fatarc.core.internal.patch;
+
+import static org.fatarc.core.internal.numeric.Rounding.UNIT;
+import static org.fatarc.core.internal.numeric.Rounding.UP;
+
+import org.fatarc.core.internal.numeric.Binomials;
+
+/**
+ * A fat paraboloid that holds a patch: on its slab's axes, z is within {@code thickness} of {@code level + xx x^2 + xy x
+ * y + yy y^2}. The thickness is of third order, so bowls part sheets that run too close for slabs. Unlike a sphere, a
+ * paraboloid follows both principal curvatures. See "Empty cells" in docs/guarantee.md.
+ */
+public final class Bowl {
+    private final Slab slab;
+    private final double xx;
+    private final double xy;
+    private final double yy;
+    private double level;
+    private double thickness;
+
+    Bowl(Net net, Slab slab) {
+        this.slab = slab;
+        double[] local = slab.localise(net);
+        int alongU = net.degreeU * net.stride(0);
+        int alongV = net.degreeV * net.stride(1);
+        double twist =
+                height(local, alongU + alongV) - height(local, alongU) - height(local, alongV) + height(local, 0);
+        xx = sag(local, net, 0) / (8 * slab.half[0] * slab.half[0]);
+        yy = sag(local, net, 1) / (8 * slab.half[1] * slab.half[1]);
+        xy = twist / (4 * slab.half[0] * slab.half[1]);
+        enclose(local, net);
+    }
+
+    private static double height(double[] local, int at) {
+        return local[at + 2] / local[at + 3];
+    }
+
+    /** About the mean second derivative of the height along an axis. */
+    private static double sag(double[] local, Net net, int axis) {
+        int stride = net.stride(axis);
+        double sum = 0;
+        for (int row = 0; row <= net.degree(1 - axis); row++) {
+            int first = row * net.stride(1 - axis);
+            int last = first + net.degree(axis) * stride;
+            sum += height(local, last)
+                    - height(local, last - stride)
+                    - height(local, first + stride)
+                    + height(local, first);
+        }
+        return sum * net.degree(axis) / (net.degree(1 - axis) + 1);
+    }
+
+    /** The misfit is a quotient of polynomials of twice the degree, so it lies between their coefficients' quotients. */
+    private void enclose(double[] c, Net net) {
+        int columns = net.degreeU + 1;
+        for (int at = 0; at < c.length; at++) {
+            c[at] *= Binomials.of(net.degreeU, at / 4 % columns) * Binomials.of(net.degreeV, at / 4 / columns);
+        }
+        int width = 2 * (2 * columns - 1);
+        double[] product = new double[width * (2 * net.degreeV + 1)];
+        for (int at = 0; at < c.length; at += 4) {
+            double forX = -(xx * c[at] + xy * c[at + 1]);
+            double forY = -yy * c[at + 1];
+            double weight = c[at + 3];
+            int to = at / 4 / columns * width + at / 4 % columns * 2;
+            for (int other = 0; other < c.length; to += width - 2 * columns) {
+                for (int end = other + 4 * columns; other < end; other += 4, to += 2) {
+                    product[to] += forX * c[other] + forY * c[other + 1] + weight * c[other + 2];
+                    product[to + 1] += weight * c[other + 3];
+                }
+            }
+        }
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int at = 0; at < product.length; at += 2) {
+            double misfit = product[at + 1] > 0 ? product[at] / product[at + 1] : Double.NaN;
+            low = Math.min(low, misfit);
+            high = Math.max(high, misfit);
+        }
+        level = 0.5 * (low + high);
+        double x = slab.half[0] + slab.pad;
+        double y = slab.half[1] + slab.pad;
+        double rounding = (c.length + 32) * UNIT * (slab.half[2] + slab.pad + size(x, y));
+        thickness = (0.5 * (high - low) + rounding + slab.pad * (1 + steepness(x, y))) * UP;
+    }
+
+    /** A bound on the quadratic terms where |x| and |y| are at most these. */
+    private double size(double x, double y) {
+        return Math.abs(xx) * x * x + Math.abs(xy) * x * y + Math.abs(yy) * y * y;
+    }
+
+    /** A bound on the sum of the sizes of the two slopes there. */
+    private double steepness(double x, double y) {
+        return (2 * Math.abs(xx) + Math.abs(xy)) * x + (2 * Math.abs(yy) + Math.abs(xy)) * y;
+    }
+
+    /**
+     * Whether another patch stays more than a margin from this one: over the rectangle where their slabs overlap, the
+     * difference of the two paraboloids keeps its sign by more than both thicknesses.
+     *
+     * @param t the transfer from the other slab to this one
+     * @param back the transfer the other way
+     */
+    public boolean misses(Bowl other, double[] t, double[] back, double margin) {
+        Slab theirs = other.slab;
+        double pad = slab.allowance(theirs, margin);
+        double[] origin = slab.centreOf(theirs);
+        double[] window = theirs.window(slab, back, margin);
+        double u = window[0];
+        double v = window[2];
+        double x = origin[0] + t[0] * u + t[1] * v;
+        double y = origin[1] + t[3] * u + t[4] * v;
+        double slopeX = 2 * xx * x + xy * y;
+        double slopeY = 2 * yy * y + xy * x;
+        double theirSlopeU = 2 * other.xx * u + other.xy * v;
+        double theirSlopeV = 2 * other.yy * v + other.xy * u;
+        double theirHeight = other.level + 0.5 * (theirSlopeU * u + theirSlopeV * v);
+        double gap = origin[2] + t[6] * u + t[7] * v + t[8] * theirHeight - level - 0.5 * (slopeX * x + slopeY * y);
+        double gapU = t[6] + t[8] * theirSlopeU - slopeX * t[0] - slopeY * t[3];
+        double gapV = t[7] + t[8] * theirSlopeV - slopeX * t[1] - slopeY * t[4];
+        double gapUu = t[8] * other.xx - (xx * t[0] * t[0] + xy * t[0] * t[3] + yy * t[3] * t[3]);
+        double gapVv = t[8] * other.yy - (xx * t[1] * t[1] + xy * t[1] * t[4] + yy * t[4] * t[4]);
+        double gapUv =
+                t[8] * other.xy - (2 * xx * t[0] * t[1] + xy * (t[0] * t[4] + t[1] * t[3]) + 2 * yy * t[3] * t[4]);
+        double sign = Math.signum(gap);
+        double change = window[1] * (Math.abs(gapU) + window[1] * Math.max(0, -sign * gapUu))
+                + window[3] * (Math.abs(gapV) + window[3] * Math.max(0, -sign * gapVv))
+                + window[1] * window[3] * Math.abs(gapUv);
+
+        // Their height also shifts a point sideways on our axes, which the quadratic above leaves out.
+        double shift = Math.max(Math.abs(t[2]), Math.abs(t[5])) * theirs.half[2] + pad;
+        double doubt = thickness + Math.abs(t[8]) * other.thickness + pad;
+        doubt += shift * steepness(slab.half[0] + shift, slab.half[1] + shift);
+        double span = theirs.half[0] + theirs.half[1] + window[1] + window[3];
+        double far = Math.abs(origin[0]) + Math.abs(origin[1]) + slab.skew * span;
+        double rounding = 64 * UNIT * (size(far, far) + other.size(span, span) + Math.abs(origin[2]) + span);
+        return Math.abs(gap) > (change + doubt + rounding) * UP;
+    }
+}
