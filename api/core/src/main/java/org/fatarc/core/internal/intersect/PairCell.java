@@ -1,9 +1,7 @@
 package org.fatarc.core.internal.intersect;
 
 import org.fatarc.core.internal.numeric.Boxes;
-import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.patch.Piece;
-import org.fatarc.core.internal.patch.Secants;
 import org.fatarc.core.internal.trace.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -74,27 +72,16 @@ final class PairCell implements Cell {
 
     /** The signed minors are (Av . nB, -Au . nB, -Bt . nA, Bs . nA), up to positive factors. */
     @Override
-    public int tangentSign(int unknown, double[] beyond) {
+    public void tangentSigns(double[] beyond, int[] signs) {
         double growthA = a.secants().growth(beyond[0], beyond[1]);
         double growthB = b.secants().growth(beyond[2], beyond[3]);
-        int axis = 1 - unknown % 2;
-        int side =
-                unknown < 2 ? side(a, axis, growthA, b, growthB, aOnB()) : side(b, axis, growthB, a, growthA, bOnA());
-        return unknown == 0 || unknown == 3 ? side : -side;
-    }
-
-    /** To which side of every secant plane of one piece the other's derivatives along an axis point, or 0. */
-    private static int side(
-            Piece piece, int axis, double growth, Piece across, double acrossGrowth, double[] transfer) {
-        Secants planes = across.secants();
-        double tiltX = planes.tilt(0, acrossGrowth);
-        double tiltY = planes.tilt(1, acrossGrowth);
-        double error = across.slab().transferError() * (1 + tiltX + tiltY);
         double[] doubt = new double[3];
-        for (int i = 0; i < 3; i++) {
-            doubt[i] = (tiltX * Math.abs(transfer[i]) + tiltY * Math.abs(transfer[3 + i]) + error) * Rounding.UP;
-        }
-        return piece.secants().sign(axis, growth, transfer, 6, doubt);
+        b.secants().boundTilt(growthB, aOnB(), b.slab().transferError(), doubt);
+        signs[0] = a.secants().sign(1, growthA, aOnB(), 6, doubt);
+        signs[1] = -a.secants().sign(0, growthA, aOnB(), 6, doubt);
+        a.secants().boundTilt(growthA, bOnA(), a.slab().transferError(), doubt);
+        signs[2] = -b.secants().sign(1, growthB, bOnA(), 6, doubt);
+        signs[3] = b.secants().sign(0, growthB, bOnA(), 6, doubt);
     }
 
     @Override

@@ -42,11 +42,12 @@ final class SectionCell implements Cell {
 
     /** The signed minors of the one equation f are (fv, -fu). */
     @Override
-    public int tangentSign(int unknown, double[] beyond) {
+    public void tangentSigns(double[] beyond, int[] signs) {
         Secants secants = piece.secants();
         double growth = secants.growth(beyond[0], beyond[1]);
-        int sign = secants.sign(1 - unknown, growth, piece.slab().along(level.normal), 0, DOUBT);
-        return unknown == 0 ? sign : -sign;
+        double[] form = piece.slab().along(level.normal);
+        signs[0] = secants.sign(1, growth, form, 0, DOUBT);
+        signs[1] = -secants.sign(0, growth, form, 0, DOUBT);
     }
 
     @Override

@@ -30,6 +30,7 @@ final class ArcFitter {
     }
 
     private final double tolerance;
+    private final double longest;
     private final ArcGauge gauge;
     private Arc best;
     private Arc trial;
@@ -42,8 +43,9 @@ final class ArcFitter {
 
     ArcFitter(Precision precision) {
         tolerance = precision.tolerance;
+        longest = 64 * Math.cbrt(tolerance);
         int dimension = precision.frame.dimension();
-        gauge = new ArcGauge(dimension, precision.frame.rounding());
+        gauge = new ArcGauge(precision);
         best = new Arc(dimension);
         trial = new Arc(dimension);
     }
@@ -58,7 +60,7 @@ final class ArcFitter {
         double finish = run.path().length();
         double passed = start;
         double failed = Double.POSITIVE_INFINITY;
-        double length = Math.min(guess, 64 * Math.cbrt(tolerance));
+        double length = Math.min(guess, longest);
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
             double end = propose(run, start, length, passed, failed);
             if (!(end > passed && end < failed)) {

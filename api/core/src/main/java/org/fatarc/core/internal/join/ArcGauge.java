@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.fatarc.core.internal.numeric.Chebyshev;
 import org.fatarc.core.internal.numeric.Polynomials;
 import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Precision;
 import org.fatarc.core.internal.trace.Segment;
 import org.fatarc.core.internal.trace.Step;
 
@@ -28,6 +29,7 @@ final class ArcGauge {
 
     private final int dimension;
     private final double outputRounding;
+    private final double negligible;
     private final double[] middle;
     private final double[] along;
     private final double[] bulge;
@@ -46,10 +48,10 @@ final class ArcGauge {
     private double lastX;
     private double fixedPart;
 
-    /** The output rounding bounds how far each of an arc's three points moves on its way into model space. */
-    ArcGauge(int dimension, double outputRounding) {
-        this.dimension = dimension;
-        this.outputRounding = outputRounding;
+    ArcGauge(Precision precision) {
+        dimension = precision.frame.dimension();
+        outputRounding = precision.frame.rounding();
+        negligible = precision.tolerance / 32;
         middle = new double[dimension];
         along = new double[dimension];
         bulge = new double[dimension];
@@ -127,7 +129,16 @@ final class ArcGauge {
     /** A bound on the distance from each point of a piece of spine to the arc's point with the nearest x. */
     private double distance(Step step, double from, double to) {
         int degree = step.degree();
-        double size = restrict(step, from, to);
+        for (int axis = 0; axis < dimension; axis++) {
+            step.restrict(step.unknowns() + axis, from, to, offset, axis * ROW);
+        }
+        // On a short piece the high powers are negligible, and it is cheaper to allow for them than to carry them.
+        double dropped = 0;
+        for (double term = termSize(degree); degree > 1 && dropped + term < negligible; term = termSize(degree)) {
+            dropped += term;
+            degree--;
+        }
+        double size = expand(degree);
         // The equation also holds on the far side of the circle, where K . p is below -1.
         double lowest = 0;
         for (int k = 0; k <= degree; k++) {
@@ -143,17 +154,23 @@ final class ArcGauge {
         if (!(lowest > -0.5 && curvature * misfit < 0.1)) {
             return Double.NaN;
         }
-        return misfit / (1 - 2 * curvature * misfit) + beyond + 2 * noise;
+        return misfit / (1 - 2 * curvature * misfit) + beyond + 2 * noise + dropped;
+    }
+
+    private double termSize(int power) {
+        double sum = 0;
+        for (int at = power; at < offset.length; at += ROW) {
+            sum += Math.abs(offset[at]);
+        }
+        return sum;
     }
 
     /** Fills the offset from the chord's middle, its x and its squared length. Returns a bound on the offset's size. */
-    private double restrict(Step step, double from, double to) {
-        int degree = step.degree();
+    private double expand(int degree) {
         Arrays.fill(x, 0);
         Arrays.fill(square, 0);
         double size = 0;
         for (int axis = 0, at = 0; axis < dimension; axis++, at += ROW) {
-            step.restrict(step.unknowns() + axis, from, to, offset, at);
             offset[at] -= middle[axis];
             for (int k = 0; k <= degree; k++) {
                 double coefficient = offset[at + k];

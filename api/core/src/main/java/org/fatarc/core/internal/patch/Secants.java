@@ -20,12 +20,19 @@ public final class Secants {
 
     private final double[] radius = new double[6];
 
+    /** The tilts without widening, which every cell asks for. */
+    private final double ownTiltX;
+
+    private final double ownTiltY;
+
     Secants(Net net, Slab slab) {
         degreeU = net.degreeU;
         degreeV = net.degreeV;
         double[] local = slab.localise(net);
         encloseDifferences(local, net, slab, 0);
         encloseDifferences(local, net, slab, 1);
+        ownTiltX = tilt(0, UP);
+        ownTiltY = tilt(1, UP);
     }
 
     private void encloseDifferences(double[] local, Net net, Slab slab, int axis) {
@@ -65,14 +72,32 @@ public final class Secants {
 
     /** The factor on the boxes' radii for a domain that reaches that many of its own widths beyond the patch. */
     public double growth(double beyondU, double beyondV) {
-        return Rounding.power(1 + 2 * beyondU, degreeU) * Rounding.power(1 + 2 * beyondV, degreeV) * UP;
+        if (beyondU == 0 && beyondV == 0) {
+            return UP;
+        }
+        // A derivative has one degree less along its own axis.
+        double lesser = 1 + 2 * Math.min(beyondU, beyondV);
+        return Rounding.power(1 + 2 * beyondU, degreeU) * Rounding.power(1 + 2 * beyondV, degreeV) / lesser * UP;
+    }
+
+    /**
+     * Writes how far the height above any of this patch's secant planes can be from the height above its slab, for a
+     * unit along each of another slab's axes.
+     */
+    public void boundTilt(double growth, double[] transfer, double transferError, double[] doubt) {
+        double tiltX = growth == UP ? ownTiltX : tilt(0, growth);
+        double tiltY = growth == UP ? ownTiltY : tilt(1, growth);
+        double error = transferError * (1 + tiltX + tiltY);
+        for (int i = 0; i < 3; i++) {
+            doubt[i] = (tiltX * Math.abs(transfer[i]) + tiltY * Math.abs(transfer[3 + i]) + error) * UP;
+        }
     }
 
     /**
      * A bound on how much any plane spanned by a u and a v derivative rises along one of the slab's chords, or infinity
      * if such a plane may stand upright.
      */
-    public double tilt(int chord, double growth) {
+    private double tilt(int chord, double growth) {
         int own = 3 * chord;
         int other = 3 - own;
         double ownRun = middle[own + chord] - growth * radius[own + chord];
@@ -94,17 +119,17 @@ public final class Secants {
      * coefficients is known only to within the matching {@code doubt}.
      */
     public int sign(int axis, double growth, double[] form, int at, double[] doubt) {
-        int sign = Vectors.dot(form, at, middle, 3 * axis) > 0 ? 1 : -1;
-        double least = 0;
-        double size = 0;
+        double centre = Vectors.dot(form, at, middle, 3 * axis);
+        double spread = 0;
         for (int i = 0; i < 3; i++) {
-            double low = middle[3 * axis + i] - growth * radius[3 * axis + i];
-            double high = middle[3 * axis + i] + growth * radius[3 * axis + i];
-            double coefficient = sign * form[at + i];
-            least += Math.min(
-                    coefficient * low - doubt[i] * Math.abs(low), coefficient * high - doubt[i] * Math.abs(high));
-            size += (Math.abs(coefficient) + doubt[i]) * (Math.abs(low) + Math.abs(high));
+            double steepness = Math.abs(form[at + i]);
+            spread += steepness * growth * radius[3 * axis + i];
+            spread += (doubt[i] + 8 * UNIT * steepness) * largest(3 * axis + i, growth);
         }
-        return least > 16 * UNIT * size ? sign : 0;
+        // The chord's own length varies too, but where it is short its share of the doubt is as small.
+        double shortened = Math.min(growth * radius[4 * axis], Math.abs(middle[4 * axis]));
+        boolean helps = centre * form[at + axis] * middle[4 * axis] > 0 && Math.abs(form[at + axis]) > doubt[axis];
+        double relief = helps ? 2 * doubt[axis] * shortened : 0;
+        return Math.abs(centre) + relief > spread * UP ? (centre > 0 ? 1 : -1) : 0;
     }
 }

@@ -85,20 +85,27 @@ public final class Slab {
     }
 
     private void enclose(double[] points, double pointError) {
-        System.arraycopy(points, 0, centre, 0, 3);
+        double lowX = 0, lowY = 0, lowZ = 0, highX = 0, highY = 0, highZ = 0;
+        for (int at = 4; at < points.length; at += 4) {
+            double dx = points[at] - points[0];
+            double dy = points[at + 1] - points[1];
+            double dz = points[at + 2] - points[2];
+            double x = Vectors.dot(dual, 0, dx, dy, dz);
+            double y = Vectors.dot(dual, 3, dx, dy, dz);
+            double z = Vectors.dot(dual, 6, dx, dy, dz);
+            lowX = Math.min(lowX, x);
+            highX = Math.max(highX, x);
+            lowY = Math.min(lowY, y);
+            highY = Math.max(highY, y);
+            lowZ = Math.min(lowZ, z);
+            highZ = Math.max(highZ, z);
+        }
+        half[0] = 0.5 * (highX - lowX);
+        half[1] = 0.5 * (highY - lowY);
+        half[2] = 0.5 * (highZ - lowZ);
         for (int i = 0; i < 3; i++) {
-            double low = 0;
-            double high = 0;
-            for (int at = 4; at < points.length; at += 4) {
-                double coordinate = Vectors.dot(
-                        dual, 3 * i, points[at] - points[0], points[at + 1] - points[1], points[at + 2] - points[2]);
-                low = Math.min(low, coordinate);
-                high = Math.max(high, coordinate);
-            }
-            half[i] = 0.5 * (high - low);
-            for (int axis = 0; axis < 3; axis++) {
-                centre[axis] += 0.5 * (high + low) * axes[3 * i + axis];
-            }
+            double twice = (highX + lowX) * axes[i] + (highY + lowY) * axes[3 + i] + (highZ + lowZ) * axes[6 + i];
+            centre[i] = points[i] + 0.5 * twice;
         }
         double extent = extent();
         pad = skew * (pointError + 2 * defect() * extent + 8 * UNIT * (1 + extent));

@@ -54,7 +54,7 @@ final class Branches {
         return swampings >= 3;
     }
 
-    /** Adds the branch through a point of the curve, about which the system is expanded. False if nothing is added. */
+    /** Adds the branch through a point of the curve. False if nothing is added. */
     boolean follow(Heading seed) {
         swampings = 0;
         for (Link link : links) {
@@ -62,6 +62,7 @@ final class Branches {
                 return false;
             }
         }
+        stepper.expandNear(seed.point);
         for (int j = 0; j < speeds.length; j++) {
             heading.point[j] = seed.point[j];
             heading.tangent[j] = seed.tangent[j];

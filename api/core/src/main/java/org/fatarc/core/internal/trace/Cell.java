@@ -15,12 +15,12 @@ public interface Cell {
     boolean isFlush();
 
     /**
-     * The sign of one of the Jacobian's signed minors, if it is proven for every secant from a solution in the cell to
-     * one in the widened cell; otherwise 0.
+     * Writes the sign of each of the Jacobian's signed minors, where it is proven for every secant from a solution in the
+     * cell to one in the widened cell, and otherwise 0.
      *
      * @param beyond for each unknown, by how many of its widths the cell is widened on both sides
      */
-    int tangentSign(int unknown, double[] beyond);
+    void tangentSigns(double[] beyond, int[] signs);
 
     /** One of the two halves, 0 or 1. */
     Cell half(int which);

@@ -15,13 +15,16 @@ final class Cover {
     /** A branch further from a cell than this many of its widths is not tried. */
     static final double NEAR = 0.3;
 
+    private static final double INSIDE = 1.0 / 256;
+    private static final double STRAY = 0.5;
     private static final int MOST_PACES = 48;
-    private static final double LONGEST_PACE = 0.4;
+    private static final double LONGEST_PACE = 0.6;
 
     private final int n;
     private final Heading heading;
     private final double[] hull;
     private final double[] beyond;
+    private final int[] widenedSigns;
     private double footT;
 
     Cover(int unknowns) {
@@ -29,6 +32,7 @@ final class Cover {
         heading = new Heading(n);
         hull = new double[2 * n];
         beyond = new double[n];
+        widenedSigns = new int[n];
     }
 
     /** The link that comes nearest to a cell, if any is near. */
@@ -36,20 +40,24 @@ final class Cover {
     Link nearest(List<Link> links, double[] cell) {
         Link nearest = null;
         double least = NEAR;
-        for (int i = links.size() - 1; i >= 0 && least > 0; i--) {
+        for (int i = links.size() - 1; i >= 0 && least > INSIDE; i--) {
             Link link = links.get(i);
             if (isNear(link.box, cell)) {
                 Step step = link.step;
                 double t = link.clamp(step.section(Boxes.middle(cell, step.running)));
-                heading.set(step, t);
-                for (int round = 0; round < 2 && heading.outside(cell) > 0; round++) {
-                    t = link.clamp(t + heading.slideInto(cell));
+                for (int round = 0; round < 3; round++) {
                     heading.set(step, t);
-                }
-                if (heading.outside(cell) < least) {
-                    least = heading.outside(cell);
-                    nearest = link;
-                    footT = t;
+                    double outside = heading.outside(cell);
+                    if (outside < least) {
+                        least = outside;
+                        nearest = link;
+                        footT = t;
+                    }
+                    double slid = least > INSIDE && round < 2 ? link.clamp(t + heading.slideInto(cell)) : t;
+                    if (!(Math.abs((slid - t) * step.rate()) > round * Boxes.width(cell, step.running) / 16)) {
+                        break;
+                    }
+                    t = slid;
                 }
             }
         }
@@ -69,7 +77,7 @@ final class Cover {
     /**
      * Whether the branch through the link just found by {@link #nearest} holds all solutions of the cell.
      *
-     * @param signs the cell's {@link Cell#tangentSign} for each unknown, unwidened
+     * @param signs the cell's {@link Cell#tangentSigns}, unwidened
      */
     boolean covers(Link link, Cell cell, int[] signs) {
         double[] domain = cell.domain();
@@ -83,8 +91,8 @@ final class Cover {
             double out = Math.max(domain[2 * j] - hull[2 * j], hull[2 * j + 1] - domain[2 * j + 1]);
             beyond[j] = out / Boxes.width(domain, j) * UP;
         }
-        return cell.tangentSign(entry, beyond) == signs[entry]
-                && (exit == entry || cell.tangentSign(exit, beyond) == signs[exit]);
+        cell.tangentSigns(beyond, widenedSigns);
+        return widenedSigns[entry] == signs[entry] && widenedSigns[exit] == signs[exit];
     }
 
     /** Grows the hull along the branch from the foot. Returns the unknown along which it leaves the cell, or -1. */
@@ -95,7 +103,9 @@ final class Cover {
         double pace = 0;
         for (int paces = 0; paces < MOST_PACES; paces++) {
             Step step = link.step;
-            include(step, t, pace);
+            if (!include(link, t, pace, cell)) {
+                return -1;
+            }
             double next = LONGEST_PACE;
             for (int j = 0; j < n; j++) {
                 int outward = direction * signs[j];
@@ -125,14 +135,25 @@ final class Cover {
         return -1;
     }
 
-    /** Moves the heading's point to t, and grows the hull to hold the solutions over the pace that led there. */
-    private void include(Step step, double t, double pace) {
+    /**
+     * Moves the heading's point to t, and grows the hull to hold the solutions over the pace that led there. False if the
+     * branch has strayed too far from the cell to be of use.
+     */
+    private boolean include(Link link, double t, double pace, double[] cell) {
         for (int j = 0; j < n; j++) {
-            double here = step.value(j, t);
+            double here = link.step.value(j, t);
             double before = pace == 0 ? here : heading.point[j];
-            double sag = (pace == 0 ? 0 : step.bend(j) * pace * pace / 8 * UP) + step.radius(j);
-            Boxes.include(hull, j, Math.min(before, here) - sag, Math.max(before, here) + sag);
+            double sag = link.bend[j] * pace * pace / 8 * UP + link.step.radius(j);
+            double low = (before < here ? before : here) - sag;
+            double high = (before < here ? here : before) + sag;
+            double allowed = STRAY * Boxes.width(cell, j);
+            if (!(low > cell[2 * j] - allowed && high < cell[2 * j + 1] + allowed)) {
+                return false;
+            }
+            hull[2 * j] = low < hull[2 * j] ? low : hull[2 * j];
+            hull[2 * j + 1] = high > hull[2 * j + 1] ? high : hull[2 * j + 1];
             heading.point[j] = here;
         }
+        return true;
     }
 }

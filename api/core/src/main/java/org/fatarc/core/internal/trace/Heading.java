@@ -5,10 +5,14 @@ final class Heading {
     final double[] point;
     final double[] tangent;
     int running;
+    private final double[] toMiddle;
+    private final double[] rate;
 
     Heading(int unknowns) {
         point = new double[unknowns];
         tangent = new double[unknowns];
+        toMiddle = new double[unknowns];
+        rate = new double[unknowns];
     }
 
     /** Takes a step's point, tangent and running unknown at t. */
@@ -42,27 +46,25 @@ final class Heading {
 
     /** The multiple of the tangent that leads deepest into a box, or nearest to it, measured in the box's widths. */
     double slideInto(double[] box) {
-        double enter = Double.NEGATIVE_INFINITY;
-        double leave = Double.POSITIVE_INFINITY;
-        double enterRate = 0;
-        double leaveRate = 0;
         for (int j = 0; j < point.length; j++) {
-            if (Math.abs(tangent[j]) > 0x1p-400) {
-                double inverse = 1 / tangent[j];
-                double low = (box[2 * j] - point[j]) * inverse;
-                double high = (box[2 * j + 1] - point[j]) * inverse;
-                double rate = Math.abs(tangent[j]) / (box[2 * j + 1] - box[2 * j]);
-                if (Math.min(low, high) > enter) {
-                    enter = Math.min(low, high);
-                    enterRate = rate;
-                }
-                if (Math.max(low, high) < leave) {
-                    leave = Math.max(low, high);
-                    leaveRate = rate;
+            double scale = (tangent[j] < 0 ? -1 : 1) / (box[2 * j + 1] - box[2 * j]);
+            toMiddle[j] = (0.5 * (box[2 * j] + box[2 * j + 1]) - point[j]) * scale;
+            rate[j] = tangent[j] * scale;
+        }
+        // The answer balances two unknowns: those that cannot both be brought as near their middles as any other pair.
+        double slide = 0;
+        double worst = -1;
+        for (int i = 1; i < point.length; i++) {
+            for (int j = 0; j < i; j++) {
+                double inverse = 1 / (rate[i] + rate[j]);
+                double miss = Math.abs(rate[j] * toMiddle[i] - rate[i] * toMiddle[j]) * inverse;
+                if (miss > worst) {
+                    worst = miss;
+                    slide = (toMiddle[i] + toMiddle[j]) * inverse;
                 }
             }
         }
-        return (enter * enterRate + leave * leaveRate) / (enterRate + leaveRate);
+        return slide;
     }
 
     /** How far the point lies outside a box, in the box's widths; negative inside. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
 
-/** Boxes of the frame that were not decided. Those that touch and share a reason are merged, so the list stays short. */
+/** Boxes of the frame that were not decided. Those that nearly touch and share a reason are merged, so the list stays short. */
 public final class Leftovers {
     /** A box around one cluster. */
     public static final class Cluster {
@@ -36,12 +36,16 @@ public final class Leftovers {
             before = clusters.size();
             for (int i = before - 1; i >= 0; i--) {
                 Cluster cluster = clusters.get(i);
-                if (cluster.reason == reason && Boxes.meet(cluster.box, merged, reach)) {
+                if (cluster.reason == reason && areNeighbours(cluster.box, merged)) {
                     Boxes.include(merged, clusters.remove(i).box);
                 }
             }
         } while (clusters.size() < before);
         clusters.add(new Cluster(merged, reason));
+    }
+
+    private boolean areNeighbours(double[] a, double[] b) {
+        return Boxes.meet(a, b, reach + 0.5 * Math.min(Boxes.diagonal(a), Boxes.diagonal(b)));
     }
 
     public void addAll(Leftovers other) {

@@ -13,6 +13,9 @@ final class Link {
     /** A box of unknowns around the whole step's solutions. */
     final double[] box;
 
+    /** For each unknown, a bound on the spine's second derivative. */
+    final double[] bend;
+
     private final double[] ends = {-1, 1};
     private final boolean[] open = {true, true};
     private @Nullable Link before;
@@ -21,7 +24,9 @@ final class Link {
     Link(Step step) {
         this.step = step;
         box = Boxes.empty(step.unknowns());
+        bend = new double[step.unknowns()];
         for (int j = 0; j < step.unknowns(); j++) {
+            bend[j] = step.bend(j);
             double reach = step.swing(j) + step.radius(j);
             Boxes.include(box, j, step.middle(j) - reach, step.middle(j) + reach);
         }

@@ -22,6 +22,8 @@ final class Prover {
     /** With that width the solution is within 16/15 of the correction. */
     private static final double OVERSHOOT = 1.07;
 
+    private static final double THINNESS = 0x1p-10;
+
     private final CurveSystem system;
     private final Precision precision;
     private final int n;
@@ -275,7 +277,9 @@ final class Prover {
         floor += Polynomials.ROUNDING * (Vectors.length(system.origin()) + imageSize(1));
         double bound = (truncation + floor) * UP;
         double overFloor = Math.max(residual.truncation / residual.floor, misfit.truncation / misfit.floor);
-        double overTarget = target > floor ? truncation / (target - floor) : Double.POSITIVE_INFINITY;
+        // A tiny step needs a thin tube too, or the cells around it could not be covered.
+        double wanted = Math.min(target, THINNESS * imageSize(1));
+        double overTarget = wanted > floor ? truncation / (wanted - floor) : Double.POSITIVE_INFINITY;
         double overLimit = precision.stepLimit > floor ? truncation / (precision.stepLimit - floor) : Double.NaN;
         double overWidth = width < 4096 ? LEAST_WIDTH / width : 0;
         excess = Math.max(Math.min(overFloor, overTarget), Math.max(overLimit, overWidth));

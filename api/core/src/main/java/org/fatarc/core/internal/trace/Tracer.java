@@ -65,9 +65,9 @@ public final class Tracer {
 
     private Verdict cover(Cell cell) {
         boolean monotone = false;
-        for (int j = 0; j < signs.length; j++) {
-            signs[j] = cell.tangentSign(j, unwidened);
-            monotone |= signs[j] != 0;
+        cell.tangentSigns(unwidened, signs);
+        for (int sign : signs) {
+            monotone |= sign != 0;
         }
         if (!monotone) {
             return cell.isFlush() ? Verdict.HOPELESS : Verdict.OPEN;
