@@ -14,6 +14,7 @@
     <module>api/plugin</module>
     <module>host</module>
     <module>plugins</module>
+    <module>bench</module>
     <module>tests</module>
   </modules>
 
