@@ -1,0 +1,35 @@
+package org.fatarc.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fatarc.core.support.Stage.faults;
+
+import org.fatarc.core.support.RoundCases;
+import org.junit.jupiter.api.Test;
+
+/** Seams, rims, poles and apexes are ordinary input, on the axes and in any pose. */
+class IntersectionsSeamsTest {
+    @Test
+    void aRimIsOneClosedCurve() {
+        assertThat(faults(RoundCases::alongRims, 3)).isEmpty();
+    }
+
+    @Test
+    void aPeriodicSurfaceCloses() {
+        assertThat(faults(RoundCases::periodicSeam, 3)).isEmpty();
+    }
+
+    @Test
+    void turningAShapeAboutItsAxisKeepsTheCurves() {
+        assertThat(faults(RoundCases::turnedAboutOwnAxis, 3)).isEmpty();
+    }
+
+    @Test
+    void anApexAloneIsATouch() {
+        assertThat(faults(RoundCases::apexAlone, 3)).isEmpty();
+    }
+
+    @Test
+    void aCurveThatGrazesAKnotLineStaysWhole() {
+        assertThat(faults(RoundCases::grazingKnotLine, 3)).isEmpty();
+    }
+}

@@ -1,0 +1,92 @@
+package org.fatarc.core.support;
+
+import static org.fatarc.core.support.Expectation.length;
+import static org.fatarc.core.support.Expectation.someLoop;
+import static org.fatarc.core.support.Expectation.unresolvedAt;
+import static org.fatarc.core.support.Expectation.unresolvedOnlyAt;
+import static org.fatarc.core.support.Surfaces.UNIT_SPHERE;
+import static org.fatarc.core.support.Vec.X;
+import static org.fatarc.core.support.Vec.Y;
+import static org.fatarc.core.support.Vec.Z;
+import static org.fatarc.core.support.Vec.ZERO;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fatarc.core.NurbsSurface;
+
+/** Tangencies, singular points and overlaps, most with a regular curve beside them. */
+public final class ContactCases {
+    private static final double TURN = 2 * Math.PI;
+
+    /** How far from a point of contact the answer may stay unknown. */
+    private static final double DOUBT = 0.05;
+
+    private ContactCases() {}
+
+    public static void tangentPoint(Stage stage) {
+        for (Vec at : new Vec[] {Vec.direction(stage.random), X, Z}) {
+            NurbsSurface beside = Surfaces.sphere(at.plus(at.perpendicular().times(2)), 0.5);
+            Expectation expected = unresolvedOnlyAt(DOUBT, at).and(someLoop(0.5 * TURN));
+            stage.cut("ball on a plane at " + at, List.of(UNIT_SPHERE, beside), at, at, expected);
+            stage.pair(
+                    "ball on a ball at " + at,
+                    UNIT_SPHERE,
+                    Surfaces.sphere(at.times(1.5), 0.5),
+                    unresolvedOnlyAt(DOUBT, at));
+        }
+    }
+
+    public static void tangentCurve(Stage stage) {
+        NurbsSurface tube = Pose.turnAboutZ(stage.angle()).move(Surfaces.cylinder(Z.times(-1), Z.times(4), 1));
+        stage.pair(
+                "ball in a tube",
+                List.of(UNIT_SPHERE, Surfaces.sphere(Z.times(2.5), 1.25)),
+                List.of(tube),
+                unresolvedAt(ring(0)).and(someLoop(TURN)));
+        List<NurbsSurface> torusAndBall = List.of(Surfaces.torus(1, 0.3), Surfaces.sphere(Z.times(0.3), 0.25));
+        stage.cut(
+                "torus on a plane",
+                torusAndBall,
+                Z.times(0.3),
+                Z,
+                unresolvedAt(ring(0.3)).and(someLoop(0.25 * TURN)));
+        Vec side = Vec.onGlobe(stage.angle(), 0);
+        stage.cut("tube on a plane", tube, side, side, unresolvedAt(side.minus(Z), side, side.plus(Z.times(1.7))));
+    }
+
+    public static void crossingBranches(Stage stage) {
+        NurbsSurface upright = Pose.turnAboutZ(stage.angle()).move(Surfaces.cylinder(Z.times(-2), Z.times(2), 1));
+        // Two ellipses with half-axes 1 and the root of 2.
+        Expectation ellipses = unresolvedOnlyAt(DOUBT, Y, Y.times(-1)).and(length(2 * 7.640395578, 8 * DOUBT));
+        stage.pair("equal tubes", upright, Surfaces.cylinder(X.times(-2), X.times(2), 1), ellipses);
+        // Villarceau's two circles have the major radius.
+        Vec touch = new Vec(0.64, 0, 0.48);
+        Expectation circles = unresolvedOnlyAt(DOUBT, touch, touch.times(-1)).and(length(2 * TURN, 8 * DOUBT));
+        stage.cut("bitangent plane", Surfaces.torus(1, 0.6), ZERO, new Vec(-0.6, 0, 0.8), circles);
+    }
+
+    public static void overlap(Stage stage) {
+        List<NurbsSurface> flatAndBall = List.of(Surfaces.flat(ZERO, X, Y), Surfaces.sphere(X.times(-2), 0.5));
+        stage.cut(
+                "in the plane",
+                flatAndBall,
+                ZERO,
+                Z,
+                unresolvedAt(ZERO, new Vec(0.3, 0.6, 0), X.plus(Y)).and(someLoop(0.5 * TURN)));
+        NurbsSurface turned = Pose.turnAboutZ(stage.angle()).move(UNIT_SPHERE);
+        stage.pair(
+                "one ball twice",
+                UNIT_SPHERE,
+                turned,
+                unresolvedAt(ring(0)).and(unresolvedAt(Z, Vec.direction(stage.random))));
+        NurbsSurface graph = Surfaces.graph(stage.random);
+        Vec shared = new Evaluator(graph).at(0.5, 0.4).rounded();
+        stage.pair("two slices", Rewrites.slice(graph, 0, 0.6), Rewrites.slice(graph, 0.4, 1), unresolvedAt(shared));
+    }
+
+    private static Vec[] ring(double height) {
+        return IntStream.range(0, 50)
+                .mapToObj(i -> Vec.onGlobe(i, 0).plus(Z.times(height)))
+                .toArray(Vec[]::new);
+    }
+}
