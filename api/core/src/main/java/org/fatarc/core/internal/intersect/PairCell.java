@@ -53,6 +53,11 @@ final class PairCell implements Cell {
     }
 
     @Override
+    public double size() {
+        return 2 * Math.min(a.slab().extent(), b.slab().extent());
+    }
+
+    @Override
     public boolean isEmpty() {
         return b.slab().misses(a.slab(), aOnB(), contact)
                 || a.slab().misses(b.slab(), bOnA(), contact)

@@ -31,6 +31,11 @@ final class SectionCell implements Cell {
     }
 
     @Override
+    public double size() {
+        return 2 * piece.slab().extent();
+    }
+
+    @Override
     public boolean isEmpty() {
         return piece.slab().misses(level.normal, level.offset, level.margin);
     }

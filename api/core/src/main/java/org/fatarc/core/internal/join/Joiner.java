@@ -17,9 +17,6 @@ import org.fatarc.core.internal.trace.Precision;
  * swallows becomes slack on the arcs through it. See "Joining" in docs/guarantee.md.
  */
 final class Joiner {
-    /** An undecided cluster up to this many specks across may be a pole; anything larger is a contact. */
-    private static final double POLE_SIZE = 12;
-
     private static final int NONE = -1;
 
     final List<Chain> chains = new ArrayList<>();
@@ -34,6 +31,9 @@ final class Joiner {
 
     private final double[] slack;
 
+    /** For each strand, whether it is still to be put in a chain. Those that a node swallowed never are. */
+    private final boolean[] waiting;
+
     Joiner(Findings findings, Precision precision) {
         this.precision = precision;
         leftovers = new Leftovers(precision);
@@ -45,22 +45,24 @@ final class Joiner {
         strands = Borders.withoutRepeats(found, precision.snap);
         partner = new int[2 * strands.size()];
         slack = new double[partner.length];
+        waiting = new boolean[strands.size()];
         Arrays.fill(partner, NONE);
         List<double[]> specks = new ArrayList<>();
         for (Leftovers.Cluster cluster : findings.leftovers.clusters()) {
-            if (cluster.reason == Reason.UNDECIDABLE && Boxes.diagonal(cluster.box) <= POLE_SIZE * precision.speck) {
+            if (cluster.reason == Reason.UNDECIDABLE && Boxes.diagonal(cluster.box) <= precision.pole) {
                 specks.add(cluster.box);
             } else {
                 leftovers.add(cluster.box, cluster.reason);
             }
         }
-        for (Nodes.Node node : Nodes.of(strands, specks, precision.snap, 2 * precision.speck, dimension)) {
+        for (Nodes.Node node : Nodes.of(strands, specks, precision)) {
             connect(node);
         }
         collectChains();
     }
 
     private void connect(Nodes.Node node) {
+        node.ends.forEach(end -> waiting[end / 2] = true);
         double size = Boxes.diagonal(node.box);
         int degree = node.ends.size();
         // One curve through a speck, or ending in it, passes a pole. Anything else there may be a true singularity.
@@ -107,26 +109,22 @@ final class Joiner {
     }
 
     private void collectChains() {
-        boolean[] used = new boolean[strands.size()];
-        for (int i = 0; i < used.length; i++) {
-            used[i] = Nodes.isPoint(strands.get(i), precision.snap);
-        }
         for (int end = 0; end < partner.length; end++) {
-            if (partner[end] == NONE && !used[end / 2]) {
-                chains.add(new Chain(follow(end, used), false));
+            if (partner[end] == NONE && waiting[end / 2]) {
+                chains.add(new Chain(follow(end), false));
             }
         }
-        for (int i = 0; i < used.length; i++) {
-            if (!used[i]) {
-                chains.add(new Chain(follow(2 * i, used), true));
+        for (int i = 0; i < waiting.length; i++) {
+            if (waiting[i]) {
+                chains.add(new Chain(follow(2 * i), true));
             }
         }
     }
 
-    private List<Chain.Leg> follow(int start, boolean[] used) {
+    private List<Chain.Leg> follow(int start) {
         List<Chain.Leg> legs = new ArrayList<>();
-        for (int end = start; end != NONE && !used[end / 2]; end = partner[end ^ 1]) {
-            used[end / 2] = true;
+        for (int end = start; end != NONE && waiting[end / 2]; end = partner[end ^ 1]) {
+            waiting[end / 2] = false;
             legs.add(new Chain.Leg(strands.get(end / 2), end % 2, slack[end], slack[end ^ 1]));
         }
         return legs;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Precision;
 
 /**
  * Gathers the strands' ends into nodes. A node also swallows strands that are no longer than rounding, and specks: the
@@ -17,9 +18,10 @@ final class Nodes {
         final double[] box;
 
         final List<Integer> ends = new ArrayList<>(2);
-        boolean hasSpeck;
+        final boolean hasSpeck;
 
-        private Node(int dimension) {
+        private Node(int dimension, boolean hasSpeck) {
+            this.hasSpeck = hasSpeck;
             box = Boxes.empty(dimension);
         }
     }
@@ -42,7 +44,8 @@ final class Nodes {
     }
 
     /** The nodes, in the order of their first ends. */
-    static List<Node> of(List<Strand> strands, List<double[]> specks, double snap, double speckReach, int dimension) {
+    static List<Node> of(List<Strand> strands, List<double[]> specks, Precision precision) {
+        double snap = precision.snap;
         Nodes nodes = new Nodes(strands, specks.size());
         nodes.uniteCloseEnds(snap);
         for (int i = 0; i < strands.size(); i++) {
@@ -53,12 +56,12 @@ final class Nodes {
         for (int end = 0; end < nodes.endCount && !specks.isEmpty(); end++) {
             double[] box = Boxes.around(nodes.point(end), 0);
             for (int speck = 0; speck < specks.size(); speck++) {
-                if (Boxes.meet(box, specks.get(speck), speckReach)) {
+                if (Boxes.meet(box, specks.get(speck), precision.pole / 3)) {
                     nodes.unite(end, nodes.endCount + speck);
                 }
             }
         }
-        return nodes.collect(specks, snap, dimension);
+        return nodes.collect(specks, precision);
     }
 
     private double[] point(int end) {
@@ -107,19 +110,27 @@ final class Nodes {
         parent[Math.max(first, second)] = Math.min(first, second);
     }
 
-    private List<Node> collect(List<double[]> specks, double snap, int dimension) {
+    private boolean isSwallowed(int strand, Node node, Precision precision) {
+        boolean withinPole = node.hasSpeck && strands.get(strand).path.length() <= precision.pole;
+        return isPoint(strands.get(strand), precision.snap) || (withinPole && root(2 * strand) == root(2 * strand + 1));
+    }
+
+    private List<Node> collect(List<double[]> specks, Precision precision) {
+        boolean[] hasSpeck = new boolean[parent.length];
+        for (int speck = endCount; speck < parent.length; speck++) {
+            hasSpeck[root(speck)] = true;
+        }
         List<Node> nodes = new ArrayList<>();
         int[] numbers = new int[parent.length];
         for (int member = 0; member < parent.length; member++) {
             if (root(member) == member) {
                 numbers[member] = nodes.size();
-                nodes.add(new Node(dimension));
+                nodes.add(new Node(precision.frame.dimension(), hasSpeck[member]));
             }
             Node node = nodes.get(numbers[root(member)]);
             if (member >= endCount) {
                 Boxes.include(node.box, specks.get(member - endCount));
-                node.hasSpeck = true;
-            } else if (isPoint(strands.get(member / 2), snap)) {
+            } else if (isSwallowed(member / 2, node, precision)) {
                 Boxes.include(node.box, strands.get(member / 2).path.box());
             } else {
                 Boxes.include(node.box, Boxes.around(point(member), 0));

@@ -120,7 +120,7 @@ public final class Slab {
     }
 
     /** A bound on the distance of any point from the centre. */
-    double extent() {
+    public double extent() {
         return half[0] + half[1] + half[2];
     }
 

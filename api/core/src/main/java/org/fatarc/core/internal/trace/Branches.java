@@ -54,14 +54,8 @@ final class Branches {
         return swampings >= 3;
     }
 
-    /** Adds the branch through a point of the curve. False if nothing is added. */
+    /** Adds the branch through a point of the curve that no link passes. False if nothing is added. */
     boolean follow(Heading seed) {
-        swampings = 0;
-        for (Link link : links) {
-            if (link.step.passes(seed.point)) {
-                return false;
-            }
-        }
         stepper.expandNear(seed.point);
         for (int j = 0; j < speeds.length; j++) {
             heading.point[j] = seed.point[j];

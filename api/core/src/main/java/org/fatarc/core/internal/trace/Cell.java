@@ -8,6 +8,9 @@ public interface Cell {
     /** A box of the frame that holds the image of every solution in the cell. */
     double[] box();
 
+    /** About how large the cell is in space. */
+    double size();
+
     /** True only if the cell holds no solution, nor any place where the inputs come within the contact distance. */
     boolean isEmpty();
 

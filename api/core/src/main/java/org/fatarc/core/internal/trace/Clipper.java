@@ -7,6 +7,7 @@ import java.util.Set;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Polynomials;
+import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Vectors;
 
 /**
@@ -144,9 +145,9 @@ final class Clipper {
         double start = between(from, to, crossing - zone);
         double end = between(from, to, crossing + zone);
         boolean leaving = clearance.outward() > 0;
-        keepIf(leaving, step, from, start, faces & ~(1 << face), false);
+        keepIf(leaving, step, from, start, faces & ~(1 << face));
         refine(step, start, end, faces);
-        keepIf(!leaving, step, end, to, faces & ~(1 << face), false);
+        keepIf(!leaving, step, end, to, faces & ~(1 << face));
         return true;
     }
 
@@ -163,16 +164,36 @@ final class Clipper {
         boolean leaving = clearance.outward() > 0;
         boolean grazing = 2 * band() / clearance.leastSlope * length(step, from, to) > precision.snap;
         double at = between(from, to, crossing);
-        hugsBorder |= grazing && leaving;
-        keepIf(leaving, step, from, at, faces & ~(1 << face), true);
-        hugsBorder |= grazing && !leaving;
-        keepIf(!leaving, step, at, to, faces & ~(1 << face), true);
+        // The true crossing is a little before the cut, and at a shallow angle that shows.
+        double overrun = (outside + clearance.radius) / clearance.leastSlope * 0.5 * (to - from) * speed(step);
+        if (!leaving) {
+            endEdge();
+        }
+        hugsBorder |= grazing;
+        int before = kept.size();
+        clip(step, leaving ? from : at, leaving ? at : to, faces & ~(1 << face), true);
+        int outermost = leaving ? kept.size() - 1 : before;
+        if (outermost >= 0 && outermost < kept.size() && overrun <= precision.tolerance / 4) {
+            kept.set(outermost, kept.get(outermost).withSlack(overrun));
+        }
+        if (leaving) {
+            endEdge();
+        }
         return true;
     }
 
-    private void keepIf(boolean inside, Step step, double from, double to, int otherFaces, boolean fine) {
+    /** A bound on how fast a step's image moves with t. */
+    private double speed(Step step) {
+        double sum = 0;
+        for (int axis = 0; axis < stepper.system.dimension(); axis++) {
+            sum += step.steepest(step.unknowns() + axis);
+        }
+        return sum * Rounding.UP;
+    }
+
+    private void keepIf(boolean inside, Step step, double from, double to, int otherFaces) {
         if (inside) {
-            clip(step, from, to, otherFaces, fine);
+            clip(step, from, to, otherFaces, false);
         } else if (from < to) {
             endEdge();
         }
@@ -184,15 +205,23 @@ final class Clipper {
 
     /** Traces part of a coarse step again, to rounding level, and clips that. */
     private void refine(Step coarse, double from, double to, int faces) {
-        double stride = LONGEST / Math.abs(coarse.rate());
+        double longest = LONGEST / Math.abs(coarse.rate());
+        double stride = longest;
         double start = from;
+        heading.set(coarse, 0.5 * (from + to));
+        Rule rule = Rule.toResolve((to - from) * Vectors.length(heading.tangent));
         for (int failures = 0; start < to && failures < MOST_FAILURES; ) {
             double end = to - start <= stride ? to : start + (to - start) / Math.ceil((to - start) / stride);
-            boolean proven = refineOnce(coarse, start, end, faces, failures > 0);
-            double advice = proven ? stepper.advice() : Math.min(0.9, stepper.advice());
-            stride = Math.min(LONGEST / Math.abs(coarse.rate()), (end - start) * advice);
-            failures = proven ? 0 : failures + 1;
-            start = proven ? end : start;
+            if (refineOnce(coarse, start, end, faces, rule)) {
+                stride = Math.min(longest, (end - start) * stepper.advice());
+                start = end;
+                failures = 0;
+            } else if (rule != Rule.LONG) {
+                rule = Rule.LONG;
+            } else {
+                stride = (end - start) * Math.min(0.9, stepper.advice());
+                failures++;
+            }
         }
         if (start < to) {
             endEdge();
@@ -200,12 +229,11 @@ final class Clipper {
         }
     }
 
-    private boolean refineOnce(Step coarse, double from, double to, int faces, boolean again) {
+    private boolean refineOnce(Step coarse, double from, double to, int faces, Rule rule) {
         double middle = 0.5 * (from + to);
         heading.set(coarse, middle);
         double rate = coarse.rate();
         double half = Math.max(0.5 * (to - from) * Math.abs(rate) + 8 * Polynomials.ROUNDING, SHORTEST);
-        Rule rule = again ? Rule.LONG : Rule.toResolve(2 * half * Vectors.length(heading.tangent) / Math.abs(rate));
         double centre = heading.point[coarse.running];
         Step fine = stepper.attempt(
                 heading, centre - Math.copySign(half, rate), centre + Math.copySign(half, rate), rule, 0);
@@ -237,7 +265,9 @@ final class Clipper {
     private void keep(Step step, double from, double to) {
         int last = kept.size() - 1;
         if (last >= 0 && kept.get(last).step() == step && kept.get(last).to() == from) {
-            kept.set(last, new Segment(step, kept.get(last).from(), to, 0));
+            kept.set(
+                    last,
+                    new Segment(step, kept.get(last).from(), to, kept.get(last).slack()));
         } else {
             kept.add(new Segment(step, from, to, 0));
         }

@@ -64,6 +64,18 @@ final class Cover {
         return nearest;
     }
 
+    /** The link that passes through a point of the curve, if any does. It then stands for the nearest. */
+    @Nullable
+    Link through(List<Link> links, double[] point) {
+        for (Link link : links) {
+            if (link.step.passes(point)) {
+                footT = link.clamp(link.step.section(point[link.step.running]));
+                return link;
+            }
+        }
+        return null;
+    }
+
     private static boolean isNear(double[] box, double[] cell) {
         for (int i = 0; i < cell.length; i += 2) {
             double allowed = NEAR * (cell[i + 1] - cell[i]);

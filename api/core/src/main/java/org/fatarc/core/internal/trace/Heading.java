@@ -36,7 +36,7 @@ final class Heading {
     void chooseRunning(double[] speeds) {
         double best = -1;
         for (int j = 0; j < point.length; j++) {
-            double merit = tangent[j] * tangent[j] * speeds[j];
+            double merit = Math.abs(tangent[j]) * Math.sqrt(speeds[j] * Math.sqrt(speeds[j]));
             if (merit > best) {
                 best = merit;
                 running = j;

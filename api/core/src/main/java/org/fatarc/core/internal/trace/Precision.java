@@ -27,6 +27,9 @@ public final class Precision {
     /** A cell this small is not split again. */
     public final double speck;
 
+    /** An undecided cluster up to this size may be a pole; anything larger is a contact. */
+    public final double pole;
+
     /** Ends of edges this close are one node. */
     public final double snap;
 
@@ -48,6 +51,7 @@ public final class Precision {
         stepTarget = Math.min(tolerance / 8, 1e-4);
         stepLimit = tolerance / 2;
         speck = Math.min(tolerance / 64, 0x1p-24);
+        pole = Math.min(tolerance / 4, Math.max(16 * speck, 0x1p-28));
         double noise = Math.max(Math.max(0x1p-34, 4 * contact), 128 * frame.rounding());
         snap = Math.max(speck, Math.min(tolerance / 8, noise));
     }

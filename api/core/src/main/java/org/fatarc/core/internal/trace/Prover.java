@@ -19,7 +19,9 @@ final class Prover {
     /** The tube of uniqueness is at least this many times as wide as the first Newton correction. */
     private static final double LEAST_WIDTH = 16;
 
-    /** With that width the solution is within 16/15 of the correction. */
+    private static final double AMPLE_WIDTH = 4096;
+
+    /** With the least width the solution is within 16/15 of the correction. */
     private static final double OVERSHOOT = 1.07;
 
     private static final double THINNESS = 0x1p-10;
@@ -116,7 +118,9 @@ final class Prover {
             gain[j] = j == running ? 0 : columnProduct(near.equations, j) / leastMinor * UP;
             largestGain = Math.max(largestGain, gain[j]);
         }
-        double width = Math.max(4096, 0x1p-20 / (largestGain * residual.bound()));
+        // Try a tube wide enough to hold a neighbouring step's end, but not so wide as to spoil the majorants.
+        double correction = largestGain * residual.bound();
+        double width = Math.min(Math.max(AMPLE_WIDTH, 0x1p-20 / correction), 0x1p-4 / correction);
         for (int j = 0; j < n; j++) {
             at[j] = (extent[j] + width * gain[j] * residual.bound()) * UP;
         }
@@ -281,7 +285,9 @@ final class Prover {
         double wanted = Math.min(target, THINNESS * imageSize(1));
         double overTarget = wanted > floor ? truncation / (wanted - floor) : Double.POSITIVE_INFINITY;
         double overLimit = precision.stepLimit > floor ? truncation / (precision.stepLimit - floor) : Double.NaN;
-        double overWidth = width < 4096 ? LEAST_WIDTH / width : 0;
+        // Cells are covered at about the size of the tube of uniqueness, and the error must be small beside them.
+        double overWidth = width < AMPLE_WIDTH ? Math.min(overFloor, AMPLE_WIDTH / 8 / width) : 0;
+        overWidth = Math.max(overWidth, width < LEAST_WIDTH ? LEAST_WIDTH / width : 0);
         excess = Math.max(Math.min(overFloor, overTarget), Math.max(overLimit, overWidth));
         swamped = (floor >= precision.stepLimit || (overFloor <= 1 && width < LEAST_WIDTH))
                 && Vectors.length(extent) * system.degree() < 0.25;

@@ -81,6 +81,12 @@ public final class Step {
         return Polynomials.swing(spine, component * (degree + 1), degree);
     }
 
+    /** A bound on the size of a component's slope. */
+    double steepest(int component) {
+        int at = component * (degree + 1);
+        return Math.abs(spine[at + 1]) + Polynomials.slopeSwing(spine, at, degree);
+    }
+
     double bend(int component) {
         return Polynomials.bend(spine, component * (degree + 1), degree);
     }
@@ -135,7 +141,7 @@ public final class Step {
         }
         for (int j = 0; j < unknowns; j++) {
             double distance = Math.abs(value(j, t) - other.value(j, otherT)) + other.radiusAt(j, otherT);
-            if (j != running && !(distance + degree * swing(j) * doubt <= reach(j))) {
+            if (j != running && !(distance + steepest(j) * doubt <= reach(j))) {
                 return false;
             }
         }

@@ -75,10 +75,13 @@ public final class Tracer {
         Link link = cover.nearest(branches.links(), cell.domain());
         Heading seed = link == null ? seeder.find(cell.domain(), signs) : null;
         if (seed != null) {
-            if (!branches.follow(seed)) {
-                return branches.isHopeless() ? Verdict.HOPELESS : Verdict.OPEN;
+            link = cover.through(branches.links(), seed.point);
+            if (link == null) {
+                if (!branches.follow(seed)) {
+                    return branches.isHopeless() ? Verdict.HOPELESS : Verdict.OPEN;
+                }
+                link = cover.through(branches.links(), seed.point);
             }
-            link = cover.nearest(branches.links(), cell.domain());
         }
         return link != null && cover.covers(link, cell, signs) ? Verdict.COVERED : Verdict.OPEN;
     }
@@ -98,19 +101,24 @@ public final class Tracer {
             if (verdict == Verdict.COVERED) {
                 return true;
             }
-            double[] box = cell.box();
-            double least = Math.max(precision.speck, CLUSTER_SHARE * undecided.extentAround(box));
-            if (verdict == Verdict.OPEN && Boxes.diagonal(box) > least && isWide(cell.domain())) {
+            if (verdict == Verdict.OPEN && isWorthSplitting(cell)) {
                 return false;
             }
             boolean area = overlapping || (undecided.clusters().isEmpty() && isOverlap(cell));
-            undecided.add(box, area ? Reason.NOT_ISOLATED : Reason.UNDECIDABLE);
+            undecided.add(cell.box(), area ? Reason.NOT_ISOLATED : Reason.UNDECIDABLE);
             return true;
         }
 
         private boolean isOverlap(Cell cell) {
             overlapping = OverlapProbe.suggests(stepper, cell.domain());
             return overlapping;
+        }
+
+        private boolean isWorthSplitting(Cell cell) {
+            double size = cell.size();
+            boolean besideCluster =
+                    !undecided.clusters().isEmpty() && size <= CLUSTER_SHARE * undecided.extentAround(cell.box());
+            return size > precision.speck && !besideCluster && isWide(cell.domain());
         }
 
         private boolean isWide(double[] domain) {
