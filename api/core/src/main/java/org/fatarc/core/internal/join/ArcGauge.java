@@ -184,10 +184,8 @@ final class ArcGauge {
         }
         firstX = Polynomials.value(x, 0, degree, -1);
         lastX = Polynomials.value(x, 0, degree, 1);
-        double backward = Math.max(0, Polynomials.slopeSwing(x, 0, degree) * UP - Math.abs(x[1]));
-        reachX = Math.min(
-                Math.max(Math.abs(firstX), Math.abs(lastX)) + backward,
-                Math.abs(x[0]) + Polynomials.swing(x, 0, degree));
+        boolean monotone = Polynomials.slopeSwing(x, 0, degree) * UP < Math.abs(x[1]);
+        reachX = monotone ? Math.max(Math.abs(firstX), Math.abs(lastX)) : Polynomials.largest(x, 0, degree);
         return size;
     }
 

@@ -7,7 +7,7 @@ package org.fatarc.core.internal.numeric;
 public final class Polynomials {
     public static final int MAX_DEGREE = 8;
 
-    /** Times the sum of the coefficients' sizes, this bounds the error of {@link #value} and {@link #restrict}. */
+    /** Times the sum of the coefficients' sizes, this bounds the error of every method here. */
     public static final double ROUNDING = 64 * Rounding.UNIT;
 
     private Polynomials() {}
@@ -70,6 +70,23 @@ public final class Polynomials {
             sum += k * (k - 1) * Math.abs(c[at + k]);
         }
         return sum;
+    }
+
+    /** The largest Bernstein coefficient in size: slower than {@link #swing}, but exact where they are monotone. */
+    public static double largest(double[] c, int at, int degree) {
+        double[] b = new double[degree + 1];
+        b[0] = c[at + degree];
+        for (int n = 1; n <= degree; n++) {
+            // Horner's rule, with the product by t taken in the Bernstein basis of [-1, 1].
+            for (int i = n; i >= 0; i--) {
+                b[i] = (i * b[Math.max(0, i - 1)] - (n - i) * b[i]) / n + c[at + degree - n];
+            }
+        }
+        double most = 0;
+        for (double coefficient : b) {
+            most = Math.max(most, Math.abs(coefficient));
+        }
+        return most;
     }
 
     /** Writes the polynomial that runs over [from, to] as its argument runs over [-1, 1]. */
