@@ -9,6 +9,11 @@ import org.junit.jupiter.api.Test;
 /** A contact ends in unresolved boxes that hold it, and the regular curves beside it are intact. */
 class IntersectionsContactTest {
     @Test
+    void aPointOfTangency() {
+        assertThat(faults(ContactCases::tangentPoint, 3)).isEmpty();
+    }
+
+    @Test
     void aCurveOfTangency() {
         assertThat(faults(ContactCases::tangentCurve, 2)).isEmpty();
     }

@@ -9,6 +9,11 @@ import org.junit.jupiter.api.Test;
 /** Seams, rims, poles and apexes are ordinary input, on the axes and in any pose. */
 class IntersectionsSeamsTest {
     @Test
+    void symmetryPlanesGiveWholeCurves() {
+        assertThat(faults(RoundCases::symmetryPlanes, 3)).isEmpty();
+    }
+
+    @Test
     void aRimIsOneClosedCurve() {
         assertThat(faults(RoundCases::alongRims, 3)).isEmpty();
     }
@@ -21,6 +26,21 @@ class IntersectionsSeamsTest {
     @Test
     void turningAShapeAboutItsAxisKeepsTheCurves() {
         assertThat(faults(RoundCases::turnedAboutOwnAxis, 3)).isEmpty();
+    }
+
+    @Test
+    void aCurveRunsThroughAPole() {
+        assertThat(faults(RoundCases::throughPoles, 3)).isEmpty();
+    }
+
+    @Test
+    void aCurvePassesAPoleAtAnyDistance() {
+        assertThat(faults(RoundCases::besidePoles, 3)).isEmpty();
+    }
+
+    @Test
+    void aCurveRunsThroughAnApex() {
+        assertThat(faults(RoundCases::throughApex, 3)).isEmpty();
     }
 
     @Test

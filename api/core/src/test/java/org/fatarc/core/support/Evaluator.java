@@ -1,6 +1,9 @@
 package org.fatarc.core.support;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsSurface;
 
@@ -24,6 +27,36 @@ public final class Evaluator {
 
     Knots knots(int axis) {
         return bases[axis];
+    }
+
+    /** The spans at or close to a parameter pair, each as a smooth surface with the very same control points. */
+    List<Evaluator> spansNear(double u, double v) {
+        List<Evaluator> spans = new ArrayList<>();
+        for (int firstU : firstsNear(0, u)) {
+            for (int firstV : firstsNear(1, v)) {
+                Knots inU = oneSpan(0, firstU);
+                Knots inV = oneSpan(1, firstV);
+                int row = 4 * inU.count();
+                double[] part = new double[row * inV.count()];
+                Arrays.setAll(part, k -> net[4 * ((firstV + k / row) * bases[0].count() + firstU) + k % row]);
+                spans.add(new Evaluator(NurbsSurface.rational(inU, inV, part)));
+            }
+        }
+        return spans;
+    }
+
+    private int[] firstsNear(int axis, double t) {
+        int degree = bases[axis].degree();
+        double margin = 0.01 * (bases[axis].end() - bases[axis].start());
+        return DoubleStream.of(t - margin, t, t + margin)
+                .mapToInt(near -> spanOf(knots[axis], degree, DoubleDouble.of(near)) - degree)
+                .distinct()
+                .toArray();
+    }
+
+    private Knots oneSpan(int axis, int first) {
+        int degree = bases[axis].degree();
+        return Knots.of(degree, Arrays.copyOfRange(knots[axis], first, first + 2 * degree + 2));
     }
 
     public Place at(double u, double v) {

@@ -57,7 +57,10 @@ public interface Expectation {
     }
 
     static Expectation length(double length, double slack) {
-        return that("length: " + length, result -> Math.abs(lengthOf(result) - length) <= slack + lengthSlack(result));
+        return (result, pose) -> that(
+                        "length: " + length * pose.factor(),
+                        r -> Math.abs(lengthOf(r) - length * pose.factor()) <= slack * pose.factor() + lengthSlack(r))
+                .faults(result, pose);
     }
 
     /** A curve moved by d changes its length by d for each radian that it turns and for each end. */
@@ -124,7 +127,7 @@ public interface Expectation {
     /** The curves of another result, moved by the pose. */
     static Expectation sameAs(Result other) {
         int closed = (int) other.curves().stream().filter(ArcCurve::isClosed).count();
-        return (result, pose) -> curves(other.curves().size() - closed, closed, lengthOf(other) * pose.factor())
+        return (result, pose) -> curves(other.curves().size() - closed, closed, lengthOf(other))
                 .and(that("moved: the same points", r -> follows(other, pose, r)))
                 .faults(result, pose);
     }

@@ -165,6 +165,9 @@ final class TrueSet {
                 .sorted(nearestTo(place.rounded()))
                 .limit(24)
                 .map(seed -> footOf(place, new Foot(seed.surface, seed.u, seed.v)))
+                // Newton's method would hop to and fro across a crease, so each side is tried by itself.
+                .flatMap(foot -> foot.surface.spansNear(foot.u, foot.v).stream()
+                        .map(span -> footOf(place, new Foot(span, foot.u, foot.v))))
                 .filter(foot -> foot.distanceTo(place) <= 2 * reach)
                 .toList();
     }
