@@ -1,15 +1,14 @@
 package org.fatarc.core;
 
 import java.util.List;
-import org.fatarc.core.internal.intersect.SurfaceIntersection;
-import org.fatarc.core.internal.intersect.SurfaceSection;
+import org.fatarc.core.internal.intersect.Dispatch;
 
 /**
- * Where surfaces meet each other, or planes. Every branch is found and joined into maximal curves, across knot lines,
+ * Where surfaces and meshes meet each other, or planes. Every branch is found and joined into maximal curves, across knot lines,
  * seams, poles and the borders between the surfaces of one list. Tangencies and overlaps come back as {@link Unresolved}
  * boxes.
  *
- * <p>Each method throws {@link InvalidInputException} if a list is empty, if the job's tolerance is finer than double
+ * <p>Each method throws {@link InvalidInputException} if a list is empty or holds another kind of shape, if the job's tolerance is finer than double
  * precision can prove, or if its contact distance exceeds its tolerance.
  */
 public final class Intersections {
@@ -20,14 +19,14 @@ public final class Intersections {
         return of(List.of(first), List.of(second), Job.builder().start());
     }
 
-    /** The points that lie on a surface of the first list and on one of the second. */
-    public static Result of(List<NurbsSurface> first, List<NurbsSurface> second, Job job) {
-        return SurfaceIntersection.of(some(first, "surface"), some(second, "surface"), job);
+    /** The points that lie on a shape of the first list and on one of the second. */
+    public static Result of(List<? extends Shape> first, List<? extends Shape> second, Job job) {
+        return Dispatch.intersect(some(first, "shape"), some(second, "shape"), job);
     }
 
-    /** The curves in which each plane cuts the surfaces, plane by plane. A curve's level is its plane's d. */
-    public static Result sections(List<NurbsSurface> surfaces, List<Plane> planes, Job job) {
-        return SurfaceSection.of(some(surfaces, "surface"), some(planes, "plane"), job);
+    /** The curves in which each plane cuts the shapes, plane by plane. A curve's level is its plane's d. */
+    public static Result sections(List<? extends Shape> shapes, List<Plane> planes, Job job) {
+        return Dispatch.section(some(shapes, "shape"), some(planes, "plane"), job);
     }
 
     private static <T> List<T> some(List<T> items, String noun) {

@@ -3,6 +3,7 @@ package org.fatarc.core;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /**
  * One run of an operation: how exact it must be, what it may spend, and how far it has come. Any thread may cancel it
@@ -16,6 +17,7 @@ public final class Job {
     private final int threads;
     private final long started = System.nanoTime();
     private final long allowedNanos;
+    private final Optional<Consumer<Box>> cellListener;
     private volatile boolean cancelled;
     private volatile double progress;
 
@@ -24,6 +26,7 @@ public final class Job {
         contact = builder.contact;
         threads = builder.threads;
         allowedNanos = builder.allowedNanos;
+        cellListener = builder.cellListener;
     }
 
     /** Settings for a job. Left alone, they give the default tolerance, every core and no time limit. */
@@ -44,6 +47,11 @@ public final class Job {
     /** How many threads may work. The result never depends on it. */
     public int threads() {
         return threads;
+    }
+
+    /** Who wants to see the operation's subdivision, if anyone. See {@link Builder#onCell}. */
+    public Optional<Consumer<Box>> cellListener() {
+        return cellListener;
     }
 
     public void cancel() {
@@ -78,6 +86,8 @@ public final class Job {
         private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
         private long allowedNanos = Long.MAX_VALUE;
 
+        private Optional<Consumer<Box>> cellListener = Optional.empty();
+
         private Builder() {}
 
         public Builder tolerance(double tolerance) {
@@ -102,6 +112,12 @@ public final class Job {
         public Builder timeout(Duration timeout) {
             require(!timeout.isNegative(), "the timeout must be zero or more", timeout);
             this.allowedNanos = timeout.compareTo(LONGEST) < 0 ? timeout.toNanos() : Long.MAX_VALUE;
+            return this;
+        }
+
+        /** Shows how the answer was found: the listener gets a box around each cell that holds a curve, on any thread. */
+        public Builder onCell(Consumer<Box> listener) {
+            this.cellListener = Optional.of(listener);
             return this;
         }
 

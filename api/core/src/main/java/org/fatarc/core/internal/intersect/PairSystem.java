@@ -18,10 +18,13 @@ final class PairSystem implements CurveSystem {
     private final double[] origin = new double[3];
     private List<Placement> placements = List.of();
 
+    /** The first patch is always part of a parametric surface. */
     void load(Patch a, Patch b) {
         first.load(a.net());
         second.load(b.net());
-        placements = List.of(a.placement(), b.placement());
+        placements = b.placements().isEmpty()
+                ? a.placements()
+                : List.of(a.placements().get(0), b.placements().get(0));
     }
 
     @Override

@@ -28,7 +28,7 @@ final class SectionSystem implements CurveSystem {
 
     void load(Patch surface, Level plane) {
         patch.load(surface.net());
-        placements = List.of(surface.placement());
+        placements = surface.placements();
         level = plane;
     }
 

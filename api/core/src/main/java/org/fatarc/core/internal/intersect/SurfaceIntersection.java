@@ -4,13 +4,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.fatarc.core.Job;
-import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Mesh;
 import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.join.Assembly;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Tasks;
+import org.fatarc.core.internal.patch.Facet;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.patch.SpanTree;
@@ -18,12 +20,13 @@ import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Precision;
 import org.fatarc.core.internal.trace.Tracer;
 
-/** Surfaces against surfaces: pairs the patches whose boxes meet, and traces each pair. One instance is one thread. */
-public final class SurfaceIntersection {
+/** Surfaces against surfaces or meshes: pairs the patches whose boxes meet, and traces each pair. One instance is one thread. */
+final class SurfaceIntersection {
     /** The other input's patches keep their trees of pieces for this many cells, as neighbours will want them again. */
     private static final int CACHE_LIFE = 1 << 13;
 
     private final SpanTree others;
+    private final boolean sweptFirst;
     private final Precision precision;
     private final Job job;
     private final double reach;
@@ -32,7 +35,8 @@ public final class SurfaceIntersection {
     private final IdentityHashMap<Span, Patch> cache = new IdentityHashMap<>();
     private int cacheAge;
 
-    private SurfaceIntersection(SpanTree others, Precision precision, Job job) {
+    private SurfaceIntersection(SpanTree others, boolean sweptFirst, Precision precision, Job job) {
+        this.sweptFirst = sweptFirst;
         this.others = others;
         this.precision = precision;
         this.job = job;
@@ -40,17 +44,23 @@ public final class SurfaceIntersection {
         tracer = new Tracer(system, precision, job);
     }
 
-    public static Result of(List<NurbsSurface> first, List<NurbsSurface> second, Job job) {
-        Precision precision = new Precision(Sweep.hull(first).union(Sweep.hull(second)), job);
+    static Result ofSurfaces(List<? extends Shape> first, List<? extends Shape> second, Precision precision, Job job) {
         List<SpanTree> trees = Tasks.map(
                 2, job.threads(), () -> input -> new SpanTree(input == 0 ? first : second, input, precision.frame));
         // Sweeping the input with more patches gives the threads more to share.
         int swept = trees.get(0).spans().size() >= trees.get(1).spans().size() ? 0 : 1;
+        return sweep(trees.get(swept).spans(), swept == 0, trees.get(1 - swept), precision, job);
+    }
+
+    static Result withMeshes(
+            List<? extends Shape> surfaces, int input, List<Mesh> meshes, Precision precision, Job job) {
+        SpanTree tree = new SpanTree(surfaces, input, precision.frame);
+        return sweep(Facet.of(meshes, precision.frame), false, tree, precision, job);
+    }
+
+    private static Result sweep(List<Span> swept, boolean sweptFirst, SpanTree others, Precision precision, Job job) {
         Findings findings = new Findings(precision);
-        Sweep.over(
-                        trees.get(swept).spans(),
-                        job,
-                        () -> new SurfaceIntersection(trees.get(1 - swept), precision, job)::trace)
+        Sweep.over(swept, job, () -> new SurfaceIntersection(others, sweptFirst, precision, job)::trace)
                 .forEach(findings::addAll);
         return new Assembly(precision, job).of(findings, job.threads(), share -> Sweep.reportFitting(job, share));
     }
@@ -78,8 +88,8 @@ public final class SurfaceIntersection {
             cacheAge = 0;
         }
         Patch other = cache.computeIfAbsent(otherSpan, Span::patch);
-        Patch a = patch.placement().input() == 0 ? patch : other;
-        Patch b = patch.placement().input() == 0 ? other : patch;
+        Patch a = sweptFirst ? patch : other;
+        Patch b = sweptFirst ? other : patch;
         if (Boxes.meet(a.whole().box(), b.whole().box(), reach)) {
             system.load(a, b);
             cacheAge += tracer.trace(new PairCell(a.whole(), b.whole(), precision.contact), findings);

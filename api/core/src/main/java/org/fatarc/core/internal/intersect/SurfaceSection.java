@@ -1,16 +1,14 @@
 package org.fatarc.core.internal.intersect;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fatarc.core.ArcCurve;
-import org.fatarc.core.FatPoint;
 import org.fatarc.core.Job;
-import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
 import org.fatarc.core.Unresolved;
 import org.fatarc.core.internal.join.Assembly;
 import org.fatarc.core.internal.numeric.Tasks;
@@ -22,7 +20,7 @@ import org.fatarc.core.internal.trace.Precision;
 import org.fatarc.core.internal.trace.Tracer;
 
 /** Surfaces against planes. Each patch is cut out once and serves all the planes. One instance is one thread. */
-public final class SurfaceSection {
+final class SurfaceSection {
     private final List<Level> levels;
     private final Precision precision;
     private final Job job;
@@ -37,8 +35,7 @@ public final class SurfaceSection {
         tracer = new Tracer(system, precision, job);
     }
 
-    public static Result of(List<NurbsSurface> surfaces, List<Plane> planes, Job job) {
-        Precision precision = new Precision(Sweep.hull(surfaces), job);
+    static Result of(List<? extends Shape> surfaces, List<Plane> planes, Precision precision, Job job) {
         List<Level> levels =
                 planes.stream().map(plane -> new Level(plane, precision)).toList();
         List<Findings> byPlane =
@@ -50,29 +47,16 @@ public final class SurfaceSection {
         }
         Assembly assembly = new Assembly(precision, job);
         int threadsEach = Math.max(1, job.threads() / planes.size());
-        List<Result> results = Tasks.map(
-                planes.size(),
-                job.threads(),
-                () -> plane -> assembly.of(
-                        byPlane.get(plane),
-                        threadsEach,
-                        share -> Sweep.reportFitting(job, (plane + share) / planes.size())));
-        return merge(results, planes);
-    }
-
-    private static Result merge(List<Result> results, List<Plane> planes) {
-        List<ArcCurve> curves = new ArrayList<>();
-        List<FatPoint> points = new ArrayList<>();
-        List<Unresolved> unresolved = new ArrayList<>();
-        for (int plane = 0; plane < planes.size(); plane++) {
-            Result result = results.get(plane);
-            for (ArcCurve curve : result.curves()) {
-                curves.add(curve.withLevel(planes.get(plane).d()));
-            }
-            points.addAll(result.points());
-            unresolved.addAll(result.unresolved());
-        }
-        return Result.of(results.get(0).tolerance(), curves, points, unresolved);
+        return Results.union(Tasks.map(planes.size(), job.threads(), () -> plane -> {
+            Result cut = assembly.of(
+                    byPlane.get(plane),
+                    threadsEach,
+                    share -> Sweep.reportFitting(job, (plane + share) / planes.size()));
+            List<ArcCurve> curves = cut.curves().stream()
+                    .map(curve -> curve.withLevel(planes.get(plane).d()))
+                    .toList();
+            return Result.of(cut.tolerance(), curves, cut.points(), cut.unresolved());
+        }));
     }
 
     private Map<Integer, Findings> trace(List<Span> block) {

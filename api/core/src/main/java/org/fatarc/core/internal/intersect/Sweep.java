@@ -3,9 +3,7 @@ package org.fatarc.core.internal.intersect;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.fatarc.core.Box;
 import org.fatarc.core.Job;
-import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.internal.numeric.Tasks;
 import org.fatarc.core.internal.patch.Span;
 
@@ -33,14 +31,5 @@ final class Sweep {
 
     static void reportFitting(Job job, double share) {
         job.reportProgress(TRACING_SHARE + (1 - TRACING_SHARE) * share);
-    }
-
-    /** A box around at least one surface. */
-    static Box hull(List<NurbsSurface> surfaces) {
-        Box hull = surfaces.get(0).hull();
-        for (NurbsSurface surface : surfaces.subList(1, surfaces.size())) {
-            hull = hull.union(surface.hull());
-        }
-        return hull;
     }
 }

@@ -5,20 +5,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Shape;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Frame;
 import org.jspecify.annotations.Nullable;
 
-/** A tree of boxes over all knot spans of one input, which holds at least one surface. */
+/** A tree of boxes over all knot spans of one input, which holds at least one surface. Other shapes are left out. */
 public final class SpanTree {
     private final Node root;
     private final List<Span> spans = new ArrayList<>();
 
-    public SpanTree(List<NurbsSurface> surfaces, int input, Frame frame) {
+    public SpanTree(List<? extends Shape> shapes, int input, Frame frame) {
         List<Node> objects = new ArrayList<>();
-        for (int object = 0; object < surfaces.size(); object++) {
-            Spline spline = new Spline(surfaces.get(object), input, object, frame);
-            objects.add(overGrid(spline, 0, spline.spanCount(0), 0, spline.spanCount(1)));
+        for (int object = 0; object < shapes.size(); object++) {
+            if (shapes.get(object) instanceof NurbsSurface surface) {
+                Spline spline = new Spline(surface, input, object, frame);
+                objects.add(overGrid(spline, 0, spline.spanCount(0), 0, spline.spanCount(1)));
+            }
         }
         root = overObjects(objects);
     }
@@ -44,7 +47,7 @@ public final class SpanTree {
 
     private Node overGrid(Spline spline, int fromU, int toU, int fromV, int toV) {
         if (toU - fromU == 1 && toV - fromV == 1) {
-            Span span = new Span(spline, fromU, fromV);
+            Span span = new KnotSpan(spline, fromU, fromV);
             spans.add(span);
             return new Node(span.hull(), span, null, null);
         }

@@ -14,7 +14,7 @@ public interface CurveSystem extends Equations {
     /** The total degree of the equations. An evaluation errs by at most 4 degree + 8 rounding units of its majorant. */
     int degree();
 
-    /** The surfaces that the unknowns stand for, two unknowns each. */
+    /** The parametric surfaces that the leading unknowns stand for, two unknowns each. */
     List<Placement> placements();
 
     /** Moves the centre to a point of the unit box whose coordinates are multiples of 2^-52. */

@@ -83,7 +83,13 @@ public final class Tracer {
                 link = cover.through(branches.links(), seed.point);
             }
         }
-        return link != null && cover.covers(link, cell, signs) ? Verdict.COVERED : Verdict.OPEN;
+        if (link == null || !cover.covers(link, cell, signs)) {
+            return Verdict.OPEN;
+        }
+        if (job.cellListener().isPresent()) {
+            job.cellListener().get().accept(precision.frame.enclose(cell.box()));
+        }
+        return Verdict.COVERED;
     }
 
     private final class Search implements Subdivision.Search<Cell> {

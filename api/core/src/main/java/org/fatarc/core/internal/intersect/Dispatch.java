@@ -1,0 +1,68 @@
+package org.fatarc.core.internal.intersect;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fatarc.core.Box;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Job;
+import org.fatarc.core.Mesh;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Plane;
+import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
+import org.fatarc.core.internal.trace.Precision;
+
+/** Sends each pair of kinds of shape to its method, and puts the answers together. No list may be empty. */
+public final class Dispatch {
+    private Dispatch() {}
+
+    public static Result intersect(List<? extends Shape> first, List<? extends Shape> second, Job job) {
+        Precision precision = new Precision(hull(first).union(hull(second)), job);
+        List<Result> parts = new ArrayList<>();
+        if (hasSurfaces(first) && hasSurfaces(second)) {
+            parts.add(SurfaceIntersection.ofSurfaces(first, second, precision, job));
+        }
+        if (hasSurfaces(first) && !meshes(second).isEmpty()) {
+            parts.add(SurfaceIntersection.withMeshes(first, 0, meshes(second), precision, job));
+        }
+        if (!meshes(first).isEmpty() && hasSurfaces(second)) {
+            parts.add(SurfaceIntersection.withMeshes(second, 1, meshes(first), precision, job));
+        }
+        if (!meshes(first).isEmpty() && !meshes(second).isEmpty()) {
+            throw new InvalidInputException("a mesh cannot be intersected with a mesh");
+        }
+        return Results.union(parts);
+    }
+
+    public static Result section(List<? extends Shape> shapes, List<Plane> planes, Job job) {
+        Precision precision = new Precision(hull(shapes), job);
+        List<Result> parts = new ArrayList<>();
+        if (hasSurfaces(shapes)) {
+            parts.add(SurfaceSection.of(shapes, planes, precision, job));
+        }
+        if (!meshes(shapes).isEmpty()) {
+            throw new InvalidInputException("a mesh cannot be cut with a plane");
+        }
+        return Results.union(parts);
+    }
+
+    private static Box hull(List<? extends Shape> shapes) {
+        for (Shape shape : shapes) {
+            if (!(shape instanceof NurbsSurface || shape instanceof Mesh)) {
+                throw new InvalidInputException("only surfaces and meshes can be intersected, not a " + shape);
+            }
+        }
+        return shapes.stream().map(Shape::hull).reduce(Box::union).orElseThrow();
+    }
+
+    private static boolean hasSurfaces(List<? extends Shape> shapes) {
+        return shapes.stream().anyMatch(NurbsSurface.class::isInstance);
+    }
+
+    private static List<Mesh> meshes(List<? extends Shape> shapes) {
+        return shapes.stream()
+                .filter(Mesh.class::isInstance)
+                .map(Mesh.class::cast)
+                .toList();
+    }
+}

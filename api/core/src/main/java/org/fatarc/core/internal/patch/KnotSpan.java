@@ -1,0 +1,29 @@
+package org.fatarc.core.internal.patch;
+
+import java.util.List;
+
+/** One knot span of an input surface. */
+final class KnotSpan implements Span {
+    private final Spline spline;
+    private final int i;
+    private final int j;
+    private final double[] hull;
+
+    KnotSpan(Spline spline, int i, int j) {
+        this.spline = spline;
+        this.i = i;
+        this.j = j;
+        hull = spline.hull(i, j);
+    }
+
+    @Override
+    public double[] hull() {
+        return hull;
+    }
+
+    @Override
+    public Patch patch() {
+        Net net = spline.patch(i, j);
+        return new Patch(net, new Piece(net), List.of(spline.placement(i, j)));
+    }
+}
