@@ -10,7 +10,9 @@ public final class ArcCurve {
     /** How the inputs meet along a curve. Later releases may add kinds. */
     public enum Kind {
         /** They cross. */
-        TRANSVERSAL
+        TRANSVERSAL,
+        /** The curve outlines an {@link Overlap}. */
+        OVERLAP
     }
 
     private final Kind kind;

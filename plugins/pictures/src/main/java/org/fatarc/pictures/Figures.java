@@ -43,6 +43,9 @@ final class Figures {
     /** Eight corners each. Bit k of a corner's number tells which end of axis k it has. */
     final List<List<Point>> boxes = new ArrayList<>();
 
+    /** The boxes of overlaps, in the same form. An overlap that is a closed surface has no outline to show it. */
+    final List<List<Point>> overlaps = new ArrayList<>();
+
     /** The middle and the longest side of the scene's box. */
     final Point centre;
 
@@ -91,7 +94,8 @@ final class Figures {
         Stream<Point> vertices = sheets.stream()
                 .map(Sheet::mesh)
                 .flatMap(mesh -> IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex));
-        Stream<List<Point>> lists = Stream.of(wires.stream().map(Wire::points).toList(), curves, boxes, List.of(points))
+        Stream<List<Point>> lists = Stream.of(
+                        wires.stream().map(Wire::points).toList(), curves, boxes, overlaps, List.of(points))
                 .flatMap(List::stream);
         return Stream.concat(vertices, lists.flatMap(List::stream));
     }
@@ -126,6 +130,7 @@ final class Figures {
                     .toList());
         }
         result.points().forEach(point -> points.add(inSpace(point.at())));
+        result.overlaps().forEach(overlap -> overlaps.add(corners(overlap.box())));
         result.unresolved().forEach(unresolved -> boxes.add(corners(unresolved.box())));
     }
 
@@ -135,6 +140,7 @@ final class Figures {
                                 .flatMap(curve -> curve.arcs().stream())
                                 .flatMap(arc -> Stream.of(arc.start(), arc.mid(), arc.end())),
                         result.points().stream().map(point -> point.at()),
+                        result.overlaps().stream().flatMap(overlap -> corners(overlap.box()).stream()),
                         result.unresolved().stream().flatMap(unresolved -> corners(unresolved.box()).stream()))
                 .flatMap(stream -> stream.map(Figures::inSpace));
     }

@@ -5,6 +5,7 @@ final class Palette {
     static final int PAPER = 0xFFFFFF;
     static final int RESULT = 0xD81E3C;
     static final int POINT = 0x14181F;
+    static final int OVERLAP = 0xE8720C;
     static final int UNRESOLVED = 0x9400D3;
 
     /** For each input: the Bézier points of a ramp from deep shade to highlight. */

@@ -63,6 +63,9 @@ final class Picture {
     }
 
     private void drawResult(Figures figures, Camera camera) {
+        List<List<Vec>> overlaps =
+                Marks.boxes(figures.overlaps.stream().map(camera::project).toList());
+        inks.add(new Ink("overlaps", new Pen(Palette.OVERLAP, 2, 1, true), true, overlaps));
         List<List<Vec>> curves = figures.curves.stream().map(camera::project).toList();
         Visibility parts = Visibility.of(curves, buffer);
         // Where curves would cover much of the page, a finer pen keeps them apart.

@@ -8,6 +8,7 @@ import org.fatarc.core.ArcCurve;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Footprint;
+import org.fatarc.core.Overlap;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved;
 import org.fatarc.host.internal.extension.Names;
@@ -54,6 +55,11 @@ public record ResultReport(String operation, List<Selection<?>> inputs, Result r
         json.writeArrayFieldStart("points");
         for (FatPoint point : result.points()) {
             write(json, point);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("overlaps");
+        for (Overlap overlap : result.overlaps()) {
+            write(json, overlap);
         }
         json.writeEndArray();
         json.writeArrayFieldStart("unresolved");
@@ -105,6 +111,13 @@ public record ResultReport(String operation, List<Selection<?>> inputs, Result r
         Json.point(json, "at", point.at());
         json.writeStringField("kind", Names.of(point.kind()));
         json.writeNumberField("bound", point.bound());
+        json.writeEndObject();
+    }
+
+    private static void write(JsonGenerator json, Overlap overlap) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("area", overlap.area());
+        Json.box(json, overlap.box());
         json.writeEndObject();
     }
 

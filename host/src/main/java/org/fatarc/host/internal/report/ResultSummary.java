@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
 import org.fatarc.core.FatPoint;
+import org.fatarc.core.Overlap;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved;
 import org.fatarc.host.internal.extension.Names;
@@ -19,7 +20,8 @@ final class ResultSummary {
 
     static String of(Result result, double seconds) {
         StringBuilder text = new StringBuilder(curves(result.curves(), result.tolerance()))
-                .append(points(result.points(), result.tolerance()));
+                .append(points(result.points(), result.tolerance()))
+                .append(overlaps(result.overlaps()));
         double[] bounds = DoubleStream.concat(
                         result.curves().stream().mapToDouble(ArcCurve::bound),
                         result.points().stream().mapToDouble(FatPoint::bound))
@@ -28,6 +30,8 @@ final class ResultSummary {
         String effort = "tolerance " + Text.number(result.tolerance()) + ", " + Text.seconds(seconds);
         if (bounds.length > 0) {
             text.append("Worst bound ").append(Text.bound(bounds[bounds.length - 1], result.tolerance()));
+        } else if (!result.overlaps().isEmpty()) {
+            text.append("There are no curves and no points");
         } else {
             text.append(result.isComplete() ? "Empty: there are no curves and no points" : "Nothing was found yet");
         }
@@ -43,12 +47,15 @@ final class ResultSummary {
             return "";
         }
         boolean levels = curves.stream().anyMatch(curve -> curve.level().isPresent());
+        boolean kinds = curves.stream().anyMatch(curve -> curve.kind() != ArcCurve.Kind.TRANSVERSAL);
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("curve", levels ? "level" : "", "ends", "length", "arcs", "bound", "starts at"));
+        rows.add(List.of(
+                "curve", levels ? "level" : "", kinds ? "kind" : "", "ends", "length", "arcs", "bound", "starts at"));
         for (ArcCurve curve : first(curves, MAX_ROWS)) {
             rows.add(List.of(
                     Integer.toString(rows.size()),
                     curve.level().isPresent() ? Text.number(curve.level().getAsDouble()) : "",
+                    kinds ? Names.of(curve.kind()) : "",
                     curve.isClosed() ? "closed" : "open",
                     Text.number(curve.length()),
                     Integer.toString(curve.arcs().size()),
@@ -76,6 +83,21 @@ final class ResultSummary {
                     Text.point(point.at())));
         }
         return Text.count(points.size(), "point") + ":\n" + Text.table(rows) + more(points, MAX_ROWS);
+    }
+
+    private static String overlaps(List<Overlap> overlaps) {
+        if (overlaps.isEmpty()) {
+            return "";
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("overlap", "area", "within"));
+        for (Overlap overlap : first(overlaps, MAX_ROWS)) {
+            rows.add(
+                    List.of(Integer.toString(rows.size()), Text.number(overlap.area()), Text.enclosure(overlap.box())));
+        }
+        double area = overlaps.stream().mapToDouble(Overlap::area).sum();
+        return Text.count(overlaps.size(), "overlap") + ", total area " + Text.number(area) + ":\n" + Text.table(rows)
+                + more(overlaps, MAX_ROWS);
     }
 
     private static String unresolved(Result result, Unresolved.Reason reason) {
