@@ -27,6 +27,17 @@
       <version>2.22.4</version>
     </dependency>
     <dependency>
+      <!-- The two JogAmp aggregators bring the native libraries of Linux, macOS and Windows. -->
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all-main</artifactId>
+      <version>2.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt-main</artifactId>
+      <version>2.6.0</version>
+    </dependency>
+    <dependency>
       <!-- Silences PF4J: the host reports broken plugins in its own words. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

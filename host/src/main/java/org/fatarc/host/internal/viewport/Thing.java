@@ -1,0 +1,42 @@
+package org.fatarc.host.internal.viewport;
+
+import java.util.List;
+import org.fatarc.core.Box;
+import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something to show, selected as a whole. Drawings are cached by the identity of its shapes, result and cells, so a new
+ * style or placement costs nothing.
+ *
+ * @param cells subdivision cells, shown if the style has {@link Style.Feature#CELLS}
+ */
+public record Thing(
+        String id, List<Shape> shapes, @Nullable Result result, List<Box> cells, Style style, Placement placement) {
+    public Thing {
+        shapes = List.copyOf(shapes);
+        cells = List.copyOf(cells);
+    }
+
+    public static Thing of(String id, Shape shape, Style style) {
+        return of(id, List.of(shape), style);
+    }
+
+    public static Thing of(String id, List<? extends Shape> shapes, Style style) {
+        return new Thing(id, List.copyOf(shapes), null, List.of(), style, Placement.NONE);
+    }
+
+    public static Thing of(String id, Result result, Style style) {
+        return new Thing(id, List.of(), result, List.of(), style, Placement.NONE);
+    }
+
+    /** Pass the same unmodifiable list each time: it then keeps its identity, and its drawing. */
+    public Thing withCells(List<Box> cells) {
+        return new Thing(id, shapes, result, cells, style, placement);
+    }
+
+    public Thing withPlacement(Placement placement) {
+        return new Thing(id, shapes, result, cells, style, placement);
+    }
+}
