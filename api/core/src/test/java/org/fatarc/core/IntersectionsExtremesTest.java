@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.fatarc.core.support.Stage.faults;
 
 import org.fatarc.core.support.ExtremeCases;
+import org.fatarc.core.support.Stage;
 import org.junit.jupiter.api.Test;
 
 /** Extreme numbers change neither the curves nor the truth of their bounds. */
@@ -29,6 +30,11 @@ class IntersectionsExtremesTest {
     }
 
     @Test
+    void curvesAlongNarrowSpansKeepThePromise() {
+        assertThat(Stage.brokenPromises(ExtremeCases::alongNarrowSpans, 3)).isEmpty();
+    }
+
+    @Test
     void knotsOfAnySize() {
         assertThat(faults(ExtremeCases::oddKnotRanges, 3)).isEmpty();
     }
@@ -39,7 +45,17 @@ class IntersectionsExtremesTest {
     }
 
     @Test
+    void shallowAnglesKeepThePromise() {
+        assertThat(Stage.brokenPromises(ExtremeCases::shallowAngles, 1)).isEmpty();
+    }
+
+    @Test
     void shapesOfUnequalSize() {
         assertThat(faults(ExtremeCases::unequalSizes, 3)).isEmpty();
+    }
+
+    @Test
+    void bordersAtOtherScales() {
+        assertThat(faults(ExtremeCases::bordersAtOtherScales, 1)).isEmpty();
     }
 }

@@ -131,9 +131,9 @@ class IntersectionsJobTest {
     @Test
     void refusesEmptyLists() {
         Job job = Job.builder().start();
-        assertRefused(() -> Intersections.of(List.of(), BALL, job), "surface");
-        assertRefused(() -> Intersections.of(BALL, List.of(), job), "surface");
-        assertRefused(() -> Intersections.sections(List.of(), PLANES, job), "surface");
+        assertRefused(() -> Intersections.of(List.of(), BALL, job), "shape");
+        assertRefused(() -> Intersections.of(BALL, List.of(), job), "shape");
+        assertRefused(() -> Intersections.sections(List.of(), PLANES, job), "shape");
         assertRefused(() -> Intersections.sections(BALL, List.of(), job), "plane");
     }
 

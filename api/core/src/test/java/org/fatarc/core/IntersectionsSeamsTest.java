@@ -44,12 +44,22 @@ class IntersectionsSeamsTest {
     }
 
     @Test
-    void anApexAloneIsATouch() {
+    void anApexAloneEndsInASmallBox() {
         assertThat(faults(RoundCases::apexAlone, 3)).isEmpty();
     }
 
     @Test
     void aCurveThatGrazesAKnotLineStaysWhole() {
         assertThat(faults(RoundCases::grazingKnotLine, 3)).isEmpty();
+    }
+
+    @Test
+    void aCurveGrazesABorderFromInside() {
+        assertThat(faults(RoundCases::grazingBorderFromInside, 3)).isEmpty();
+    }
+
+    @Test
+    void aCurveGrazesABorderFromOutside() {
+        assertThat(faults(RoundCases::grazingBorderFromOutside, 3)).isEmpty();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.fatarc.core.support.Stage.faults;
 
 import org.fatarc.core.support.SheetCases;
+import org.fatarc.core.support.Stage;
 import org.junit.jupiter.api.Test;
 
 /** Knot lines, creases, borders and corners are ordinary input, on the axes and in any pose. */
@@ -61,6 +62,11 @@ class IntersectionsSheetsTest {
     @Test
     void aCurveCrossesRepeatedControlRows() {
         assertThat(faults(SheetCases::acrossRepeatedRows, 3)).isEmpty();
+    }
+
+    @Test
+    void aCurveAlongRepeatedControlRowsKeepsThePromise() {
+        assertThat(Stage.brokenPromises(SheetCases::alongRepeatedRows, 3)).isEmpty();
     }
 
     @Test

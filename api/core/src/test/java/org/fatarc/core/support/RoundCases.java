@@ -2,7 +2,6 @@ package org.fatarc.core.support;
 
 import static org.fatarc.core.support.Expectation.curves;
 import static org.fatarc.core.support.Expectation.nothing;
-import static org.fatarc.core.support.Expectation.touch;
 import static org.fatarc.core.support.Surfaces.UNIT_SPHERE;
 import static org.fatarc.core.support.Vec.X;
 import static org.fatarc.core.support.Vec.Y;
@@ -104,8 +103,9 @@ public final class RoundCases {
     }
 
     public static void apexAlone(Stage stage) {
-        stage.cut("apex on a level plane", CONE, ZERO, Z, touch(ZERO));
-        stage.cut("apex on a tilted plane", CONE, ZERO, Vec.onGlobe(stage.angle(), 1.2), touch(ZERO));
+        Expectation contact = Expectation.counts(0, 0).and(Expectation.unresolvedOnlyAt(1e-6, ZERO));
+        stage.cut("apex on a level plane", CONE, ZERO, Z, contact);
+        stage.cut("apex on a tilted plane", CONE, ZERO, Vec.onGlobe(stage.angle(), 1.2), contact);
     }
 
     public static void grazingKnotLine(Stage stage) {
@@ -135,8 +135,9 @@ public final class RoundCases {
             double length = side > 0 ? whole - beyond : beyond;
             // An end may slide along the rim as far as the curve stays within the contact distance of it.
             Expectation expected = Expectation.complete().and(Expectation.length(length, 2e-5));
-            stage.grazing = Math.abs(miss) < 1e-10;
-            if (stage.grazing || (miss < 0 && beyond < 4 * stage.tolerance)) {
+            // So does one that crosses so flatly that rounding over the angle exceeds the tolerance's share.
+            stage.grazing = Math.abs(miss) < 1e-10 || stage.tolerance * Math.sqrt(Math.abs(miss)) < 2e-11;
+            if (Math.abs(miss) < 1e-10 || (miss < 0 && beyond < 4 * stage.tolerance)) {
                 // Whether a gap of about the contact distance touches is left open.
                 int fewest = side < 0 && miss > 5e-13 ? 0 : 1;
                 expected = expected.and(Expectation.that("count: one curve or point", result -> {

@@ -49,6 +49,18 @@ public final class Stage {
         return faults;
     }
 
+    /** For input that is beyond what can be decided: only what breaks the promise counts, and boxes are allowed. */
+    public static List<String> brokenPromises(Consumer<Stage> family, int seeds) {
+        List<String> faults = new ArrayList<>();
+        for (int seed = 0; seed < seeds; seed++) {
+            for (Scenario scenario : scenarios(family, seed)) {
+                faults.addAll(new Oracle(scenario.problem(), scenario.grazing())
+                        .faults(scenario.problem().solve()));
+            }
+        }
+        return faults;
+    }
+
     /** Distances from 1e-3 to 1e-14 in either sign: a third of them for each seed, and all in three seeds. */
     double[] nearMisses() {
         double[] distances = new double[4];

@@ -12,15 +12,13 @@ final class PairCell implements Cell {
 
     private final Piece a;
     private final Piece b;
-    private final double contact;
     private double @Nullable [] aOnB;
     private double @Nullable [] bOnA;
     private double @Nullable [] domain;
 
-    PairCell(Piece a, Piece b, double contact) {
+    PairCell(Piece a, Piece b) {
         this.a = a;
         this.b = b;
-        this.contact = contact;
     }
 
     private double[] aOnB() {
@@ -58,10 +56,10 @@ final class PairCell implements Cell {
     }
 
     @Override
-    public boolean isEmpty() {
-        return b.slab().misses(a.slab(), aOnB(), contact)
-                || a.slab().misses(b.slab(), bOnA(), contact)
-                || (areCloseSheets() && a.bowl().misses(b.bowl(), bOnA(), aOnB(), contact));
+    public boolean isEmpty(double distance) {
+        return b.slab().misses(a.slab(), aOnB(), distance)
+                || a.slab().misses(b.slab(), bOnA(), distance)
+                || (areCloseSheets() && a.bowl().misses(b.bowl(), bOnA(), aOnB(), distance));
     }
 
     private boolean areCloseSheets() {
@@ -71,8 +69,8 @@ final class PairCell implements Cell {
     }
 
     @Override
-    public boolean isFlush() {
-        return a.slab().isFlush(b.slab(), bOnA(), contact);
+    public boolean isFlush(double distance) {
+        return a.slab().isFlush(b.slab(), bOnA(), distance);
     }
 
     /** The signed minors are (Av . nB, -Au . nB, -Bt . nA, Bs . nA), up to positive factors. */
@@ -91,8 +89,6 @@ final class PairCell implements Cell {
 
     @Override
     public Cell half(int which) {
-        return a.roughness() >= b.roughness()
-                ? new PairCell(a.half(which), b, contact)
-                : new PairCell(a, b.half(which), contact);
+        return a.roughness() >= b.roughness() ? new PairCell(a.half(which), b) : new PairCell(a, b.half(which));
     }
 }

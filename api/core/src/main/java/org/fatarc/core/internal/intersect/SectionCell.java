@@ -36,13 +36,13 @@ final class SectionCell implements Cell {
     }
 
     @Override
-    public boolean isEmpty() {
-        return piece.slab().misses(level.normal, level.offset, level.margin);
+    public boolean isEmpty(double distance) {
+        return piece.slab().misses(level.normal, level.offset, level.margin(distance));
     }
 
     @Override
-    public boolean isFlush() {
-        return piece.slab().isFlush(level.normal, level.margin);
+    public boolean isFlush(double distance) {
+        return piece.slab().isFlush(level.normal, level.margin(distance));
     }
 
     /** The signed minors of the one equation f are (fv, -fu). */

@@ -37,7 +37,7 @@ final class SurfaceSection {
 
     static Result of(List<? extends Shape> surfaces, List<Plane> planes, Precision precision, Job job) {
         List<Level> levels =
-                planes.stream().map(plane -> new Level(plane, precision)).toList();
+                planes.stream().map(plane -> new Level(plane, precision.frame)).toList();
         List<Findings> byPlane =
                 planes.stream().map(plane -> new Findings(precision)).toList();
         List<Span> spans = new SpanTree(surfaces, 0, precision.frame).spans();
@@ -66,7 +66,7 @@ final class SurfaceSection {
             Patch patch = null;
             for (int plane = 0; plane < levels.size(); plane++) {
                 Level level = levels.get(plane);
-                if (!level.meets(span.hull())) {
+                if (!level.meets(span.hull(), precision.contact)) {
                     continue;
                 }
                 Findings findings = byPlane.computeIfAbsent(plane, key -> new Findings(precision));

@@ -2,6 +2,8 @@ package org.fatarc.core.internal.join;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Vectors;
 
@@ -12,43 +14,51 @@ import org.fatarc.core.internal.numeric.Vectors;
 final class Borders {
     private final double snap;
     private final List<Strand> kept = new ArrayList<>();
-    private final List<double[]> keptBoxes = new ArrayList<>();
+
+    /** The ends of the strands that hug a border, and the middles of those that are kept, by {@link Slant}. */
+    private final NavigableMap<Double, List<double[]>> ends = new TreeMap<>();
+
+    private final NavigableMap<Double, List<Strand>> owners = new TreeMap<>();
 
     private Borders(double snap) {
         this.snap = snap;
     }
 
     static List<Strand> withoutRepeats(List<Strand> strands, double snap) {
-        List<Strand> result = new ArrayList<>(strands.size());
-        List<Strand> hugging = new ArrayList<>();
-        List<double[]> ends = new ArrayList<>();
+        Borders borders = new Borders(snap);
         for (Strand strand : strands) {
-            if (strand.hugsBorder) {
-                hugging.add(strand);
-                ends.add(strand.end(0));
-                ends.add(strand.end(1));
-            } else {
-                result.add(strand);
+            for (int side = 0; side < 2 && strand.hugsBorder; side++) {
+                put(borders.ends, Slant.of(strand.end(side)), strand.end(side));
             }
         }
-        Borders borders = new Borders(snap);
-        List<double[]> endBoxes = ends.stream().map(end -> Boxes.around(end, 0)).toList();
-        for (Strand strand : hugging) {
-            borders.cutAndAdd(strand, ends, endBoxes);
+        for (Strand strand : strands) {
+            if (strand.hugsBorder) {
+                borders.cutAndAdd(strand);
+            } else {
+                borders.kept.add(strand);
+            }
         }
-        result.addAll(borders.kept);
-        return result;
+        return borders.kept;
     }
 
-    private void cutAndAdd(Strand strand, List<double[]> ends, List<double[]> endBoxes) {
+    private static <T> void put(NavigableMap<Double, List<T>> index, double key, T item) {
+        index.computeIfAbsent(key, absent -> new ArrayList<>()).add(item);
+    }
+
+    private <T> List<T> between(NavigableMap<Double, List<T>> index, double low, double high) {
+        List<T> items = new ArrayList<>();
+        index.subMap(low - 2 * snap, true, high + 2 * snap, true).values().forEach(items::addAll);
+        return items;
+    }
+
+    private void cutAndAdd(Strand strand) {
         Path path = strand.path;
         double[] box = path.box();
         List<Double> cuts = new ArrayList<>();
-        for (int i = 0; i < ends.size(); i++) {
-            double[] end = ends.get(i);
-            if (Boxes.meet(box, endBoxes.get(i), snap)
-                    && !isClose(end, strand.end(0))
-                    && !isClose(end, strand.end(1))) {
+        for (double[] end : between(ends, Slant.ofBox(box, 0), Slant.ofBox(box, 1))) {
+            if (!isClose(end, strand.end(0))
+                    && !isClose(end, strand.end(1))
+                    && Boxes.meet(box, Boxes.around(end, 0), snap)) {
                 double position = path.nearest(end);
                 if (isClose(end, path.pointAt(position))) {
                     cuts.add(position);
@@ -56,7 +66,7 @@ final class Borders {
             }
         }
         if (cuts.isEmpty()) {
-            add(strand, box);
+            add(strand);
             return;
         }
         cuts.add(path.length());
@@ -64,25 +74,26 @@ final class Borders {
         double from = 0;
         for (double cut : cuts) {
             if (cut > from) {
-                Path part = path.part(from, cut);
-                add(new Strand(part, true, false), part.box());
+                add(new Strand(path.part(from, cut), true, false));
             }
             from = cut;
         }
     }
 
-    private void add(Strand strand, double[] box) {
-        for (int i = 0; i < kept.size() && !Nodes.isPoint(strand, snap); i++) {
-            Strand owner = kept.get(i);
-            if (Boxes.meet(box, keptBoxes.get(i), snap) && !Nodes.isPoint(owner, snap) && repeats(strand, owner)) {
-                double first = owner.path.nearest(strand.path.pointAt(strand.path.length() / 3));
-                double second = owner.path.nearest(strand.path.pointAt(strand.path.length() * 2 / 3));
-                owner.twins.add(first <= second ? strand.path : strand.path.reversed());
-                return;
+    private void add(Strand strand) {
+        if (!Nodes.isPoint(strand, snap)) {
+            double key = 0.5 * (Slant.of(strand.end(0)) + Slant.of(strand.end(1)));
+            for (Strand owner : between(owners, key, key)) {
+                if (repeats(strand, owner)) {
+                    double first = owner.path.nearest(strand.path.pointAt(strand.path.length() / 3));
+                    double second = owner.path.nearest(strand.path.pointAt(strand.path.length() * 2 / 3));
+                    owner.twins.add(first <= second ? strand.path : strand.path.reversed());
+                    return;
+                }
             }
+            put(owners, key, strand);
         }
         kept.add(strand);
-        keptBoxes.add(box);
     }
 
     /** Only a guess: the arcs are measured against both afterwards. */

@@ -68,19 +68,11 @@ final class Nodes {
         return strands.get(end / 2).end(end % 2);
     }
 
-    /** Sweeps along a slanting direction, since designed parts line up with the axes. */
     private void uniteCloseEnds(double snap) {
         double ticks = 0x1p28;
         long[] keys = new long[endCount];
         for (int end = 0; end < endCount; end++) {
-            double[] point = point(end);
-            double along = 0;
-            double weight = 0.5;
-            for (double coordinate : point) {
-                along += weight * coordinate;
-                weight *= 0.6180339887;
-            }
-            keys[end] = (long) ((along + 4) * ticks) << 31 | end;
+            keys[end] = (long) ((Slant.of(point(end)) + 4) * ticks) << 31 | end;
         }
         Arrays.sort(keys);
         long window = (long) (snap * ticks) + 2;

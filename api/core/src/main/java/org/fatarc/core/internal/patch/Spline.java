@@ -18,9 +18,6 @@ final class Spline {
     private final double[] points;
     private final boolean rational;
 
-    /** A bound on the error of a control point's coordinates from the move into the frame. */
-    private final double error;
-
     Spline(NurbsSurface surface, int input, int object, Frame frame) {
         this.input = input;
         this.object = object;
@@ -28,16 +25,15 @@ final class Spline {
         v = new Direction(surface.knotsV());
         rational = surface.isRational();
         points = surface.homogeneous();
-        double x = frame.origin(0);
-        double y = frame.origin(1);
-        double z = frame.origin(2);
         for (int at = 0; at < points.length; at += 4) {
-            double weight = points[at + 3];
-            points[at] = (points[at] - x * weight) * frame.scale();
-            points[at + 1] = (points[at + 1] - y * weight) * frame.scale();
-            points[at + 2] = (points[at + 2] - z * weight) * frame.scale();
+            for (int axis = 0; axis < 3; axis++) {
+                // One rounding, of the small result: a model far from the origin loses nothing.
+                double moved = rational
+                        ? Math.fma(-frame.origin(axis), points[at + 3], points[at + axis])
+                        : points[at + axis] - frame.origin(axis);
+                points[at + axis] = moved * frame.scale();
+            }
         }
-        error = UNIT * (rational ? 1 + frame.largestCoordinate() : 1);
     }
 
     int spanCount(int axis) {
@@ -68,7 +64,7 @@ final class Spline {
                 highZ = Math.max(highZ, points[at + 2] * inverse);
             }
         }
-        double pad = error + 4 * UNIT;
+        double pad = 5 * UNIT;
         return new double[] {lowX - pad, highX + pad, lowY - pad, highY + pad, lowZ - pad, highZ + pad};
     }
 
@@ -92,7 +88,7 @@ final class Spline {
         int levels = u.clamp(c, i, 4, rowLength, v.degree + 1) + v.clamp(c, j, rowLength, 4, u.degree + 1);
         // A blend rounds its sum once, and its difference five times: three of them in the share.
         double blendError = UNIT * (1 + 5 * Math.min(2, 2 * spread));
-        return new Net(u.degree, v.degree, c, error + levels * blendError, rational);
+        return new Net(u.degree, v.degree, c, UNIT + levels * blendError, rational);
     }
 
     private static void scaleWeights(double[] c) {

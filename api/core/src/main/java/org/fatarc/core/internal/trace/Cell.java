@@ -11,11 +11,11 @@ public interface Cell {
     /** About how large the cell is in space. */
     double size();
 
-    /** True only if the cell holds no solution, nor any place where the inputs come within the contact distance. */
-    boolean isEmpty();
+    /** True only if the inputs stay more than a distance apart in the cell. At 0, that it holds no solution. */
+    boolean isEmpty(double distance);
 
-    /** Whether the inputs seem to lie within the contact distance all over the cell, so that splitting cannot help. */
-    boolean isFlush();
+    /** Whether the inputs seem to lie within a distance of each other all over the cell. */
+    boolean isFlush(double distance);
 
     /**
      * Writes the sign of each of the Jacobian's signed minors, where it is proven for every secant from a solution in the

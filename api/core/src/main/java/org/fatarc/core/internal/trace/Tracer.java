@@ -58,7 +58,7 @@ public final class Tracer {
     }
 
     private enum Verdict {
-        COVERED,
+        DONE,
         OPEN,
         HOPELESS
     }
@@ -70,7 +70,9 @@ public final class Tracer {
             monotone |= sign != 0;
         }
         if (!monotone) {
-            return cell.isFlush() ? Verdict.HOPELESS : Verdict.OPEN;
+            return cell.size() > 16 * precision.contact && cell.isFlush(precision.contact)
+                    ? Verdict.HOPELESS
+                    : Verdict.OPEN;
         }
         Link link = cover.nearest(branches.links(), cell.domain());
         Heading seed = link == null ? seeder.find(cell.domain(), signs) : null;
@@ -84,12 +86,13 @@ public final class Tracer {
             }
         }
         if (link == null || !cover.covers(link, cell, signs)) {
-            return Verdict.OPEN;
+            // Where the inputs cross, coming within the contact distance is no contact; beside a pole it is common.
+            return cell.size() < 16 * precision.contact && cell.isEmpty(0) ? Verdict.DONE : Verdict.OPEN;
         }
         if (job.cellListener().isPresent()) {
             job.cellListener().get().accept(precision.frame.enclose(cell.box()));
         }
-        return Verdict.COVERED;
+        return Verdict.DONE;
     }
 
     private final class Search implements Subdivision.Search<Cell> {
@@ -102,9 +105,10 @@ public final class Tracer {
         public boolean settle(Cell cell) {
             // Asking at powers of two costs nothing beside the cells, and nothing at all for an easy pair.
             boolean probing = ++cells >= FIRST_PROBE && Integer.bitCount(cells) == 1;
-            Verdict verdict =
-                    probing && isOverlap(cell) ? Verdict.HOPELESS : cell.isEmpty() ? Verdict.COVERED : cover(cell);
-            if (verdict == Verdict.COVERED) {
+            Verdict verdict = probing && isOverlap(cell)
+                    ? Verdict.HOPELESS
+                    : cell.isEmpty(precision.contact) ? Verdict.DONE : cover(cell);
+            if (verdict == Verdict.DONE) {
                 return true;
             }
             if (verdict == Verdict.OPEN && isWorthSplitting(cell)) {
@@ -152,7 +156,7 @@ public final class Tracer {
 
         @Override
         public void abandon(Cell cell, Reason reason) {
-            if (!cell.isEmpty()) {
+            if (!cell.isEmpty(precision.contact)) {
                 undecided.add(cell.box(), reason);
             }
         }
