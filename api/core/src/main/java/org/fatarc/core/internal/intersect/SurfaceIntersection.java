@@ -1,5 +1,7 @@
 package org.fatarc.core.internal.intersect;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import org.fatarc.core.internal.join.Assembly;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Tasks;
+import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.patch.Facet;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Span;
@@ -76,10 +79,25 @@ final class SurfaceIntersection {
                 findings.leftovers.add(Boxes.common(span.hull(), others.hull()), stop.get());
             } else {
                 Patch patch = span.patch();
-                others.forEachNear(patch.whole().box(), reach, other -> trace(patch, other, findings));
+                for (Span other : partners(span, patch)) {
+                    trace(patch, other, findings);
+                }
             }
         }
         return findings;
+    }
+
+    /** The likeliest to coincide comes first: an overlap, once known, spares the work on its tangent neighbours. */
+    private List<Span> partners(Span span, Patch patch) {
+        List<Span> near = new ArrayList<>();
+        others.forEachNear(patch.whole().box(), reach, near::add);
+        for (int i = 1; i < near.size(); i++) {
+            if (Vectors.distance(near.get(i).hull(), span.hull())
+                    < Vectors.distance(near.get(0).hull(), span.hull())) {
+                Collections.swap(near, 0, i);
+            }
+        }
+        return near;
     }
 
     private void trace(Patch patch, Span otherSpan, Findings findings) {

@@ -54,6 +54,20 @@ public final class Leftovers {
         }
     }
 
+    /** The same boxes, with those that touch an overlap taken into it: the rim of an overlap is always undecidable. */
+    public Leftovers withRimsInOverlaps(Precision precision) {
+        Leftovers fewer = new Leftovers(precision);
+        for (Cluster cluster : clusters) {
+            boolean rim = cluster.reason == Reason.UNDECIDABLE && touches(cluster.box, Reason.NOT_ISOLATED);
+            fewer.add(cluster.box, rim ? Reason.NOT_ISOLATED : cluster.reason);
+        }
+        return fewer;
+    }
+
+    boolean touches(double[] box, Reason reason) {
+        return clusters.stream().anyMatch(cluster -> cluster.reason == reason && Boxes.meet(cluster.box, box, reach));
+    }
+
     /** The diagonal of the largest cluster that a box touches, or 0. */
     double extentAround(double[] box) {
         double extent = 0;

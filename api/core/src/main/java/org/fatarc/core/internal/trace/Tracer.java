@@ -20,7 +20,6 @@ public final class Tracer {
     /** Beside an undecided cluster, cells are given up at this share of its size: a contact then costs few cells. */
     private static final double CLUSTER_SHARE = 1.0 / 16;
 
-    private static final int FIRST_PROBE = 512;
     private static final double LEAST_WIDTH = 0x1p-46;
 
     private final Precision precision;
@@ -48,7 +47,7 @@ public final class Tracer {
     /** Adds the curve of the system, as it now stands, to the findings. Returns the number of cells visited. */
     public int trace(Cell whole, Findings findings) {
         branches.clear();
-        Search search = new Search();
+        Search search = new Search(findings.leftovers);
         Subdivision.run(whole, search, job);
         if (!branches.links().isEmpty()) {
             clipper.clip(branches.links(), findings);
@@ -97,30 +96,46 @@ public final class Tracer {
 
     private final class Search implements Subdivision.Search<Cell> {
         final Leftovers undecided = new Leftovers(precision);
+        private final Leftovers earlier;
         private final long attemptsBefore = stepper.attempts();
         private boolean overlapping;
+        private int nextProbe = 16;
         int cells;
+
+        Search(Leftovers earlier) {
+            this.earlier = earlier;
+        }
 
         @Override
         public boolean settle(Cell cell) {
-            // Asking at powers of two costs nothing beside the cells, and nothing at all for an easy pair.
-            boolean probing = ++cells >= FIRST_PROBE && Integer.bitCount(cells) == 1;
-            Verdict verdict = probing && isOverlap(cell)
-                    ? Verdict.HOPELESS
-                    : cell.isEmpty(precision.contact) ? Verdict.DONE : cover(cell);
+            cells++;
+            Verdict verdict = cell.isEmpty(precision.contact) ? Verdict.DONE : cover(cell);
             if (verdict == Verdict.DONE) {
                 return true;
             }
-            if (verdict == Verdict.OPEN && isWorthSplitting(cell)) {
-                return false;
+            boolean givingUp = verdict == Verdict.HOPELESS || !isWorthSplitting(cell);
+            if (isInOverlap(cell, givingUp)) {
+                undecided.add(cell.box(), Reason.NOT_ISOLATED);
+                return true;
             }
-            boolean area = overlapping || (undecided.clusters().isEmpty() && isOverlap(cell));
-            undecided.add(cell.box(), area ? Reason.NOT_ISOLATED : Reason.UNDECIDABLE);
-            return true;
+            if (givingUp) {
+                undecided.add(cell.box(), Reason.UNDECIDABLE);
+            }
+            return givingUp;
         }
 
-        private boolean isOverlap(Cell cell) {
-            overlapping = OverlapProbe.suggests(stepper, cell.domain());
+        /** Sheets that run together beside a known overlap are taken as part of it: its neighbours all touch it. */
+        private boolean isInOverlap(Cell cell, boolean givingUp) {
+            boolean due =
+                    cells >= nextProbe || (givingUp && undecided.clusters().isEmpty());
+            if ((!due && earlier.clusters().isEmpty()) || !cell.isFlush(cell.size() / 16)) {
+                return false;
+            }
+            if (earlier.touches(cell.box(), Reason.NOT_ISOLATED)) {
+                return true;
+            }
+            nextProbe = due ? 4 * cells : nextProbe;
+            overlapping = due && OverlapProbe.suggests(stepper, cell.domain());
             return overlapping;
         }
 
