@@ -69,6 +69,10 @@ final class ControlPoints {
         return values.clone();
     }
 
+    ControlPoints transformed(Transform transform) {
+        return new ControlPoints(transform.applyInPlace(values.clone(), 4));
+    }
+
     Point point(int index) {
         double weight = weight(index);
         return Point.of(values[4 * index] / weight, values[4 * index + 1] / weight, values[4 * index + 2] / weight);

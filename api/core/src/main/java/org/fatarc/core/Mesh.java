@@ -73,6 +73,11 @@ public final class Mesh implements Shape {
         return corners.clone();
     }
 
+    /** The same triangles over mapped vertices. */
+    public Mesh transformed(Transform transform) {
+        return transform.isIdentity() ? this : new Mesh(transform.applyInPlace(xyz.clone(), 3), corners);
+    }
+
     /** The smallest box that holds every vertex. */
     @Override
     public Box hull() {

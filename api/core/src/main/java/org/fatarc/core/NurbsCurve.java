@@ -44,6 +44,11 @@ public final class NurbsCurve implements Shape {
         return points.toArray();
     }
 
+    /** The mapped curve, with the same knots and weights. */
+    public NurbsCurve transformed(Transform transform) {
+        return transform.isIdentity() ? this : new NurbsCurve(knots, points.transformed(transform));
+    }
+
     public Point pointAt(double t) {
         return ControlPoints.project(sum(t, 0));
     }

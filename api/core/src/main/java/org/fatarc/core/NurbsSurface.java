@@ -52,6 +52,11 @@ public final class NurbsSurface implements Shape {
         return points.toArray();
     }
 
+    /** The mapped surface, with the same knots and weights. */
+    public NurbsSurface transformed(Transform transform) {
+        return transform.isIdentity() ? this : new NurbsSurface(u, v, points.transformed(transform));
+    }
+
     public Point pointAt(double u, double v) {
         return ControlPoints.project(sum(u, v, 0, 0));
     }
