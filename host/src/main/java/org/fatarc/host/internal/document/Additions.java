@@ -1,0 +1,89 @@
+package org.fatarc.host.internal.document;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fatarc.api.Model;
+import org.fatarc.api.ModelObject;
+import org.fatarc.api.Unit;
+import org.fatarc.core.Box;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Shape;
+import org.fatarc.host.internal.files.UnitConversion;
+
+/** Gives new items their ids, names and looks. The first new item has the state's next id. */
+final class Additions {
+    private Additions() {}
+
+    static DocumentState file(DocumentState state, Path file, Model model) {
+        Box hull = null;
+        ItemId group = state.nextId();
+        Style style = nextStyle(state);
+        Optional<Unit> unit = state.unit().or(model::unit);
+        List<Item> added = new ArrayList<>();
+        for (ModelObject<Shape> object : model.objects()) {
+            Shape shape = model.unit().isEmpty() || model.unit().equals(unit)
+                    ? object.shape()
+                    : new UnitConversion(model.unit().get(), unit.orElseThrow()).apply(file.toString(), object.shape());
+            Box box = shape.hull();
+            hull = hull == null ? box : hull.union(box);
+            ItemId id = new ItemId(group.value() + 1 + added.size());
+            added.add(new Item(
+                    id,
+                    object.name(),
+                    style,
+                    Placement.about(box),
+                    new Content.Imported(group, object.number(), shape)));
+        }
+        if (hull == null) {
+            throw new InvalidInputException(file + ": the file holds no objects");
+        }
+        String name = String.valueOf(file.getFileName());
+        added.add(
+                0,
+                new Item(
+                        group,
+                        unusedName(state, name),
+                        style,
+                        Placement.about(hull),
+                        new Content.Group(name, model.unit())));
+        return append(state, added).withUnit(unit);
+    }
+
+    static DocumentState primitive(DocumentState state, Primitive primitive, Placement placement) {
+        String name = unusedName(state, primitive.kind().label());
+        return append(state, List.of(new Item(state.nextId(), name, nextStyle(state), placement, primitive)));
+    }
+
+    static DocumentState result(DocumentState state, Recipe recipe) {
+        String name = unusedName(state, title(recipe.operation()));
+        return append(state, List.of(new Item(state.nextId(), name, Style.RESULT, Placement.NONE, recipe)));
+    }
+
+    static String title(String operation) {
+        return operation.isEmpty() ? "Result" : Character.toUpperCase(operation.charAt(0)) + operation.substring(1);
+    }
+
+    private static DocumentState append(DocumentState state, List<Item> added) {
+        return state.withItems(
+                Stream.concat(state.items().stream(), added.stream()).toList());
+    }
+
+    private static Style nextStyle(DocumentState state) {
+        return Style.ofShape(
+                (int) state.roots().stream().filter(Item::isGeometry).count());
+    }
+
+    private static String unusedName(DocumentState state, String base) {
+        Set<String> used = state.roots().stream().map(Item::name).collect(Collectors.toSet());
+        String name = base;
+        for (int n = 2; used.contains(name); n++) {
+            name = base + " " + n;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,87 @@
+package org.fatarc.host.internal.document;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Job;
+import org.fatarc.core.Result;
+import org.fatarc.host.internal.extension.Declaration;
+import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.extension.Parameter;
+import org.fatarc.host.internal.extension.ValueType;
+
+/** A recipe matched with the declaration of its operation. */
+final class Binding {
+    private final Recipe recipe;
+    private final Declaration<?> operation;
+    private final Map<String, Object> options = new HashMap<>();
+    private final Job.Builder settings = Job.builder();
+
+    /** Reads the options, and refuses a bad one by name. */
+    Binding(Recipe recipe, Extensions extensions) {
+        this.recipe = recipe;
+        Declaration<?> declared = extensions.operations().get(recipe.operation());
+        if (declared == null) {
+            throw new InvalidInputException("no installed plugin has the operation '" + recipe.operation() + "'");
+        }
+        operation = declared;
+        Map<String, String> unread = new TreeMap<>(recipe.options());
+        for (Parameter.Option option : operation.options()) {
+            option.orElse().ifPresent(text -> options.put(option.name(), option.parse(text)));
+            read(unread, option.name(), text -> options.put(option.name(), option.parse(text)));
+            if (!options.containsKey(option.name())) {
+                throw new InvalidInputException(option.name() + ": a value is needed");
+            }
+        }
+        read(unread, Recipe.TOLERANCE, text -> settings.tolerance(ValueType.number(text)));
+        read(unread, Recipe.CONTACT, text -> settings.contact(ValueType.number(text)));
+        read(unread, Recipe.TIMEOUT, text -> settings.timeout(Duration.ofNanos((long) (ValueType.number(text) * 1e9))));
+        if (!unread.isEmpty()) {
+            throw new InvalidInputException(
+                    recipe.operation() + " has no option " + String.join(", ", unread.keySet()));
+        }
+    }
+
+    private static void read(Map<String, String> unread, String name, Consumer<String> use) {
+        String text = unread.remove(name);
+        try {
+            if (text != null && !text.isBlank()) {
+                use.accept(text);
+            }
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(name + ": " + e.getMessage(), e);
+        }
+    }
+
+    Job.Builder settings() {
+        return settings;
+    }
+
+    /** The operation on the state's shapes, ready to run. */
+    Function<Job, Result> work(DocumentState state) {
+        List<Parameter.Input> inputs = operation.inputs();
+        if (inputs.size() != recipe.inputs().size()) {
+            throw new InvalidInputException(
+                    recipe.operation() + " takes " + inputs.size() + (inputs.size() == 1 ? " input" : " inputs")
+                            + ", not " + recipe.inputs().size());
+        }
+        Map<String, Object> values = new HashMap<>(options);
+        for (int i = 0; i < inputs.size(); i++) {
+            for (ItemId id : recipe.inputs().get(i)) {
+                // Leaving a part out would give a result that looks whole and is not.
+                if (!state.item(id).isGeometry()) {
+                    throw new InvalidInputException(state.item(id).name() + " is no shape that this release knows");
+                }
+            }
+            values.put(
+                    inputs.get(i).name(),
+                    state.selection(recipe.inputs().get(i), inputs.get(i).kind()));
+        }
+        return operation.bind(values);
+    }
+}

@@ -1,0 +1,210 @@
+package org.fatarc.host.internal.document;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fatarc.api.ModelObject;
+import org.fatarc.api.Scene;
+import org.fatarc.api.Selection;
+import org.fatarc.api.Unit;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Shape;
+import org.fatarc.host.internal.extension.Names;
+
+/** A document at one moment. It is immutable, and so safe to read, draw or save on any thread. */
+public final class DocumentState {
+    public static final DocumentState EMPTY = new DocumentState(ItemTree.EMPTY, Map.of(), Optional.empty(), 1);
+
+    private final ItemTree tree;
+    private final Map<ItemId, Answer> answers;
+    private final Optional<Unit> unit;
+    private final int nextId;
+
+    DocumentState(ItemTree tree, Map<ItemId, Answer> answers, Optional<Unit> unit, int nextId) {
+        this.tree = tree;
+        this.answers = new HashMap<>(answers);
+        this.answers.keySet().removeIf(id -> tree.find(id).isEmpty());
+        this.unit = unit;
+        this.nextId = nextId;
+    }
+
+    /** Every item in the order of its making; a group comes before its members. */
+    public List<Item> items() {
+        return tree.items();
+    }
+
+    /** The items that are in no group. */
+    public List<Item> roots() {
+        return items().stream().filter(item -> item.group().isEmpty()).toList();
+    }
+
+    /** A group's members; none for any other item. */
+    public List<Item> members(ItemId group) {
+        return tree.members(group);
+    }
+
+    public Optional<Item> find(ItemId id) {
+        return tree.find(id);
+    }
+
+    public Item item(ItemId id) {
+        return tree.item(id);
+    }
+
+    /** The unit of every length: the first that an imported file stated. */
+    public Optional<Unit> unit() {
+        return unit;
+    }
+
+    /** Whether the item is visible, and its group too. */
+    public boolean isShown(ItemId id) {
+        Item item = item(id);
+        return item.style().visible() && item.group().map(this::isShown).orElse(true);
+    }
+
+    /** An imported shape or a primitive in its place; empty for any other item. */
+    public Optional<PlacedShape> placed(ItemId id) {
+        return tree.placed(id);
+    }
+
+    /** The shapes among these items and in these groups, each once. */
+    public List<Item> shapesOf(Collection<ItemId> ids) {
+        return ids.stream()
+                .flatMap(id -> Stream.concat(Stream.of(id), members(id).stream().map(Item::id)))
+                .distinct()
+                .map(this::item)
+                .filter(item -> item.content() instanceof Content.Geometry)
+                .toList();
+    }
+
+    /** Whether the items are shapes or groups, and all their shapes of one kind. Quick enough to enable a menu. */
+    public boolean areAll(Collection<ItemId> ids, Class<? extends Shape> kind) {
+        List<Item> shapes = shapesOf(ids);
+        return !shapes.isEmpty()
+                && ids.stream().allMatch(id -> item(id).isGeometry())
+                && shapes.stream()
+                        .allMatch(item ->
+                                kind.isInstance(placed(item.id()).orElseThrow().original()));
+    }
+
+    /** The items' shapes in their places, as one input of an operation or an exporter. */
+    public <S extends Shape> Selection<S> selection(Collection<ItemId> ids, Class<S> kind) {
+        List<Item> shapes = shapesOf(ids);
+        boolean oneFile = shapes.stream().map(Item::group).distinct().count() == 1;
+        List<ModelObject<S>> objects = new ArrayList<>();
+        for (Item item : shapes) {
+            Shape shape = placed(item.id()).orElseThrow().shape();
+            if (!kind.isInstance(shape)) {
+                throw new InvalidInputException(item.name() + " is a " + Names.of(shape.getClass()) + ", where a "
+                        + Names.of(kind) + " is needed");
+            }
+            int number = oneFile && item.content() instanceof Content.Imported imported
+                    ? imported.number()
+                    : objects.size() + 1;
+            objects.add(ModelObject.of(number, item.name(), kind.cast(shape)));
+        }
+        String name = ids.stream().map(id -> item(id).name()).collect(Collectors.joining(", "));
+        return unit.isPresent() ? Selection.of(name, objects, unit.get()) : Selection.of(name, objects);
+    }
+
+    /** What came of a result's latest run; {@link Outcome#NONE} before the first, and for any other item. */
+    public Outcome outcome(ItemId id) {
+        return answers.getOrDefault(id, Answer.NONE).outcome();
+    }
+
+    /** Whether the item is a result whose recipe has not been run on the inputs as they are now. */
+    public boolean isStale(ItemId id) {
+        return item(id).content() instanceof Recipe recipe
+                && !answers.getOrDefault(id, Answer.NONE).answers(question(recipe));
+    }
+
+    /** A result with its inputs, for an exporter. One that is stale or has failed is refused. */
+    public Scene scene(ItemId id) {
+        Outcome outcome = outcome(id);
+        if (!(item(id).content() instanceof Recipe recipe)
+                || isStale(id)
+                || outcome.failure().isPresent()
+                || outcome.result().isEmpty()) {
+            throw new InvalidInputException(item(id).name() + " has no result that is up to date");
+        }
+        return Scene.of(
+                recipe.inputs().stream()
+                        .map(input -> selection(input, Shape.class))
+                        .toList(),
+                outcome.result().get());
+    }
+
+    /** All that goes when these go: a group's members, a group left empty, and each result left without an input. */
+    public Set<ItemId> removedWith(Collection<ItemId> ids) {
+        Set<ItemId> gone = new LinkedHashSet<>(ids);
+        ids.forEach(id -> members(id).forEach(member -> gone.add(member.id())));
+        for (Item item : items()) {
+            List<Item> members = members(item.id());
+            if (!members.isEmpty() && members.stream().allMatch(member -> gone.contains(member.id()))) {
+                gone.add(item.id());
+            }
+        }
+        for (Item item : items()) {
+            if (item.content() instanceof Recipe recipe
+                    && recipe.inputs().stream().anyMatch(gone::containsAll)) {
+                gone.add(item.id());
+            }
+        }
+        return gone;
+    }
+
+    Question question(Recipe recipe) {
+        List<List<ItemId>> members = recipe.inputs().stream()
+                .map(input -> shapesOf(input).stream().map(Item::id).toList())
+                .toList();
+        List<PlacedShape> shapes = members.stream()
+                .flatMap(List::stream)
+                .map(id -> placed(id).orElseThrow())
+                .toList();
+        return new Question(recipe.operation(), recipe.options(), members, shapes);
+    }
+
+    /** Whether the item is a result that asks this question. */
+    boolean asks(ItemId id, Question question) {
+        return find(id).filter(item -> item.content() instanceof Recipe recipe
+                        && question(recipe).equals(question))
+                .isPresent();
+    }
+
+    /** The id that the next new item gets. Ids of removed items are not used again. */
+    public ItemId nextId() {
+        return new ItemId(nextId);
+    }
+
+    DocumentState withItems(List<Item> items) {
+        if (items.equals(items())) {
+            return this;
+        }
+        int next = items.stream().mapToInt(item -> item.id().value() + 1).reduce(nextId, Math::max);
+        return new DocumentState(new ItemTree(items, tree), answers, unit, next);
+    }
+
+    DocumentState withUnit(Optional<Unit> unit) {
+        return new DocumentState(tree, answers, unit, nextId);
+    }
+
+    DocumentState withAnswers(Map<ItemId, Answer> changed) {
+        Map<ItemId, Answer> all = new HashMap<>(answers);
+        all.putAll(changed);
+        return new DocumentState(tree, all, unit, nextId);
+    }
+
+    /** These items, with the other state's outcomes wherever its own are stale. */
+    DocumentState withFresherAnswersOf(DocumentState other) {
+        Map<ItemId, Answer> fresher = new HashMap<>(other.answers);
+        fresher.keySet().removeIf(id -> find(id).isEmpty() || !isStale(id));
+        return withAnswers(fresher);
+    }
+}

@@ -1,0 +1,105 @@
+package org.fatarc.host.internal.document;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Shape;
+import org.fatarc.core.Transform;
+
+/** Items that are known to refer to each other properly, indexed by id and by group, with their shapes placed. */
+final class ItemTree {
+    static final ItemTree EMPTY = new ItemTree();
+
+    private final List<Item> items;
+    private final Map<ItemId, Item> byId = new HashMap<>();
+    private final Map<ItemId, List<Item>> members = new HashMap<>();
+    private final Map<ItemId, PlacedShape> placed = new HashMap<>();
+
+    private ItemTree() {
+        items = List.of();
+    }
+
+    /** Shapes that stand as they did before are taken over, so that nobody has to draw or map them again. */
+    ItemTree(List<Item> items, ItemTree before) {
+        this.items = List.copyOf(items);
+        for (Item item : items) {
+            if (byId.put(item.id(), item) != null) {
+                throw new InvalidInputException(item.id() + " occurs twice");
+            }
+            if (item.content() instanceof Content.Group) {
+                members.put(item.id(), new ArrayList<>());
+            }
+            item.group().ifPresent(group -> join(item, group));
+            if (item.content() instanceof Content.Geometry geometry) {
+                placed.put(item.id(), place(item, geometry.original(), before));
+            }
+        }
+        for (Item item : items) {
+            if (item.content() instanceof Recipe recipe) {
+                recipe.inputs().forEach(input -> checkInput(item, input));
+            }
+        }
+    }
+
+    private void join(Item member, ItemId group) {
+        List<Item> siblings = members.get(group);
+        if (siblings == null) {
+            throw new InvalidInputException(member.name() + " belongs to " + group + ", which is no group before it");
+        }
+        siblings.add(member);
+    }
+
+    private PlacedShape place(Item item, Shape original, ItemTree before) {
+        Optional<Item> group = item.group().map(this::item);
+        PlacedShape old = before.placed.get(item.id());
+        if (old != null
+                && before.item(item.id()).equals(item)
+                && group.equals(item.group().map(before::item))) {
+            return old;
+        }
+        Transform own = item.placement().transform();
+        PlacedShape shape = new PlacedShape(
+                original,
+                group.map(owner -> own.then(owner.placement().transform())).orElse(own));
+        shape.check(item.name());
+        return old != null && old.equals(shape) ? old : shape;
+    }
+
+    /** No result is an input, so results can form no cycle. */
+    private void checkInput(Item result, List<ItemId> input) {
+        if (input.isEmpty()) {
+            throw new InvalidInputException(result.name() + " has an input with nothing in it");
+        }
+        for (ItemId id : input) {
+            Item item = byId.get(id);
+            if (item == null || item.content() instanceof Recipe) {
+                throw new InvalidInputException(result.name() + " has " + id + " as an input, which "
+                        + (item == null ? "does not exist" : "is a result and no shape"));
+            }
+        }
+    }
+
+    List<Item> items() {
+        return items;
+    }
+
+    Optional<Item> find(ItemId id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    Item item(ItemId id) {
+        return find(id).orElseThrow(() -> new InvalidInputException("there is no " + id));
+    }
+
+    List<Item> members(ItemId group) {
+        return Collections.unmodifiableList(members.getOrDefault(group, List.of()));
+    }
+
+    Optional<PlacedShape> placed(ItemId id) {
+        return Optional.ofNullable(placed.get(id));
+    }
+}
