@@ -1,8 +1,6 @@
 package org.fatarc.formats;
 
-import java.util.Arrays;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Point;
@@ -16,8 +14,6 @@ final class G2Elementary {
     private static final int SWAPPED = 1;
     private static final int OWN_DOMAIN = 10;
 
-    private record Range(double from, double to) {}
-
     private record Frame(Vector3D origin, Vector3D x, Vector3D z) {
         Point at(double outwards, double up) {
             return point(origin.add(outwards, x).add(up, z));
@@ -25,11 +21,11 @@ final class G2Elementary {
 
         NurbsCurve circle(double offset, double radius, Range angles) {
             Point across = point(x.scalarMultiply(radius));
-            return Primitives.arc(at(offset, 0), across, point(z.scalarMultiply(radius)), angles.from, angles.to);
+            return Primitives.arc(at(offset, 0), across, point(z.scalarMultiply(radius)), angles.from(), angles.to());
         }
 
         NurbsSurface revolve(NurbsCurve profile, Range angles) {
-            return Primitives.revolve(profile, point(origin), point(z), angles.from, angles.to);
+            return Primitives.revolve(profile, point(origin), point(z), angles.from(), angles.to());
         }
     }
 
@@ -43,14 +39,14 @@ final class G2Elementary {
     NurbsSurface plane() {
         Frame frame = frame(vector());
         requireBounded("plane");
-        Range u = range();
-        Range v = range();
+        Range u = Range.read(tokens);
+        Range v = Range.read(tokens);
         Vector3D y = frame.z.crossProduct(frame.x);
         NurbsSurface face = Primitives.parallelogram(
-                point(frame.origin.add(u.from, frame.x).add(v.from, y)),
-                point(frame.x.scalarMultiply(u.to - u.from)),
-                point(y.scalarMultiply(v.to - v.from)));
-        return finish(onDomain(face, u, v));
+                point(frame.origin.add(u.from(), frame.x).add(v.from(), y)),
+                point(frame.x.scalarMultiply(u.to() - u.from())),
+                point(y.scalarMultiply(v.to() - v.from())));
+        return finish(Splines.onDomain(face, u, v));
     }
 
     NurbsSurface cylinder() {
@@ -71,11 +67,11 @@ final class G2Elementary {
     private NurbsSurface ruled(String name, Frame frame, double radius, double slope) {
         requireBounded(name);
         Range angles = angles();
-        Range heights = range();
+        Range heights = Range.read(tokens);
         NurbsCurve ruling = Primitives.segment(
-                frame.at(radius + slope * heights.from, heights.from),
-                frame.at(radius + slope * heights.to, heights.to));
-        return finish(onDomain(frame.revolve(ruling, angles), angles, heights));
+                frame.at(radius + slope * heights.from(), heights.from()),
+                frame.at(radius + slope * heights.to(), heights.to()));
+        return finish(Splines.onDomain(frame.revolve(ruling, angles), angles, heights));
     }
 
     NurbsSurface sphere() {
@@ -104,10 +100,10 @@ final class G2Elementary {
         for (int corner = 0; corner < 4; corner++) {
             tokens.number("a corner angle");
         }
-        Range radii = range();
+        Range radii = Range.read(tokens);
         Range angles = angles();
-        NurbsCurve spoke = Primitives.segment(frame.at(radii.from, 0), frame.at(radii.to, 0));
-        return finish(onDomain(swap(frame.revolve(spoke, angles)), radii, angles));
+        NurbsCurve spoke = Primitives.segment(frame.at(radii.from(), 0), frame.at(radii.to(), 0));
+        return finish(Splines.onDomain(Splines.swap(frame.revolve(spoke, angles)), radii, angles));
     }
 
     /** Applies the closing flag. Older files have none, and go straight on to the next header. */
@@ -119,8 +115,9 @@ final class G2Elementary {
         if (flag % OWN_DOMAIN > SWAPPED) {
             throw tokens.error("expected the swap flag (0, 1, 10 or 11) but found " + flag);
         }
-        NurbsSurface placed = flag >= OWN_DOMAIN ? onDomain(surface, range(), range()) : surface;
-        return flag % OWN_DOMAIN == SWAPPED ? swap(placed) : placed;
+        NurbsSurface placed =
+                flag >= OWN_DOMAIN ? Splines.onDomain(surface, Range.read(tokens), Range.read(tokens)) : surface;
+        return flag % OWN_DOMAIN == SWAPPED ? Splines.swap(placed) : placed;
     }
 
     private void requireBounded(String name) {
@@ -156,26 +153,18 @@ final class G2Elementary {
         return new Frame(origin, x.normalize(), z);
     }
 
-    private Range range() {
-        Range range = new Range(tokens.number("the start of a range"), tokens.number("the end of a range"));
-        if (range.from >= range.to) {
-            throw tokens.error("the parameter range from " + range.from + " to " + range.to + " is empty");
-        }
-        return range;
-    }
-
     private Range angles() {
-        Range written = range();
-        double sweep = written.to - written.from;
+        Range written = Range.read(tokens);
+        double sweep = written.to() - written.from();
         if (sweep <= 2 * ANGLE_ROUNDING) {
             return written;
         }
-        double from = snap(written.from);
+        double from = snap(written.from());
         boolean fullTurn = Math.abs(sweep - 2 * Math.PI) <= ANGLE_ROUNDING;
         if (!fullTurn && sweep > 2 * Math.PI) {
-            throw tokens.error("the angles from " + written.from + " to " + written.to + " exceed a full turn");
+            throw tokens.error("the angles from " + written.from() + " to " + written.to() + " exceed a full turn");
         }
-        return new Range(from, fullTurn ? from + 2 * Math.PI : snap(written.to));
+        return new Range(from, fullTurn ? from + 2 * Math.PI : snap(written.to()));
     }
 
     private static double snap(double angle) {
@@ -185,28 +174,5 @@ final class G2Elementary {
 
     private static Point point(Vector3D vector) {
         return Point.of(vector.toArray());
-    }
-
-    private static NurbsSurface onDomain(NurbsSurface surface, Range u, Range v) {
-        return NurbsSurface.rational(stretch(surface.knotsU(), u), stretch(surface.knotsV(), v), surface.homogeneous());
-    }
-
-    private static Knots stretch(Knots knots, Range range) {
-        double factor = (range.to - range.from) / (knots.end() - knots.start());
-        double[] values = Arrays.stream(knots.toArray())
-                .map(t -> t == knots.end() ? range.to : range.from + factor * (t - knots.start()))
-                .toArray();
-        return Knots.of(knots.degree(), values);
-    }
-
-    private static NurbsSurface swap(NurbsSurface surface) {
-        int columns = surface.knotsU().count();
-        int rows = surface.knotsV().count();
-        double[] points = surface.homogeneous();
-        double[] swapped = new double[points.length];
-        for (int k = 0; k < columns * rows; k++) {
-            System.arraycopy(points, 4 * k, swapped, 4 * (k % columns * rows + k / columns), 4);
-        }
-        return NurbsSurface.rational(surface.knotsV(), surface.knotsU(), swapped);
     }
 }

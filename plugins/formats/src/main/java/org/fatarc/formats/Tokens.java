@@ -1,13 +1,21 @@
 package org.fatarc.formats;
 
+import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.fatarc.api.FileFormatException;
 import org.fatarc.api.InputFile;
 import org.fatarc.core.InvalidInputException;
 
-/** The numbers of a text file, one by one. Every complaint names the file, the line and what was expected. */
+/**
+ * The numbers and words of a text file, one by one. Every complaint names the file, the line and what was expected.
+ *
+ * <p>Line ends are white space, except between {@link #enterLine} and {@link #leaveLine}. A backslash at the end of a
+ * line joins it to the next.
+ */
 final class Tokens {
     private static final int MAX_QUOTED = 30;
+    private static final Pattern NOT_OF_A_NAME = Pattern.compile("\\s#.*|\\\\[ \\t]*\\n");
 
     private final InputFile file;
     private final String text;
@@ -16,6 +24,7 @@ final class Tokens {
     private int start;
     private int end;
     private int line = 1;
+    private boolean withinLine;
 
     Tokens(InputFile file) {
         this.file = file;
@@ -27,13 +36,20 @@ final class Tokens {
 
     boolean hasNext() {
         boolean comment = false;
+        boolean joined = false;
         for (; position < text.length(); position++) {
             char c = text.charAt(position);
             if (c == '\n') {
+                if (withinLine && !joined) {
+                    return false;
+                }
                 positionLine++;
                 comment = false;
+                joined = false;
             } else if (c == '#') {
                 comment = true;
+            } else if (c == '\\' && !comment && joinsLines(position)) {
+                joined = true;
             } else if (!comment && !separates(position)) {
                 return true;
             }
@@ -41,9 +57,46 @@ final class Tokens {
         return false;
     }
 
+    /** Goes to the next token, if there is one, and confines reading to its line. */
+    boolean enterLine() {
+        withinLine = hasNext();
+        return withinLine;
+    }
+
+    /** Passes what is left of the current line. */
+    void leaveLine() {
+        withinLine = true;
+        while (hasNext()) {
+            position = tokenEnd();
+        }
+        withinLine = false;
+    }
+
+    /** What is left of the current line, as a name. A {@code #} within a word is part of it. */
+    String restOfLine() {
+        int from = position;
+        leaveLine();
+        withinLine = true;
+        return NOT_OF_A_NAME
+                .matcher(text.substring(from, position))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    private boolean joinsLines(int backslash) {
+        int at = backslash + 1;
+        while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+            at++;
+        }
+        return at < text.length() && text.charAt(at) == '\n';
+    }
+
     /** A comma between two digits may be a decimal comma, so it stays in its token, which is then refused. */
     private boolean separates(int at) {
         char c = text.charAt(at);
+        if (c == '\\') {
+            return joinsLines(at);
+        }
         if (c > ';' || c == ',') {
             return c == ',' ? !(isDigit(at - 1) && isDigit(at + 1)) : Character.isSpaceChar(c);
         }
@@ -67,9 +120,11 @@ final class Tokens {
         return at;
     }
 
-    private void advance(String expected) {
+    /** Passes a token, whatever it is. */
+    void skip(String expected) {
         if (!hasNext()) {
-            throw error("the file ends where " + expected + " was expected");
+            throw error(
+                    (position < text.length() ? "the line" : "the file") + " ends where " + expected + " was expected");
         }
         start = position;
         line = positionLine;
@@ -77,8 +132,36 @@ final class Tokens {
         end = position;
     }
 
+    /** The next token in lower case. */
+    String word(String expected) {
+        skip(expected);
+        return text.substring(start, end).toLowerCase(Locale.ROOT);
+    }
+
+    /** Passes the next token if it is this word, in any letter case. */
+    boolean accept(String keyword) {
+        boolean found = hasNext()
+                && text.regionMatches(true, position, keyword, 0, keyword.length())
+                && tokenEnd() == position + keyword.length();
+        if (found) {
+            skip(keyword);
+        }
+        return found;
+    }
+
+    void expect(String keyword) {
+        if (!accept(keyword)) {
+            skip("'" + keyword + "'");
+            throw unexpected("'" + keyword + "'");
+        }
+    }
+
     double number(String expected) {
-        advance(expected);
+        skip(expected);
+        return value(expected);
+    }
+
+    private double value(String expected) {
         double value = Decimals.parse(text, start, end);
         if (Double.isNaN(value)) {
             String hint = quoted().contains(",")
@@ -93,7 +176,21 @@ final class Tokens {
     }
 
     int integer(String expected, int least, int most) {
-        double value = number(expected);
+        return whole(number(expected), expected, least, most);
+    }
+
+    /** The whole number before the first slash of a token such as {@code 7/2/5}. */
+    int leadingInteger(String expected, int least, int most) {
+        skip(expected);
+        for (int at = start + 1; at < end; at++) {
+            if (text.charAt(at) == '/') {
+                end = at;
+            }
+        }
+        return whole(value(expected), expected, least, most);
+    }
+
+    private int whole(double value, String expected, int least, int most) {
         if (value != Math.rint(value)) {
             throw error("expected " + expected + ", a whole number, but found " + quoted());
         }
@@ -119,7 +216,7 @@ final class Tokens {
 
     void expectEnd(String after) {
         if (hasNext()) {
-            advance("nothing");
+            skip("nothing");
             throw error("found " + quoted() + " after " + after + ", where the file should end");
         }
     }
@@ -144,7 +241,13 @@ final class Tokens {
         return file.error(line, reason);
     }
 
-    private String quoted() {
+    /** The complaint that the last token is not what should stand there. */
+    FileFormatException unexpected(String expected) {
+        return error("expected " + expected + " but found " + quoted());
+    }
+
+    /** The last token, fit for a message. */
+    String quoted() {
         String token = text.substring(start, Math.min(end, start + MAX_QUOTED));
         return "'" + token.replaceAll("\\p{C}", "?") + (end - start > MAX_QUOTED ? "...'" : "'");
     }

@@ -1,0 +1,127 @@
+package org.fatarc.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Knots;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** OBJ's free-form curves and surfaces. A type and degrees hold until they are stated again. */
+final class ObjFreeForm {
+    private static final List<String> PARAMETERS = List.of("u", "v");
+
+    private final Tokens tokens;
+    private final ObjVertices vertices;
+    private final int[] degrees = new int[2];
+    private String type = "";
+    private boolean rational;
+
+    ObjFreeForm(Tokens tokens, ObjVertices vertices) {
+        this.tokens = tokens;
+        this.vertices = vertices;
+    }
+
+    void readType() {
+        rational = tokens.accept("rat");
+        type = tokens.word("a type of spline");
+        if (!type.equals("bezier") && !type.equals("bspline")) {
+            throw tokens.error(
+                    "splines of the type " + tokens.quoted() + " are not supported, only bezier and bspline");
+        }
+    }
+
+    void readDegrees() {
+        degrees[0] = tokens.integer("a degree", 1, Knots.MAX_DEGREE);
+        // A curve's second degree means nothing, and some programs write 0.
+        degrees[1] = tokens.hasNext() ? tokens.integer("a degree", 0, Knots.MAX_DEGREE) : 0;
+    }
+
+    /** Reads an element of one or two parameters up to its {@code end}. It can be made once the vertices are known. */
+    Supplier<Shape> readElement(int parameters) {
+        int line = tokens.line();
+        if (type.isEmpty() || degrees[parameters - 1] == 0) {
+            throw tokens.error("'cstype' and 'deg', with a degree for each parameter, must come before this line");
+        }
+        List<Range> ranges = new ArrayList<>();
+        while (ranges.size() < parameters) {
+            ranges.add(Range.read(tokens));
+        }
+        IntStream.Builder references = IntStream.builder();
+        while (tokens.hasNext()) {
+            references.accept(vertices.readReference());
+        }
+        int[] net = references.build().toArray();
+        List<Knots> bases = readBody(parameters, line);
+        boolean weighted = rational;
+        return () -> tokens.build(line, () -> shape(bases, ranges, vertices.homogeneous(net, weighted)));
+    }
+
+    private static Shape shape(List<Knots> bases, List<Range> ranges, double[] points) {
+        long needed = bases.stream().mapToLong(Knots::count).reduce(1, (a, b) -> a * b);
+        if (needed != points.length / 4) {
+            throw new InvalidInputException("the degrees and 'parm' call for " + needed
+                    + " control points, but there are " + points.length / 4);
+        }
+        return bases.size() == 1
+                ? Splines.part(NurbsCurve.rational(bases.get(0), points), ranges.get(0))
+                : Splines.part(NurbsSurface.rational(bases.get(0), bases.get(1), points), ranges.get(0), ranges.get(1));
+    }
+
+    private List<Knots> readBody(int parameters, int firstLine) {
+        String expected = "'parm' or the 'end' of the element on line " + firstLine;
+        @Nullable Knots[] bases = new Knots[parameters];
+        for (String keyword = nextKeyword(expected); !keyword.equals("end"); keyword = nextKeyword(expected)) {
+            switch (keyword) {
+                case "parm" -> {
+                    int parameter = PARAMETERS.indexOf(tokens.word("u or v"));
+                    if (parameter < 0 || parameter >= parameters) {
+                        throw tokens.unexpected(String.join(" or ", PARAMETERS.subList(0, parameters)));
+                    }
+                    bases[parameter] = readKnots(degrees[parameter]);
+                }
+                case "trim", "hole" -> throw tokens.error("trimmed surfaces (OBJ '" + keyword + "') are not supported");
+                case "scrv", "sp" -> {} // Hints for tessellation, which leave the shape as it is.
+                default -> throw tokens.unexpected(expected);
+            }
+        }
+        List<Knots> found = new ArrayList<>();
+        for (Knots knots : bases) {
+            if (knots == null) {
+                throw tokens.error(
+                        "the element on line " + firstLine + " has no 'parm " + PARAMETERS.get(found.size()) + "'");
+            }
+            found.add(knots);
+        }
+        return found;
+    }
+
+    private String nextKeyword(String expected) {
+        tokens.leaveLine();
+        tokens.enterLine();
+        return tokens.word(expected);
+    }
+
+    private Knots readKnots(int degree) {
+        DoubleStream.Builder written = DoubleStream.builder();
+        do {
+            written.accept(tokens.number("a parameter value"));
+        } while (tokens.hasNext());
+        double[] values = written.build().toArray();
+        return tokens.build(
+                tokens.line(), () -> Knots.of(degree, type.equals("bezier") ? bezierKnots(degree, values) : values));
+    }
+
+    /** Bézier segments share their end points, so each joint is a knot as often as the degree. */
+    private static double[] bezierKnots(int degree, double[] joints) {
+        double[] knots = new double[degree * joints.length + 2];
+        Arrays.setAll(knots, i -> joints[Math.min(joints.length - 1, Math.max(0, i - 1) / degree)]);
+        return knots;
+    }
+}
