@@ -123,7 +123,9 @@ final class Nodes {
             if (member >= endCount) {
                 Boxes.include(node.box, specks.get(member - endCount));
             } else if (isSwallowed(member / 2, node, precision)) {
-                Boxes.include(node.box, strands.get(member / 2).path.box());
+                Strand swallowed = strands.get(member / 2);
+                Boxes.include(node.box, swallowed.path.box());
+                swallowed.twins.forEach(twin -> Boxes.include(node.box, twin.box()));
             } else {
                 Boxes.include(node.box, Boxes.around(point(member), 0));
                 node.ends.add(member);
