@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.fatarc.core.support.Stage.faults;
 
 import org.fatarc.core.support.RoundCases;
+import org.fatarc.core.support.Stage;
 import org.junit.jupiter.api.Test;
 
 /** Seams, rims, poles and apexes are ordinary input, on the axes and in any pose. */
@@ -61,5 +62,17 @@ class IntersectionsSeamsTest {
     @Test
     void aCurveGrazesABorderFromOutside() {
         assertThat(faults(RoundCases::grazingBorderFromOutside, 3)).isEmpty();
+    }
+
+    @Test
+    void aLoopWithinOnePatchStaysClosedWhereItGrazesTheNext() {
+        assertThat(Stage.scenarios(RoundCases::grazingKnotLine, 186))
+                .allSatisfy(scenario -> assertThat(scenario.faults()).isEmpty());
+    }
+
+    @Test
+    void cellsBesideARulingAreCoveredUpToTheApex() {
+        assertThat(Stage.scenarios(RoundCases::throughApex, 115))
+                .allSatisfy(scenario -> assertThat(scenario.faults()).isEmpty());
     }
 }

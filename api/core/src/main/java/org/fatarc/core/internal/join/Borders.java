@@ -69,15 +69,22 @@ final class Borders {
             add(strand);
             return;
         }
-        cuts.add(path.length());
         cuts.sort(null);
-        double from = 0;
-        for (double cut : cuts) {
-            if (cut > from) {
-                add(new Strand(path.part(from, cut), true, false));
-            }
-            from = cut;
+        for (int i = 1; i < cuts.size(); i++) {
+            add(path.part(cuts.get(i - 1), cuts.get(i)));
         }
+        Path head = path.part(0, cuts.get(0));
+        Path tail = path.part(cuts.get(cuts.size() - 1), path.length());
+        if (strand.closed) {
+            add(tail.then(head));
+        } else {
+            add(head);
+            add(tail);
+        }
+    }
+
+    private void add(Path part) {
+        add(new Strand(part, true, false));
     }
 
     private void add(Strand strand) {

@@ -88,7 +88,7 @@ final class Path {
         return direction;
     }
 
-    /** A box around every true point that the path stands for. */
+    /** A box around the segments' own true points. */
     double[] box() {
         double[] box = Boxes.empty(dimension);
         segments.forEach(segment -> segment.enclose(box));
@@ -149,6 +149,12 @@ final class Path {
             part.add(new Segment(whole.step(), t(i, from), t(i, to), whole.slack()));
         }
         return new Path(part, dimension);
+    }
+
+    Path then(Path next) {
+        List<Segment> both = new ArrayList<>(segments);
+        both.addAll(next.segments);
+        return new Path(both, dimension);
     }
 
     Path reversed() {

@@ -2,6 +2,7 @@ package org.fatarc.core.internal.join;
 
 import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.trace.Segment;
 
 /**
  * A stretch of a curve on which the parameters are continuous, so that arcs may end anywhere.
@@ -19,6 +20,11 @@ record Run(Path path, List<Double> corners, List<Twin> twins) {
             if (twin.to > position) {
                 Boxes.include(box, twin.path.box());
             }
+        }
+        double slack =
+                path.segments().stream().mapToDouble(Segment::slack).max().orElse(0);
+        for (int i = 0; i < box.length; i += 2) {
+            Boxes.include(box, i / 2, Math.nextDown(box[i] - slack), Math.nextUp(box[i + 1] + slack));
         }
         return box;
     }

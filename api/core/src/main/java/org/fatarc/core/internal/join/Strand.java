@@ -7,6 +7,7 @@ import java.util.List;
 final class Strand {
     final Path path;
     final boolean hugsBorder;
+    final boolean closed;
 
     /** Copies of it that neighbouring patches found, running the same way. Its arcs must hold them too. */
     final List<Path> twins = new ArrayList<>(0);
@@ -16,6 +17,7 @@ final class Strand {
     Strand(Path path, boolean hugsBorder, boolean closed) {
         this.path = path;
         this.hugsBorder = hugsBorder;
+        this.closed = closed;
         ends = new double[][] {path.end(0), path.end(closed ? 0 : 1)};
     }
 

@@ -24,6 +24,7 @@ final class Cover {
     private final Heading heading;
     private final double[] hull;
     private final double[] beyond;
+    private final int[] exits;
     private final int[] widenedSigns;
     private double footT;
 
@@ -32,6 +33,7 @@ final class Cover {
         heading = new Heading(n);
         hull = new double[2 * n];
         beyond = new double[n];
+        exits = new int[n];
         widenedSigns = new int[n];
     }
 
@@ -93,18 +95,30 @@ final class Cover {
      */
     boolean covers(Link link, Cell cell, int[] signs) {
         double[] domain = cell.domain();
-        System.arraycopy(domain, 0, hull, 0, hull.length);
-        int entry = walk(link, 0, domain, signs);
-        int exit = entry < 0 ? -1 : walk(link, 1, domain, signs);
-        if (exit < 0) {
-            return false;
+        System.arraycopy(signs, 0, exits, 0, n);
+        // An unknown may be monotone in the cell but not out to the branch; then the others get their turn.
+        for (boolean hope = true; hope; ) {
+            System.arraycopy(domain, 0, hull, 0, hull.length);
+            int entry = walk(link, 0, domain, exits);
+            int exit = entry < 0 ? -1 : walk(link, 1, domain, exits);
+            if (exit < 0) {
+                return false;
+            }
+            for (int j = 0; j < n; j++) {
+                double out = Math.max(domain[2 * j] - hull[2 * j], hull[2 * j + 1] - domain[2 * j + 1]);
+                beyond[j] = out / Boxes.width(domain, j) * UP;
+            }
+            cell.tangentSigns(beyond, widenedSigns);
+            if (widenedSigns[entry] == exits[entry] && widenedSigns[exit] == exits[exit]) {
+                return true;
+            }
+            hope = false;
+            for (int j = 0; j < n; j++) {
+                exits[j] = widenedSigns[j] == exits[j] ? exits[j] : 0;
+                hope |= exits[j] != 0;
+            }
         }
-        for (int j = 0; j < n; j++) {
-            double out = Math.max(domain[2 * j] - hull[2 * j], hull[2 * j + 1] - domain[2 * j + 1]);
-            beyond[j] = out / Boxes.width(domain, j) * UP;
-        }
-        cell.tangentSigns(beyond, widenedSigns);
-        return widenedSigns[entry] == signs[entry] && widenedSigns[exit] == signs[exit];
+        return false;
     }
 
     /** Grows the hull along the branch from the foot. Returns the unknown along which it leaves the cell, or -1. */

@@ -46,14 +46,20 @@ final class Heading {
 
     /** The multiple of the tangent that leads deepest into a box, or nearest to it, measured in the box's widths. */
     double slideInto(double[] box) {
+        int fastest = 0;
         for (int j = 0; j < point.length; j++) {
             double scale = (tangent[j] < 0 ? -1 : 1) / (box[2 * j + 1] - box[2 * j]);
             toMiddle[j] = (0.5 * (box[2 * j] + box[2 * j + 1]) - point[j]) * scale;
             rate[j] = tangent[j] * scale;
+            fastest = rate[j] > rate[fastest] ? j : fastest;
+        }
+        // An unknown that barely moves, as along a border, cannot be helped and must not steer.
+        for (int j = 0; j < point.length; j++) {
+            toMiddle[j] = rate[j] < rate[fastest] / 1024 ? 0 : toMiddle[j];
         }
         // The answer balances two unknowns: those that cannot both be brought as near their middles as any other pair.
-        double slide = 0;
-        double worst = -1;
+        double slide = toMiddle[fastest] / rate[fastest];
+        double worst = 0;
         for (int i = 1; i < point.length; i++) {
             for (int j = 0; j < i; j++) {
                 double inverse = 1 / (rate[i] + rate[j]);

@@ -7,7 +7,7 @@ import org.fatarc.core.internal.numeric.Rounding;
 /**
  * The part of a step between two values of t, in either direction.
  *
- * @param slack how far from this part's image lie further true points that it stands for, beyond the step's own bound
+ * @param slack what its arcs must allow beyond the step's bound, for a node or a border at its end
  */
 public record Segment(Step step, double from, double to, double slack) {
     public Segment reversed() {
@@ -23,12 +23,12 @@ public record Segment(Step step, double from, double to, double slack) {
         return share <= 0 ? from : share >= 1 ? to : from + share * (to - from);
     }
 
-    /** Grows a box of the frame to hold every true point that the segment stands for. */
+    /** Grows a box of the frame to hold the segment's own true points, without its slack. */
     public void enclose(double[] box) {
         double[] part = new double[step.degree() + 1];
         for (int axis = 0; axis < box.length / 2; axis++) {
             step.restrict(step.unknowns() + axis, from, to, part, 0);
-            double reach = (Polynomials.swing(part, 0, step.degree()) + step.bound() + slack) * Rounding.UP;
+            double reach = (Polynomials.swing(part, 0, step.degree()) + step.bound()) * Rounding.UP;
             Boxes.include(box, axis, Math.nextDown(part[0] - reach), Math.nextUp(part[0] + reach));
         }
     }
