@@ -14,7 +14,7 @@ final class Branches {
     /** How far beyond the unit box a branch is followed, so that no cell inside comes near its end. */
     static final double MARGIN = 1.0 / 64;
 
-    private static final double FIRST_STRIDE = 1;
+    private static final double FIRST_STRIDE = 1.5;
     private static final double LEAST_STRIDE = 0x1p-38;
     private static final int MOST_LINKS = 1 << 14;
 

@@ -4,7 +4,7 @@ import org.fatarc.core.internal.numeric.Lobatto;
 
 /** A kind of step: the nodes that its spine passes through, and the denser ones at which it is checked. */
 final class Rule {
-    static final Rule LONG = new Rule(8, 14, 16);
+    static final Rule LONG = new Rule(8, 12, 32);
     static final Rule SHORT = new Rule(4, 8, 0x1p8);
     static final Rule TINY = new Rule(2, 4, 0x1p16);
 
