@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class ArcCurve {
     /** How the inputs meet along a curve. Later releases may add kinds. */
     public enum Kind {
-        /** They cross. */
+        /** They cross, or a mesh meets the other input along an edge. */
         TRANSVERSAL,
         /** The curve outlines an {@link Overlap}. */
         OVERLAP

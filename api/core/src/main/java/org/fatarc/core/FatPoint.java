@@ -8,7 +8,9 @@ public final class FatPoint {
     /** What happens at a point. Later releases may add kinds. */
     public enum Kind {
         /** The inputs meet there, or come within the contact distance, and no curve runs through it. */
-        TOUCH
+        TOUCH,
+        /** Curves meet there, from three or more sides. */
+        BRANCH
     }
 
     private final Kind kind;

@@ -5,7 +5,7 @@ import org.fatarc.core.internal.intersect.Dispatch;
 
 /**
  * Where surfaces and meshes meet each other, or planes. Every branch is found and joined into maximal curves, across knot lines,
- * seams, poles and the borders between the surfaces of one list. Tangencies and overlaps come back as {@link Unresolved}
+ * seams, poles and the borders between the surfaces of one list. Tangencies and overlaps of smooth surfaces come back as {@link Unresolved}
  * boxes.
  *
  * <p>Each method throws {@link InvalidInputException} if a list is empty or holds another kind of shape, if the job's tolerance is finer than double
@@ -27,6 +27,14 @@ public final class Intersections {
     /** The curves in which each plane cuts the shapes, plane by plane. A curve's level is its plane's d. */
     public static Result sections(List<? extends Shape> shapes, List<Plane> planes, Job job) {
         return Dispatch.section(some(shapes, "shape"), some(planes, "plane"), job);
+    }
+
+    /**
+     * Where meshes, taken as one, pass through or touch themselves. Shared vertices, shared edges and the seams at
+     * T-junctions do not count. Other kinds of shape are refused.
+     */
+    public static Result self(List<? extends Shape> shapes, Job job) {
+        return Dispatch.self(some(shapes, "shape"), job);
     }
 
     private static <T> List<T> some(List<T> items, String noun) {

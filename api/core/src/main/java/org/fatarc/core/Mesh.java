@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Triangles over numbered vertices. It may be open, leaky or degenerate; with no triangles it is a point cloud. */
-public final class Mesh implements Shape {
+public final class Mesh implements Surface {
     private final double[] xyz;
     private final int[] corners;
     private final Box hull;

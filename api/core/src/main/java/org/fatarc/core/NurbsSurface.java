@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A rational tensor-product B-spline surface. It may have creases, seams and collapsed edges. */
-public final class NurbsSurface implements Shape {
+public final class NurbsSurface implements Surface {
     private final Knots u;
     private final Knots v;
     private final ControlPoints points;

@@ -5,16 +5,16 @@ import org.fatarc.api.Param;
 import org.fatarc.api.Selection;
 import org.fatarc.core.Intersections;
 import org.fatarc.core.Job;
-import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Result;
+import org.fatarc.core.Surface;
 import org.pf4j.Extension;
 
 /** Where two sets of surfaces meet. */
 @Extension
 public final class Intersect implements Operation<Intersect.Parameters> {
     public record Parameters(
-            @Param(help = "The first surfaces") Selection<NurbsSurface> a,
-            @Param(help = "The second surfaces") Selection<NurbsSurface> b) {}
+            @Param(help = "The first surfaces or meshes") Selection<Surface> a,
+            @Param(help = "The second surfaces or meshes") Selection<Surface> b) {}
 
     @Override
     public String name() {
@@ -23,7 +23,7 @@ public final class Intersect implements Operation<Intersect.Parameters> {
 
     @Override
     public String help() {
-        return "Intersect the surfaces of A with those of B.";
+        return "Intersect the surfaces or meshes of A with those of B.";
     }
 
     @Override

@@ -8,16 +8,16 @@ import org.fatarc.api.Selection;
 import org.fatarc.core.Intersections;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
-import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Result;
+import org.fatarc.core.Surface;
 import org.pf4j.Extension;
 
 /** Where a plane, or a stack of parallel planes, cuts surfaces. */
 @Extension
 public final class Section implements Operation<Section.Parameters> {
     public record Parameters(
-            @Param(help = "The surfaces to cut") Selection<NurbsSurface> a,
+            @Param(help = "The surfaces or meshes to cut") Selection<Surface> a,
             @Param(help = "The plane ax+by+cz=d") Plane plane,
 
             @Param(help = "The distance from each plane to the next, along (a,b,c)", orElse = "0")
@@ -52,7 +52,7 @@ public final class Section implements Operation<Section.Parameters> {
 
     @Override
     public String help() {
-        return "Cut surfaces with a plane, or with a stack of parallel planes.";
+        return "Cut surfaces or meshes with a plane, or with a stack of parallel planes.";
     }
 
     @Override

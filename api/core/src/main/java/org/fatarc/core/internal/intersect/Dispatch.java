@@ -10,6 +10,7 @@ import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
+import org.fatarc.core.internal.mesh.MeshIntersections;
 import org.fatarc.core.internal.trace.Precision;
 
 /** Sends each pair of kinds of shape to its method, and puts the answers together. No list may be empty. */
@@ -29,7 +30,7 @@ public final class Dispatch {
             parts.add(SurfaceIntersection.withMeshes(second, 1, meshes(first), precision, job));
         }
         if (!meshes(first).isEmpty() && !meshes(second).isEmpty()) {
-            throw new InvalidInputException("a mesh cannot be intersected with a mesh");
+            parts.add(MeshIntersections.of(meshes(first), meshes(second), precision, job));
         }
         return Results.union(parts);
     }
@@ -41,9 +42,18 @@ public final class Dispatch {
             parts.add(SurfaceSection.of(shapes, planes, precision, job));
         }
         if (!meshes(shapes).isEmpty()) {
-            throw new InvalidInputException("a mesh cannot be cut with a plane");
+            parts.add(MeshIntersections.sections(meshes(shapes), planes, precision, job));
         }
         return Results.union(parts);
+    }
+
+    public static Result self(List<? extends Shape> shapes, Job job) {
+        for (Shape shape : shapes) {
+            if (!(shape instanceof Mesh)) {
+                throw new InvalidInputException("only meshes can be intersected with themselves, not a " + shape);
+            }
+        }
+        return MeshIntersections.self(meshes(shapes), new Precision(hull(shapes), job), job);
     }
 
     private static Box hull(List<? extends Shape> shapes) {

@@ -17,6 +17,7 @@ final class Results {
                 parts.get(0).tolerance(),
                 all(parts, Result::curves),
                 all(parts, Result::points),
+                all(parts, Result::overlaps),
                 all(parts, Result::unresolved));
     }
 

@@ -30,6 +30,16 @@ public final class Step {
         this.placements = placements;
     }
 
+    /** A straight stretch with no unknowns, whose true points lie within a bound of the segment between two points. */
+    public static Step straight(double[] from, double[] to, double bound) {
+        double[] spine = new double[2 * from.length];
+        for (int axis = 0; axis < from.length; axis++) {
+            spine[2 * axis] = 0.5 * (from[axis] + to[axis]);
+            spine[2 * axis + 1] = 0.5 * (to[axis] - from[axis]);
+        }
+        return new Step(0, 1, spine, new double[0], bound, List.of());
+    }
+
     public int unknowns() {
         return unknowns;
     }
