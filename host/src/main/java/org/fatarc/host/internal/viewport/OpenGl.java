@@ -32,7 +32,8 @@ public final class OpenGl {
 
     static GLCapabilities capabilities() {
         GLCapabilities capabilities = new GLCapabilities(GLProfile.getMaxProgrammableCore(true));
-        capabilities.setDepthBits(24);
+        // Depth and multisampling are the business of the Film.
+        capabilities.setDepthBits(0);
         return capabilities;
     }
 

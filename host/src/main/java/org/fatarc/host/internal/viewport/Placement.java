@@ -1,5 +1,6 @@
 package org.fatarc.host.internal.viewport;
 
+import java.util.List;
 import org.fatarc.core.Point;
 
 /** An invertible affine map from a thing's own space to the model's, applied as it is drawn. */
@@ -34,6 +35,12 @@ public final class Placement {
                 new Vec(m[3], m[7], m[11]));
     }
 
+    /** The map that takes the unit vectors to x, y and z, and zero to the origin. */
+    static Placement ofAxes(Vec x, Vec y, Vec z, Vec origin) {
+        return new Placement(
+                new Vec(x.x(), y.x(), z.x()), new Vec(x.y(), y.y(), z.y()), new Vec(x.z(), y.z(), z.z()), origin);
+    }
+
     Vec point(Vec own) {
         return direction(own).plus(shift);
     }
@@ -43,20 +50,45 @@ public final class Placement {
     }
 
     Vec ownPoint(Vec placed) {
-        return ownDirection(placed.minus(shift));
-    }
-
-    Vec ownDirection(Vec placed) {
+        Vec way = placed.minus(shift);
         return rowY.cross(rowZ)
-                .times(placed.x())
-                .plus(placed.y(), rowZ.cross(rowX))
-                .plus(placed.z(), rowX.cross(rowY))
+                .times(way.x())
+                .plus(way.y(), rowZ.cross(rowX))
+                .plus(way.z(), rowX.cross(rowY))
                 .times(1 / determinant());
     }
 
     /** The mean factor by which lengths grow. */
     double scale() {
         return Math.cbrt(Math.abs(determinant()));
+    }
+
+    /** No length grows by more than this factor. */
+    double greatestStretch() {
+        return Math.sqrt(rowX.dot(rowX) + rowY.dot(rowY) + rowZ.dot(rowZ));
+    }
+
+    float[] rows() {
+        return floats(List.of(rowX, rowY, rowZ), shift);
+    }
+
+    /** The rows of the map for normals, scaled to keep their lengths about the same. */
+    float[] normalRows() {
+        double factor = 1 / (scale() * scale());
+        return floats(
+                List.of(
+                        rowY.cross(rowZ).times(factor),
+                        rowZ.cross(rowX).times(factor),
+                        rowX.cross(rowY).times(factor)),
+                Vec.ZERO);
+    }
+
+    private static float[] floats(List<Vec> rows, Vec last) {
+        float[] floats = new float[12];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) (i % 4 == 3 ? last.get(i / 4) : rows.get(i / 4).get(i % 4));
+        }
+        return floats;
     }
 
     private double determinant() {

@@ -63,6 +63,17 @@ record Vec(double x, double y, double z) {
         return minus(other).length();
     }
 
+    /** How far from a to b the segment's nearest point lies, from 0 to 1. */
+    double shareAlong(Vec a, Vec b) {
+        Vec way = b.minus(a);
+        double squared = way.dot(way);
+        return squared == 0 ? 0 : Math.max(0, Math.min(1, minus(a).dot(way) / squared));
+    }
+
+    double distanceTo(Vec a, Vec b) {
+        return minus(a).distanceTo(b.minus(a).times(shareAlong(a, b)));
+    }
+
     /** The largest coordinate, regardless of sign. */
     double magnitude() {
         return Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));

@@ -2,8 +2,11 @@ package org.fatarc.host.internal.viewport;
 
 import com.jogamp.opengl.awt.GLJPanel;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,17 +16,30 @@ import org.fatarc.core.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The 3D view's interface; so far it draws nothing. Ask {@link OpenGl#problem} before making one, and use it on the
- * event thread only.
+ * The 3D view. Ask {@link OpenGl#problem} before making one, and use it on the event thread only. It draws only when
+ * something has changed, and tessellates in the background.
  */
 @SuppressWarnings("serial")
 public final class Viewport extends JPanel {
-    private final List<ViewportListener> listeners = new ArrayList<>();
-    private boolean perspective;
+    private final Listeners listeners = new Listeners();
+    private final View view = new View(this::refresh, listeners::failed);
+    private final Controls controls = new Controls(view, listeners);
+    private final Screen screen = new Screen(this::shot, this::refresh, listeners::failed);
+    private final GLJPanel canvas = new Canvas();
+    private Theme theme = Theme.LIGHT;
 
     public Viewport() {
         super(new BorderLayout());
-        add(new GLJPanel(OpenGl.capabilities()));
+        setPreferredSize(new Dimension(view.camera().width, view.camera().height));
+        setMinimumSize(new Dimension(120, 120));
+        canvas.addGLEventListener(screen);
+        canvas.addMouseListener(controls);
+        canvas.addMouseMotionListener(controls);
+        canvas.addMouseWheelListener(controls);
+        canvas.addKeyListener(controls);
+        canvas.addFocusListener(controls);
+        canvas.setFocusable(true);
+        add(canvas);
     }
 
     public void addListener(ViewportListener listener) {
@@ -31,68 +47,160 @@ public final class Viewport extends JPanel {
     }
 
     /** Replaces all that is shown. The camera stays where it is. */
-    public void setThings(List<Thing> things) {}
+    public void setThings(List<Thing> things) {
+        view.setThings(things);
+    }
 
-    public void setSelection(Set<String> ids) {}
+    public void setSelection(Set<String> ids) {
+        view.setEmphasis(view.emphasis().selecting(ids));
+    }
 
     /** Lights a thing as if the pointer were over it, as when it is over the thing's row in a tree. */
-    public void setHovered(@Nullable String id) {}
+    public void setHovered(@Nullable String id) {
+        // A window may echo what it heard from the viewport, which must not widen one curve to its whole result.
+        Emphasis.Spot hovered = view.emphasis().hovered();
+        if (hovered == null || !hovered.id().equals(id)) {
+            view.setEmphasis(view.emphasis().hovering(id == null ? null : Emphasis.Spot.whole(id)));
+        }
+    }
 
     /** Makes one curve of a result stand out; a null id, none. */
-    public void highlightCurve(@Nullable String id, int curve) {}
+    public void highlightCurve(@Nullable String id, int curve) {
+        view.setEmphasis(view.emphasis()
+                .highlighting(id == null || curve < 0 ? null : new Emphasis.Spot(id, Pick.Part.CURVE, curve)));
+    }
 
-    public void setTheme(Theme theme) {}
+    public void setTheme(Theme theme) {
+        this.theme = theme;
+        refresh();
+    }
 
-    public void setNavigation(Navigation navigation) {}
+    public void setNavigation(Navigation navigation) {
+        controls.setNavigation(navigation);
+    }
 
     /** While on, selected shapes have axis handles and can be dragged. X, Y and Z lock an axis; Escape cancels. */
-    public void setMoveTool(boolean on) {}
+    public void setMoveTool(boolean on) {
+        controls.setMoveTool(on);
+        refresh();
+    }
 
     public void setPerspective(boolean on) {
-        perspective = on;
+        view.adjust(view.camera().withPerspective(on));
     }
 
     public boolean isPerspective() {
-        return perspective;
+        return view.camera().perspective;
     }
 
-    public void lookFrom(StandardView view) {}
+    public void lookFrom(StandardView direction) {
+        view.adjust(view.camera().from(direction));
+    }
 
     /** May be called before the viewport is on the screen. */
-    public void fitAll() {}
+    public void fitAll() {
+        view.fit(Landmarks.of(view.things()));
+    }
 
     /** Fits all if nothing is selected. */
-    public void fitSelection() {}
+    public void fitSelection() {
+        List<Thing> selected = view.selectedThings();
+        view.fit(Landmarks.of(selected.isEmpty() ? view.things() : selected));
+    }
 
-    public void zoomTo(Box box) {}
+    public void zoomTo(Box box) {
+        view.fit(Landmarks.of(box).toList());
+    }
 
     /** Zooms to a part of a thing, numbered as in {@link Pick}. */
-    public void zoomTo(String id, Pick.Part part, int index) {}
+    public void zoomTo(String id, Pick.Part part, int index) {
+        view.things().stream()
+                .filter(thing -> thing.id().equals(id))
+                .findFirst()
+                .ifPresent(thing -> view.fit(Landmarks.of(thing, part, index)));
+    }
 
     /** The next left drag draws a rectangle to zoom to. */
-    public void startBoxZoom() {}
+    public void startBoxZoom() {
+        controls.startBoxZoom();
+        canvas.requestFocusInWindow();
+        refresh();
+    }
 
     public Optional<Pick> pickAt(int x, int y) {
-        return Optional.empty();
+        return view.pick(x, y);
     }
 
     /** Where a point of the model is, in this component's coordinates. */
     public java.awt.Point locate(Point point) {
-        return new java.awt.Point(getWidth() / 2, getHeight() / 2);
+        Vec at = view.camera().toScreen(Vec.of(point));
+        return new java.awt.Point((int) Math.round(at.x()), (int) Math.round(at.y()));
     }
 
     /** Whether nothing is still being tessellated. */
     public boolean isSettled() {
-        return true;
+        return view.stage.isSettled();
     }
 
-    /** What is shown, in the screen's own pixels. */
+    /** What is shown, in the screen's own pixels, once all is tessellated. */
     public BufferedImage screenshot() {
-        BufferedImage image = new BufferedImage(getWidth(), getHeight(), BufferedImage.TYPE_INT_RGB);
-        paint(image.getGraphics());
+        if (!isDisplayable() || getWidth() <= 0 || getHeight() <= 0) {
+            throw new IllegalStateException("the viewport is not on the screen");
+        }
+        view.stage.settle();
+        screen.wantFull();
+        AffineTransform density = getGraphicsConfiguration().getDefaultTransform();
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(getWidth() * density.getScaleX()),
+                (int) Math.round(getHeight() * density.getScaleY()),
+                BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.transform(density);
+        canvas.paint(g);
+        g.dispose();
         return image;
     }
 
     /** Stops the background work and frees the graphics memory. */
-    public void dispose() {}
+    public void dispose() {
+        view.stage.stop();
+        canvas.destroy();
+    }
+
+    @Override
+    public void setBounds(int x, int y, int width, int height) {
+        boolean resized = width != getWidth() || height != getHeight();
+        super.setBounds(x, y, width, height);
+        if (resized && width > 0 && height > 0) {
+            view.adjust(view.camera().resized(width, height));
+        }
+    }
+
+    private Shot shot() {
+        return new Shot(view.stage.scene(), view.camera(), view.emphasis(), theme);
+    }
+
+    private void refresh() {
+        canvas.setCursor(controls.cursor());
+        canvas.repaint();
+    }
+
+    private final class Canvas extends GLJPanel {
+        Canvas() {
+            super(OpenGl.capabilities());
+        }
+
+        @Override
+        protected void paintComponent(Graphics graphics) {
+            super.paintComponent(graphics);
+            Graphics2D g = (Graphics2D) graphics.create();
+            Overlay overlay = new Overlay(g, view.camera(), theme);
+            overlay.triad();
+            if (!view.things().isEmpty()) {
+                overlay.scale();
+            }
+            controls.paint(overlay);
+            g.dispose();
+        }
+    }
 }

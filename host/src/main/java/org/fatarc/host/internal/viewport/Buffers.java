@@ -1,0 +1,76 @@
+package org.fatarc.host.internal.viewport;
+
+import com.jogamp.opengl.GL3;
+import java.nio.Buffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+
+/** A geometry's copy on the graphics card. Attributes are numbered as in {@code vertex.glsl}. */
+final class Buffers {
+    private static final int POSITION = 0;
+    private static final int NORMAL = 1;
+    private static final int COLOUR = 2;
+    private static final int TAG = 3;
+    private static final int EXTENT = 4;
+    private static final int INDICES = 5;
+    private static final int STAND_IN = 6;
+    private static final int[] MODES = {GL3.GL_POINTS, GL3.GL_LINES, GL3.GL_TRIANGLES};
+
+    private final GL3 gl;
+    private final Geometry geometry;
+    private final int[] array = new int[1];
+    private final int[] names = new int[STAND_IN + 1];
+
+    Buffers(GL3 gl, Geometry geometry) {
+        this.gl = gl;
+        this.geometry = geometry;
+        gl.glGenVertexArrays(1, array, 0);
+        gl.glGenBuffers(names.length, names, 0);
+        gl.glBindVertexArray(array[0]);
+        attribute(POSITION, 3, FloatBuffer.wrap(geometry.xyz));
+        attribute(NORMAL, 3, FloatBuffer.wrap(geometry.normals));
+        attribute(COLOUR, 1, IntBuffer.wrap(geometry.colours));
+        attribute(TAG, 1, IntBuffer.wrap(geometry.tags));
+        attribute(EXTENT, 1, FloatBuffer.wrap(geometry.extents));
+        upload(GL3.GL_ELEMENT_ARRAY_BUFFER, INDICES, IntBuffer.wrap(geometry.indices));
+        upload(GL3.GL_ELEMENT_ARRAY_BUFFER, STAND_IN, IntBuffer.wrap(geometry.standIn));
+        gl.glBindBuffer(GL3.GL_ARRAY_BUFFER, 0);
+    }
+
+    void draw(boolean draft) {
+        boolean thinned = draft && geometry.standIn.length > 0;
+        gl.glBindVertexArray(array[0]);
+        // These hold for the attributes that the geometry lacks.
+        gl.glVertexAttrib3f(NORMAL, 0, 0, 0);
+        gl.glVertexAttribI4i(COLOUR, -1, 0, 0, 0);
+        gl.glVertexAttribI4i(TAG, TriangleRefiner.ALL_SIDES, 0, 0, 0);
+        gl.glVertexAttrib1f(EXTENT, 0);
+        gl.glBindBuffer(GL3.GL_ELEMENT_ARRAY_BUFFER, names[thinned ? STAND_IN : INDICES]);
+        int count = thinned ? geometry.standIn.length : geometry.indices.length;
+        gl.glDrawElements(MODES[geometry.arity - 1], count, GL3.GL_UNSIGNED_INT, 0);
+    }
+
+    void delete() {
+        gl.glDeleteVertexArrays(1, array, 0);
+        gl.glDeleteBuffers(names.length, names, 0);
+    }
+
+    private void attribute(int attribute, int size, Buffer data) {
+        if (data.hasRemaining()) {
+            upload(GL3.GL_ARRAY_BUFFER, attribute, data);
+            gl.glEnableVertexAttribArray(attribute);
+            if (data instanceof IntBuffer) {
+                gl.glVertexAttribIPointer(attribute, size, GL3.GL_INT, 0, 0);
+            } else {
+                gl.glVertexAttribPointer(attribute, size, GL3.GL_FLOAT, false, 0, 0);
+            }
+        }
+    }
+
+    private void upload(int target, int slot, Buffer data) {
+        if (data.hasRemaining()) {
+            gl.glBindBuffer(target, names[slot]);
+            gl.glBufferData(target, 4L * data.remaining(), data, GL3.GL_STATIC_DRAW);
+        }
+    }
+}

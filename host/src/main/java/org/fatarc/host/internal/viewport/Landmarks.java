@@ -1,0 +1,107 @@
+package org.fatarc.host.internal.viewport;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fatarc.core.ArcCurve;
+import org.fatarc.core.Box;
+import org.fatarc.core.FatPoint;
+import org.fatarc.core.Knots;
+import org.fatarc.core.Mesh;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
+
+/** Points that mark out a thing, for the camera to frame. They hug it better than the corners of a box do. */
+final class Landmarks {
+    /** With more shapes than this, each is small, and its hull will do. */
+    private static final int MANY_SHAPES = 64;
+
+    private static final int MANY_VERTICES = 20_000;
+    private static final int MAX_STATIONS = 48;
+
+    private Landmarks() {}
+
+    static List<Vec> of(List<Thing> things) {
+        boolean many = things.stream().mapToInt(thing -> thing.shapes().size()).sum() > MANY_SHAPES;
+        return things.stream()
+                .flatMap(thing -> {
+                    boolean hulls = many || thing.style().has(Style.Feature.CONTROL_NET);
+                    Stream<Vec> ofShapes = thing.shapes().stream().flatMap(s -> hulls ? of(s.hull()) : of(s));
+                    Stream<Vec> ofResult = Stream.ofNullable(thing.result()).flatMap(Landmarks::of);
+                    return Stream.concat(ofShapes, ofResult).map(thing.placement()::point);
+                })
+                .toList();
+    }
+
+    /** A part of a thing, numbered as in {@link Pick}; nothing if it has no such part. */
+    static List<Vec> of(Thing thing, Pick.Part part, int index) {
+        Result result = thing.result() != null ? thing.result() : Result.of(1, List.of(), List.of(), List.of());
+        Stream<Vec> own = switch (part) {
+            case SHAPE -> nth(thing.shapes(), index).flatMap(Landmarks::of);
+            case CURVE -> nth(result.curves(), index).flatMap(Landmarks::of);
+            case POINT -> nth(result.points(), index).flatMap(point -> around(point, result));
+            case OVERLAP -> nth(result.overlaps(), index).flatMap(overlap -> of(overlap.box()));
+            case UNRESOLVED -> nth(result.unresolved(), index).flatMap(left -> of(left.box()));
+        };
+        return own.map(thing.placement()::point).toList();
+    }
+
+    static Stream<Vec> of(Result result) {
+        return Stream.of(
+                        result.curves().stream().flatMap(Landmarks::of),
+                        result.points().stream().map(point -> Vec.of(point.at())),
+                        result.overlaps().stream().flatMap(overlap -> of(overlap.box())),
+                        result.unresolved().stream().flatMap(left -> of(left.box())))
+                .flatMap(points -> points);
+    }
+
+    static Stream<Vec> of(ArcCurve curve) {
+        return curve.arcs().stream().flatMap(arc -> {
+            int chords = 1 + (int) (arc.turn() / 0.2);
+            return IntStream.rangeClosed(0, chords).mapToObj(i -> Vec.of(arc.pointAt(i / (double) chords)));
+        });
+    }
+
+    static Stream<Vec> of(Box box) {
+        return Bounds.of(box).corners().stream();
+    }
+
+    private static Stream<Vec> of(Shape shape) {
+        if (shape instanceof NurbsSurface surface) {
+            double[] alongV = stations(surface.knotsV());
+            return Arrays.stream(stations(surface.knotsU()))
+                    .boxed()
+                    .flatMap(u -> Arrays.stream(alongV).mapToObj(v -> Vec.of(surface.pointAt(u, v))));
+        }
+        if (shape instanceof NurbsCurve curve) {
+            return Arrays.stream(Chords.stations(curve.knots())).mapToObj(t -> Vec.of(curve.pointAt(t)));
+        }
+        if (shape instanceof Mesh mesh && mesh.vertexCount() <= MANY_VERTICES) {
+            return IntStream.range(0, mesh.vertexCount()).mapToObj(i -> Vec.of(mesh.vertex(i)));
+        }
+        return of(shape.hull());
+    }
+
+    /** A point has no size, so show it with some surroundings. */
+    private static Stream<Vec> around(FatPoint point, Result result) {
+        Vec reach = new Vec(1, 1, 1).times(1000 * Math.max(point.bound(), result.tolerance()));
+        Vec at = Vec.of(point.at());
+        return Stream.of(at.minus(reach), at.plus(reach));
+    }
+
+    private static double[] stations(Knots knots) {
+        double[] all = Chords.stations(knots);
+        return all.length <= MAX_STATIONS
+                ? all
+                : IntStream.range(0, MAX_STATIONS)
+                        .mapToDouble(i -> all[(int) ((all.length - 1L) * i / (MAX_STATIONS - 1))])
+                        .toArray();
+    }
+
+    private static <T> Stream<T> nth(List<T> list, int index) {
+        return index >= 0 && index < list.size() ? Stream.of(list.get(index)) : Stream.empty();
+    }
+}

@@ -1,0 +1,70 @@
+package org.fatarc.host.internal.viewport;
+
+/**
+ * How lines or dots are painted.
+ *
+ * @param width in pixels before HiDPI scaling
+ * @param own whether the geometry's own colours, if it has any, come before the pen's
+ */
+record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
+    /** The shape of a dot, numbered as in {@code dot.frag}. */
+    enum Tip {
+        DISC(0),
+        RING(1),
+        SQUARE(2),
+        BEAD(3);
+
+        final int code;
+
+        Tip(int code) {
+            this.code = code;
+        }
+    }
+
+    private Pen(int colour, double alpha, double width) {
+        this(colour, alpha, width, Tip.DISC, true);
+    }
+
+    /** The pen of a layer. That of faces is for their silhouettes. */
+    static Pen of(Scene.Layer layer, Emphasis emphasis, Theme theme) {
+        Style style = layer.thing().style();
+        boolean selected = emphasis.isSelected(layer.thing());
+        boolean hovered = emphasis.isHovered(layer.thing());
+        int deep = Colours.mix(style.colour(), 0x080C18, 0.66);
+        int onBackground = theme == Theme.DARK ? style.colour() : Colours.mix(style.colour(), 0x080C18, 0.4);
+        int onFaces = style.has(Style.Feature.FACES) && style.opacity() > 0.6 ? deep : onBackground;
+        int lit = selected || hovered ? theme.selection : onBackground;
+        double bolder = selected ? 1.2 : hovered ? 0.6 : 0;
+        int overlap = theme == Theme.DARK ? 0x3FD9C4 : 0x00897B;
+        return switch (layer.role()) {
+            case FACES, BORDERS, TUBES -> new Pen(bolder > 0 ? lit : onFaces, 1, 1.2 + 1.2 * bolder);
+            case KNOT_LINES -> new Pen(onFaces, 0.55, 1);
+            case CELLS -> new Pen(theme == Theme.DARK ? 0xE6ECF5 : 0x27344A, 0.5, 1);
+            case CONTROL_NET -> new Pen(theme.ink, 0.5, 1);
+            case CONTROL_POINTS -> new Pen(theme.ink, 1, 6.5, Tip.BEAD, true);
+            case CLOUD -> new Pen(lit, 1, layer.geometry().primitiveCount() < 1000 ? 5 : 2.5);
+            case CURVE -> new Pen(lit, 1, 2 + bolder);
+            case ARCS -> new Pen(style.colour(), 1, (style.has(Style.Feature.TUBES) ? 1.5 : 3) + bolder);
+            case OVERLAP_BOXES -> new Pen(overlap, 0.7, 1.2 + bolder);
+            case UNRESOLVED_BOXES -> new Pen(theme.unresolved, 1, 1.6 + bolder);
+            case CURVE_MARKS -> new Pen(style.colour(), 1, 18, Tip.RING, true);
+            case OVERLAP_MARKS -> new Pen(overlap, 1, 14, Tip.SQUARE, true);
+            case UNRESOLVED_MARKS -> new Pen(theme.unresolved, 1, 14, Tip.SQUARE, true);
+            case POINTS -> new Pen(0x14181F, 1, 11 + bolder, Tip.BEAD, true);
+        };
+    }
+
+    Pen widened(double more) {
+        return new Pen(colour, alpha, width + more, tip, own);
+    }
+
+    /** For what lies behind a surface. */
+    Pen faint(boolean dots) {
+        return new Pen(colour, alpha * (dots ? 0.6 : 0.42), dots ? width : Math.max(1, 0.6 * width), tip, own);
+    }
+
+    /** A glow to paint beneath. */
+    Pen halo(int glow, double more) {
+        return new Pen(glow, 1, width + more, tip, false);
+    }
+}

@@ -1,0 +1,38 @@
+package org.fatarc.host.internal.viewport;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a piece of geometry stands for, which settles how it is painted and picked. Later roles are painted over. */
+enum Role {
+    FACES(Pick.Part.SHAPE),
+    TUBES(null),
+    CELLS(null),
+    KNOT_LINES(Pick.Part.SHAPE),
+    BORDERS(Pick.Part.SHAPE),
+    CONTROL_NET(null),
+    CONTROL_POINTS(null),
+    CLOUD(Pick.Part.SHAPE),
+    CURVE(Pick.Part.SHAPE),
+    OVERLAP_BOXES(Pick.Part.OVERLAP),
+    UNRESOLVED_BOXES(Pick.Part.UNRESOLVED),
+    ARCS(Pick.Part.CURVE),
+    CURVE_MARKS(Pick.Part.CURVE),
+    OVERLAP_MARKS(Pick.Part.OVERLAP),
+    UNRESOLVED_MARKS(Pick.Part.UNRESOLVED),
+    POINTS(Pick.Part.POINT);
+
+    /** A mark stands in for what is smaller on the screen than so many pixels. */
+    static final double MARK_BELOW = 9;
+
+    /** What a click on it picks, if anything. */
+    final Pick.@Nullable Part part;
+
+    Role(Pick.@Nullable Part part) {
+        this.part = part;
+    }
+
+    /** Whether it belongs to the answer, which shows faintly through whatever hides it. */
+    boolean isAnswer() {
+        return part != null && part != Pick.Part.SHAPE;
+    }
+}
