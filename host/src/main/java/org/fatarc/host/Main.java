@@ -8,6 +8,7 @@ import java.util.List;
 import org.fatarc.host.internal.cli.Cli;
 import org.fatarc.host.internal.cli.Interrupt;
 import org.fatarc.host.internal.cli.Streams;
+import org.fatarc.host.internal.document.DocumentImporter;
 import org.fatarc.host.internal.extension.Extensions;
 import org.fatarc.host.internal.extension.PluginJars;
 
@@ -24,6 +25,7 @@ public final class Main {
         Interrupt interrupt = new Interrupt();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt.onShutdown(streams)));
         Extensions extensions = new Extensions(Cli.OWN_NAMES);
+        extensions.add(new DocumentImporter());
         PluginJars.load(pluginFolder(), extensions, streams::tell);
         int status = new Cli(extensions, streams, interrupt).run(List.of(args));
         interrupt.finished(status);

@@ -72,12 +72,6 @@ final class Binding {
         }
         Map<String, Object> values = new HashMap<>(options);
         for (int i = 0; i < inputs.size(); i++) {
-            for (ItemId id : recipe.inputs().get(i)) {
-                // Leaving a part out would give a result that looks whole and is not.
-                if (!state.item(id).isGeometry()) {
-                    throw new InvalidInputException(state.item(id).name() + " is no shape that this release knows");
-                }
-            }
             values.put(
                     inputs.get(i).name(),
                     state.selection(recipe.inputs().get(i), inputs.get(i).kind()));

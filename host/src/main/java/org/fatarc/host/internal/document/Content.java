@@ -1,6 +1,7 @@
 package org.fatarc.host.internal.document;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Optional;
 import org.fatarc.api.Unit;
 import org.fatarc.core.Shape;
@@ -27,7 +28,8 @@ public sealed interface Content permits Content.Group, Content.Geometry, Content
     /**
      * What a later release wrote and this one cannot read. It can be removed, and is otherwise saved as it came.
      *
+     * @param needs its inputs; since it cannot be changed, it is removed with any of them
      * @param stored its record in the file
      */
-    record Unknown(String kind, ByteBuffer stored) implements Content {}
+    record Unknown(String kind, Optional<ItemId> group, List<ItemId> needs, ByteBuffer stored) implements Content {}
 }

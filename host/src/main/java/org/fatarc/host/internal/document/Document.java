@@ -272,9 +272,12 @@ public final class Document implements AutoCloseable {
         @Override
         public void accept(ItemId id, Answer answer) {
             Question question = answer.question().orElseThrow();
+            if (answer.outcome().wasCancelled() && state().asks(id, question) && !state().awaits(id, question)) {
+                // A part of the answer does not replace the whole.
+                return;
+            }
             Map<ItemId, Answer> news = Map.of(id, answer);
-            UnaryOperator<DocumentState> amend =
-                    state -> state.asks(id, question) && state.isStale(id) ? state.withAnswers(news) : state;
+            UnaryOperator<DocumentState> amend = state -> state.awaits(id, question) ? state.withAnswers(news) : state;
             history.amendOthers(amend);
             if (drag == null) {
                 history.replace(history.current().withAnswers(news));

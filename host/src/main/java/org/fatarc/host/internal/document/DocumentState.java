@@ -66,7 +66,8 @@ public final class DocumentState {
     /** Whether the item is visible, and its group too. */
     public boolean isShown(ItemId id) {
         Item item = item(id);
-        return item.style().visible() && item.group().map(this::isShown).orElse(true);
+        return item.style().visible()
+                && item.group().map(group -> item(group).style().visible()).orElse(true);
     }
 
     /** An imported shape or a primitive in its place; empty for any other item. */
@@ -76,19 +77,27 @@ public final class DocumentState {
 
     /** The shapes among these items and in these groups, each once. */
     public List<Item> shapesOf(Collection<ItemId> ids) {
+        return withMembers(ids)
+                .filter(item -> item.content() instanceof Content.Geometry)
+                .toList();
+    }
+
+    private Stream<Item> unknownAmong(Collection<ItemId> ids) {
+        return withMembers(ids).filter(item -> item.content() instanceof Content.Unknown);
+    }
+
+    private Stream<Item> withMembers(Collection<ItemId> ids) {
         return ids.stream()
                 .flatMap(id -> Stream.concat(Stream.of(id), members(id).stream().map(Item::id)))
                 .distinct()
-                .map(this::item)
-                .filter(item -> item.content() instanceof Content.Geometry)
-                .toList();
+                .map(this::item);
     }
 
     /** Whether the items are shapes or groups, and all their shapes of one kind. Quick enough to enable a menu. */
     public boolean areAll(Collection<ItemId> ids, Class<? extends Shape> kind) {
         List<Item> shapes = shapesOf(ids);
         return !shapes.isEmpty()
-                && ids.stream().allMatch(id -> item(id).isGeometry())
+                && withMembers(ids).allMatch(Item::isGeometry)
                 && shapes.stream()
                         .allMatch(item ->
                                 kind.isInstance(placed(item.id()).orElseThrow().original()));
@@ -96,6 +105,10 @@ public final class DocumentState {
 
     /** The items' shapes in their places, as one input of an operation or an exporter. */
     public <S extends Shape> Selection<S> selection(Collection<ItemId> ids, Class<S> kind) {
+        // Leaving a part out would give an answer that looks whole and is not.
+        unknownAmong(ids).findFirst().ifPresent(item -> {
+            throw new InvalidInputException(item.name() + " needs a later release of Fatarc");
+        });
         List<Item> shapes = shapesOf(ids);
         boolean oneFile = shapes.stream().map(Item::group).distinct().count() == 1;
         List<ModelObject<S>> objects = new ArrayList<>();
@@ -144,20 +157,25 @@ public final class DocumentState {
     /** All that goes when these go: a group's members, a group left empty, and each result left without an input. */
     public Set<ItemId> removedWith(Collection<ItemId> ids) {
         Set<ItemId> gone = new LinkedHashSet<>(ids);
-        ids.forEach(id -> members(id).forEach(member -> gone.add(member.id())));
-        for (Item item : items()) {
-            List<Item> members = members(item.id());
-            if (!members.isEmpty() && members.stream().allMatch(member -> gone.contains(member.id()))) {
-                gone.add(item.id());
-            }
-        }
-        for (Item item : items()) {
-            if (item.content() instanceof Recipe recipe
-                    && recipe.inputs().stream().anyMatch(gone::containsAll)) {
-                gone.add(item.id());
-            }
-        }
+        int known;
+        do {
+            known = gone.size();
+            items().stream()
+                    .filter(item -> cannotStay(item, gone))
+                    .map(Item::id)
+                    .forEachOrdered(gone::add);
+        } while (gone.size() > known);
         return gone;
+    }
+
+    private boolean cannotStay(Item item, Set<ItemId> gone) {
+        List<Item> members = members(item.id());
+        return item.group().filter(gone::contains).isPresent()
+                || (!members.isEmpty() && members.stream().map(Item::id).allMatch(gone::contains))
+                || (item.content() instanceof Recipe recipe
+                        && recipe.inputs().stream().anyMatch(gone::containsAll))
+                || (item.content() instanceof Content.Unknown unknown
+                        && unknown.needs().stream().anyMatch(gone::contains));
     }
 
     Question question(Recipe recipe) {
@@ -168,7 +186,12 @@ public final class DocumentState {
                 .flatMap(List::stream)
                 .map(id -> placed(id).orElseThrow())
                 .toList();
-        return new Question(recipe.operation(), recipe.options(), members, shapes);
+        Map<ItemId, Placement> unknown = new HashMap<>();
+        recipe.inputs().stream()
+                .flatMap(this::unknownAmong)
+                .forEach(item -> unknown.put(
+                        item.id(), item(item.group().orElse(item.id())).placement()));
+        return new Question(recipe.operation(), recipe.options(), members, shapes, unknown);
     }
 
     /** Whether the item is a result that asks this question. */
@@ -176,6 +199,14 @@ public final class DocumentState {
         return find(id).filter(item -> item.content() instanceof Recipe recipe
                         && question(recipe).equals(question))
                 .isPresent();
+    }
+
+    /** Whether the item asks this question, and has no whole answer to it yet. */
+    boolean awaits(ItemId id, Question question) {
+        return asks(id, question)
+                && (isStale(id)
+                        || outcome(id).failure().isPresent()
+                        || outcome(id).wasCancelled());
     }
 
     /** The id that the next new item gets. Ids of removed items are not used again. */

@@ -10,6 +10,9 @@ import java.util.Optional;
 public record Item(ItemId id, String name, Style style, Placement placement, Content content) {
     /** The group that this item is a member of. */
     public Optional<ItemId> group() {
+        if (content instanceof Content.Unknown unknown) {
+            return unknown.group();
+        }
         return content instanceof Content.Imported imported ? Optional.of(imported.group()) : Optional.empty();
     }
 

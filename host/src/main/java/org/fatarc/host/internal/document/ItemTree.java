@@ -30,10 +30,11 @@ final class ItemTree {
             if (byId.put(item.id(), item) != null) {
                 throw new InvalidInputException(item.id() + " occurs twice");
             }
-            if (item.content() instanceof Content.Group) {
+            item.group().ifPresent(group -> join(item, group));
+            // For all that is known, an unknown item is a group.
+            if (item.content() instanceof Content.Group || item.content() instanceof Content.Unknown) {
                 members.put(item.id(), new ArrayList<>());
             }
-            item.group().ifPresent(group -> join(item, group));
             if (item.content() instanceof Content.Geometry geometry) {
                 placed.put(item.id(), place(item, geometry.original(), before));
             }

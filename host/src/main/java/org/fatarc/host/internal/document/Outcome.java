@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fatarc.core.Box;
 import org.fatarc.core.Footprint;
 import org.fatarc.core.Result;
+import org.fatarc.core.Unresolved;
 
 /**
  * What came of a recipe's latest run. {@link DocumentState#isStale} says whether the inputs have changed since.
@@ -28,6 +29,13 @@ public record Outcome(
 
     Outcome failed(String message) {
         return new Outcome(result, Optional.of(message), members, cells, seconds);
+    }
+
+    /** Whether the result is only what was known when its run was cancelled. */
+    public boolean wasCancelled() {
+        return result.stream()
+                .flatMap(known -> known.unresolved().stream())
+                .anyMatch(box -> box.reason() == Unresolved.Reason.CANCELLED);
     }
 
     /** The shape on which a footprint of the result lies. */

@@ -11,6 +11,7 @@ import org.fatarc.core.InvalidInputException;
 public record Style(
         boolean visible, int colour, double transparency, boolean wireframe, boolean controlNet, boolean knotLines) {
     private static final int[] SHAPE_COLOURS = {0x6C9BD2, 0xE0B062, 0x7DB88A, 0xB08FC7, 0x6BBFC4, 0xA9AFB8};
+    static final Style UNKNOWN = plain(0x808080);
     static final Style RESULT = plain(0xE5383B);
 
     public Style {
@@ -22,7 +23,7 @@ public record Style(
         }
     }
 
-    static Style plain(int colour) {
+    private static Style plain(int colour) {
         return new Style(true, colour, 0, false, false, false);
     }
 

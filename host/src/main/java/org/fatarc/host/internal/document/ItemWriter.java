@@ -1,0 +1,96 @@
+package org.fatarc.host.internal.document;
+
+import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fatarc.host.internal.extension.Names;
+
+/** Turns an item into its record. */
+final class ItemWriter {
+    private final Map<String, Object> text = new LinkedHashMap<>();
+    private final DataWriter data = new DataWriter();
+
+    private ItemWriter() {}
+
+    static ByteBuffer write(Item item, DocumentState state) {
+        if (item.content() instanceof Content.Unknown unknown) {
+            return unknown.stored().duplicate();
+        }
+        ItemWriter writer = new ItemWriter();
+        writer.put(item, state);
+        return StoredRecord.of(writer.text, writer.data);
+    }
+
+    private void put(Item item, DocumentState state) {
+        text.put("id", item.id());
+        text.put("name", item.name());
+        if (item.content() instanceof Content.Group group) {
+            text.put("kind", "group");
+            text.put("source", group.source());
+            group.unit().ifPresent(unit -> text.put("unit", unit.symbol()));
+        } else if (item.content() instanceof Content.Imported imported) {
+            text.put("kind", "shape");
+            text.put("group", imported.group());
+            text.put("number", imported.number());
+            text.put("form", ShapeCodec.write(imported.original(), data));
+        } else if (item.content() instanceof Primitive primitive) {
+            put(primitive);
+        } else {
+            put((Recipe) item.content(), state.outcome(item.id()), state.isStale(item.id()));
+        }
+        if (item.isGeometry()) {
+            text.put("placement", of(item.placement()));
+        }
+        text.put("style", of(item.style()));
+    }
+
+    private void put(Primitive primitive) {
+        Map<String, Double> sizes = new LinkedHashMap<>();
+        primitive
+                .kind()
+                .sizeNames()
+                .forEach(name -> sizes.put(name, primitive.sizes().get(sizes.size())));
+        text.put("kind", "primitive");
+        text.put("form", Names.of(primitive.kind()));
+        text.put("sizes", sizes);
+        ShapeCodec.write(primitive.original(), data);
+    }
+
+    private void put(Recipe recipe, Outcome outcome, boolean stale) {
+        text.put("kind", "result");
+        text.put("operation", recipe.operation());
+        text.put("inputs", recipe.inputs());
+        text.put("options", recipe.options());
+        text.put("stale", stale);
+        outcome.failure().ifPresent(failure -> text.put("failure", failure));
+        outcome.result().ifPresent(result -> {
+            text.put("computed-from", outcome.members());
+            text.put("seconds", outcome.seconds());
+            ResultCodec.write(result, data);
+        });
+    }
+
+    private static Map<String, Object> of(Placement placement) {
+        return new TreeMap<>(Map.of(
+                "move",
+                placement.move(),
+                "turn",
+                placement.turn(),
+                "scale",
+                placement.scale(),
+                "pivot",
+                placement.pivot()));
+    }
+
+    private static Map<String, Object> of(Style style) {
+        return new TreeMap<>(Map.of(
+                "visible", style.visible(),
+                "colour", String.format(Locale.ROOT, "#%06x", style.colour()),
+                "transparency", style.transparency(),
+                "wireframe", style.wireframe(),
+                "control-net", style.controlNet(),
+                "knot-lines", style.knotLines()));
+    }
+}
