@@ -56,7 +56,7 @@ public record Placement(Point move, Point turn, double scale, Point pivot) {
     public Transform transform() {
         Transform linear = Transform.scaling(scale);
         for (int axis = 0; axis < 3; axis++) {
-            linear = linear.then(turnAbout(axis, 1));
+            linear = turn.get(axis) == 0 ? linear : linear.then(turnAbout(axis, 1));
         }
         // The pivot's drift is exactly zero without a turn or a scale, so a plain move is not rounded.
         Point drifted = linear.apply(pivot);
