@@ -9,5 +9,5 @@
 
   <artifactId>fatarc-formats</artifactId>
   <name>Fatarc formats</name>
-  <description>Reads G2 and BPT; writes G2 and OBJ</description>
+  <description>Reads G2, BPT, BezierView, OBJ, STL, PLY and OFF; writes G2, OBJ, STL and PLY</description>
 </project>

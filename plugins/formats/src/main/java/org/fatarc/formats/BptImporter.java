@@ -29,17 +29,8 @@ public final class BptImporter implements Importer {
     }
 
     private static NurbsSurface patch(Tokens tokens, String which) {
-        Knots u = Knots.bezier(tokens.integer("the first degree" + which, 1, Knots.MAX_DEGREE));
-        Knots v = Knots.bezier(tokens.integer("the second degree" + which, 1, Knots.MAX_DEGREE));
-        String coordinate = "a coordinate" + which;
-        double[] xyz = new double[3 * u.count() * v.count()];
-        for (int i = 0; i < u.count(); i++) {
-            for (int j = 0; j < v.count(); j++) {
-                for (int axis = 0; axis < 3; axis++) {
-                    xyz[3 * (j * u.count() + i) + axis] = tokens.number(coordinate);
-                }
-            }
-        }
-        return NurbsSurface.of(u, v, xyz);
+        int degreeU = tokens.integer("the first degree" + which, 1, Knots.MAX_DEGREE);
+        int degreeV = tokens.integer("the second degree" + which, 1, Knots.MAX_DEGREE);
+        return BezierPatches.tensor(tokens, degreeU, degreeV, false, "a coordinate" + which);
     }
 }

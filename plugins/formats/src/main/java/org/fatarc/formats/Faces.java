@@ -3,6 +3,7 @@ package org.fatarc.formats;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fatarc.api.Model;
+import org.fatarc.core.Mesh;
 
 /** Polygons over numbered vertices, kept until the vertices are known. Memory follows what is added, not any count. */
 final class Faces {
@@ -59,6 +60,11 @@ final class Faces {
             }
         }
         return triangles.build().toArray();
+    }
+
+    /** The mesh over all the vertices, used or not. */
+    Mesh mesh(double[] xyz) {
+        return Mesh.of(xyz, triangles(xyz));
     }
 
     void noteLeftOut(Model.Builder model) {

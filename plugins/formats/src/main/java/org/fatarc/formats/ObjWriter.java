@@ -8,8 +8,8 @@ import org.fatarc.core.Mesh;
 import org.fatarc.core.Point;
 import org.fatarc.core.Tessellation;
 
-/** OBJ statements. Within an object, equal points share one vertex, so that closed shapes are closed. */
-final class ObjWriter {
+/** OBJ statements. Equal points of a surface or curve share one vertex, so that closed shapes are closed. */
+final class ObjWriter implements Faceting.Sink {
     /** Some readers have short line buffers, so a long polyline is written as several that share their ends. */
     private static final int SEGMENTS_PER_LINE = 16;
 
@@ -25,16 +25,19 @@ final class ObjWriter {
     }
 
     /** Starts an object. Its name loses whatever would end the statement, continue it or split the name. */
-    void object(String name) throws IOException {
+    @Override
+    public void object(String name) throws IOException {
         out.line("o " + (name.isEmpty() ? "_" : name.replaceAll("[\\p{C}\\p{Z}#\\\\]", "_")));
         vertices = new HashMap<>();
     }
 
-    void noteDeviation(double deviation) throws IOException {
+    @Override
+    public void noteDeviation(double deviation) throws IOException {
         out.line("# chord deviation " + (float) deviation);
     }
 
-    void surface(Tessellation tessellation) throws IOException {
+    @Override
+    public void surface(Tessellation tessellation) throws IOException {
         String[] corners = corners(tessellation.mesh());
         double[] normals = tessellation.normals();
         for (int i = 0; i < corners.length; i++) {
@@ -46,15 +49,20 @@ final class ObjWriter {
         faces(tessellation.mesh(), corners);
     }
 
-    void mesh(Mesh mesh) throws IOException {
-        String[] corners = corners(mesh);
+    @Override
+    public void mesh(Mesh mesh) throws IOException {
+        String[] corners = new String[mesh.vertexCount()];
+        for (int i = 0; i < corners.length; i++) {
+            corners[i] = Integer.toString(newVertex(mesh.vertex(i)));
+        }
         faces(mesh, corners);
         for (int i = 0; mesh.triangleCount() == 0 && i < corners.length; i++) {
             out.line("p " + corners[i]);
         }
     }
 
-    void polyline(List<Point> points) throws IOException {
+    @Override
+    public void polyline(List<Point> points) throws IOException {
         for (int first = 0; first < points.size() - 1; first += SEGMENTS_PER_LINE) {
             StringBuilder statement = new StringBuilder("l");
             for (Point point : points.subList(first, Math.min(points.size(), first + SEGMENTS_PER_LINE + 1))) {
@@ -62,10 +70,6 @@ final class ObjWriter {
             }
             out.line(statement.toString());
         }
-    }
-
-    void point(Point point) throws IOException {
-        out.line("p " + vertex(point));
     }
 
     private String[] corners(Mesh mesh) throws IOException {
@@ -88,10 +92,13 @@ final class ObjWriter {
         if (known != null) {
             return known;
         }
-        out.line("v " + Decimals.join(Space.xyz(point)));
-        vertexCount++;
-        vertices.put(point, vertexCount);
+        vertices.put(point, newVertex(point));
         return vertexCount;
+    }
+
+    private int newVertex(Point point) throws IOException {
+        out.line("v " + Decimals.join(Space.xyz(point)));
+        return ++vertexCount;
     }
 
     private static double round(double component) {

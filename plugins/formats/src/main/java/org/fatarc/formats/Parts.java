@@ -18,6 +18,10 @@ final class Parts {
         empty = false;
     }
 
+    Model.Builder notes() {
+        return model;
+    }
+
     /** Refuses a file without objects, saying what it lacks. */
     Model.Builder model(InputFile file, String lacking) {
         if (empty) {

@@ -9,4 +9,15 @@ record Range(double from, double to) {
         }
         return range;
     }
+
+    /** Where a part of this range lies when the range is run backwards. */
+    Range mirror(Range part) {
+        return new Range(from + (to - part.to), to - (part.from - from));
+    }
+
+    /** What is to this range as a part is to a whole. */
+    Range share(Range whole, Range part) {
+        double factor = (to - from) / (whole.to - whole.from);
+        return new Range(from + factor * (part.from - whole.from), to - factor * (whole.to - part.to));
+    }
 }

@@ -2,6 +2,7 @@ package org.fatarc.formats;
 
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fatarc.api.FileFormatException;
 import org.fatarc.api.InputFile;
@@ -147,6 +148,19 @@ final class Tokens {
             skip(keyword);
         }
         return found;
+    }
+
+    /** Passes the start of the next token if it fits a pattern, and returns it in lower case; else returns nothing. */
+    String prefix(Pattern pattern) {
+        boolean more = hasNext();
+        Matcher match = pattern.matcher(text).region(position, text.length());
+        if (!more || !match.lookingAt()) {
+            return "";
+        }
+        skip("a word");
+        position = match.end();
+        end = position;
+        return match.group().toLowerCase(Locale.ROOT);
     }
 
     void expect(String keyword) {

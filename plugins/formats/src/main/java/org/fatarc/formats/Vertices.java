@@ -1,7 +1,9 @@
 package org.fatarc.formats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.fatarc.core.Knots;
 import org.fatarc.core.Mesh;
@@ -39,6 +41,27 @@ final class Vertices {
     static NurbsCurve polyline(double[] xyz, IntStream vertices) {
         double[] points = pick(xyz, vertices.toArray());
         return NurbsCurve.of(Knots.uniform(1, points.length / 3), points);
+    }
+
+    /** Segments, given by their two vertices, as polylines. One that starts where the last ended carries it on. */
+    static List<NurbsCurve> chains(double[] xyz, int[] ends) {
+        List<NurbsCurve> chains = new ArrayList<>();
+        for (int first = 0, next = 2; first < ends.length; next += 2) {
+            if (next == ends.length || !coincide(xyz, ends[next - 1], ends[next])) {
+                int start = first;
+                chains.add(polyline(
+                        xyz,
+                        IntStream.range(start, next)
+                                .filter(i -> i == start || i % 2 == 1)
+                                .map(i -> ends[i])));
+                first = next;
+            }
+        }
+        return chains;
+    }
+
+    private static boolean coincide(double[] xyz, int a, int b) {
+        return Arrays.equals(xyz, 3 * a, 3 * a + 3, xyz, 3 * b, 3 * b + 3);
     }
 
     private static double[] pick(double[] xyz, int[] vertices) {

@@ -14,6 +14,13 @@ final class Welder {
 
     private Welder() {}
 
+    /** The same triangles, with no two vertices at one place. */
+    static Mesh weld(Mesh mesh) {
+        double[] xyz = mesh.coordinates();
+        int[] vertices = mesh.corners();
+        return vertices.length == 0 ? mesh : weld(vertices.length, (corner, axis) -> xyz[3 * vertices[corner] + axis]);
+    }
+
     /** Vertices are numbered in the order in which they first occur. */
     static Mesh weld(int count, Corners corners) {
         int[] vertices = new int[count];

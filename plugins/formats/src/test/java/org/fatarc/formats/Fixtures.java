@@ -1,12 +1,17 @@
 package org.fatarc.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.fatarc.api.Exporter;
+import org.fatarc.api.FileFormatException;
+import org.fatarc.api.Importer;
 import org.fatarc.api.InputFile;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Scene;
@@ -29,6 +34,37 @@ final class Fixtures {
                 .read(file("a.g2", text)).objects().stream()
                         .map(ModelObject::shape)
                         .toList();
+    }
+
+    static List<Shape> shapes(Importer importer, String text) throws IOException {
+        return shapes(importer, file("a", text));
+    }
+
+    static List<Shape> shapes(Importer importer, InputFile file) throws IOException {
+        return importer.read(file).objects().stream().map(ModelObject::shape).toList();
+    }
+
+    static List<String> names(Importer importer, String text) throws IOException {
+        return importer.read(file("a", text)).objects().stream()
+                .map(ModelObject::name)
+                .toList();
+    }
+
+    static void assertRefused(Importer importer, String text, int line, String cause) {
+        assertThatThrownBy(() -> shapes(importer, text))
+                .isInstanceOf(FileFormatException.class)
+                .hasMessageStartingWith(line == 0 ? "a: " : "a, line " + line + ": ")
+                .hasMessageContaining(cause);
+    }
+
+    static void assertNear(Point actual, double... expected) {
+        assertThat(actual.toArray()).containsExactly(expected, within(1e-12));
+    }
+
+    static InputFile exported(Exporter exporter, Scene scene) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        exporter.write(scene, out);
+        return InputFile.of("a", out.toByteArray());
     }
 
     static InputFile file(String name, String text) {
@@ -65,8 +101,6 @@ final class Fixtures {
     }
 
     static String written(Exporter exporter, Scene scene) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        exporter.write(scene, out);
-        return out.toString(UTF_8);
+        return exported(exporter, scene).text();
     }
 }

@@ -1,0 +1,151 @@
+package org.fatarc.formats;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.fatarc.api.ModelObject;
+import org.fatarc.api.Scene;
+import org.fatarc.api.Selection;
+import org.fatarc.core.ArcCurve;
+import org.fatarc.core.Box;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Mesh;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Point;
+import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
+import org.fatarc.core.Tessellation;
+
+/** Turns a scene into what mesh formats hold: triangles, polylines and points. */
+final class Faceting {
+    /** As a fraction of the diagonal of all the objects. */
+    private static final double DEVIATION = 1e-4;
+
+    private static final int MAX_TRIANGLES = 2_000_000;
+    private static final int MAX_SEGMENTS = 1_000_000;
+
+    /** However many objects share the caps, each may have this many triangles or segments. */
+    private static final int LEAST_SHARE = 32;
+
+    /** Takes the pieces, object by object. */
+    interface Sink {
+        default void object(String name) throws IOException {}
+
+        default void noteDeviation(double deviation) throws IOException {}
+
+        void surface(Tessellation tessellation) throws IOException;
+
+        void mesh(Mesh mesh) throws IOException;
+
+        void polyline(List<Point> points) throws IOException;
+
+        default void point(Point point) throws IOException {
+            mesh(Mesh.of(Space.xyz(point), new int[0]));
+        }
+    }
+
+    private Faceting() {}
+
+    /** Refuses objects of kinds that have no facets. */
+    static void check(String format, List<Selection<?>> inputs, boolean withResult) {
+        for (ModelObject<?> object : withResult ? List.<ModelObject<?>>of() : objects(inputs)) {
+            Shape shape = object.shape();
+            if (!(shape instanceof NurbsSurface || shape instanceof NurbsCurve || shape instanceof Mesh)) {
+                throw new InvalidInputException(format + " holds splines and meshes, so it cannot hold " + object);
+            }
+        }
+    }
+
+    /** Hands over the result if there is one, and otherwise the objects. */
+    static void write(Scene scene, Sink out) throws IOException {
+        if (scene.result().isPresent()) {
+            writeResult(scene.result().get(), out);
+        } else {
+            writeObjects(objects(scene.inputs()), out);
+        }
+    }
+
+    static List<ModelObject<?>> objects(List<Selection<?>> inputs) {
+        return inputs.stream()
+                .<ModelObject<?>>flatMap(input -> input.objects().stream())
+                .toList();
+    }
+
+    private static void writeObjects(List<ModelObject<?>> objects, Sink out) throws IOException {
+        double size = objects.stream()
+                .map(object -> object.shape().hull())
+                .reduce(Box::union)
+                .map(Box::diagonal)
+                .orElse(0.0);
+        double deviation = Math.max(DEVIATION * size, Double.MIN_NORMAL);
+        double total =
+                objects.stream().mapToDouble(object -> weight(object.shape())).sum();
+        for (ModelObject<?> object : objects) {
+            out.object(object.name());
+            double part = weight(object.shape()) / total;
+            if (object.shape() instanceof NurbsSurface surface) {
+                Tessellation triangles = Tessellation.of(surface, deviation, share(MAX_TRIANGLES, part));
+                out.noteDeviation(triangles.deviation());
+                out.surface(triangles);
+            } else if (object.shape() instanceof NurbsCurve curve) {
+                writePolyline(Tessellation.polyline(curve, deviation, share(MAX_SEGMENTS, part)), out);
+            } else if (object.shape() instanceof Mesh mesh) {
+                out.mesh(mesh);
+            }
+        }
+    }
+
+    /** Objects share the caps by their numbers of control points. */
+    private static double weight(Shape shape) {
+        if (shape instanceof NurbsSurface surface) {
+            return (double) surface.knotsU().count() * surface.knotsV().count();
+        }
+        return shape instanceof NurbsCurve curve ? curve.knots().count() : 1;
+    }
+
+    private static int share(int cap, double part) {
+        return Math.max(LEAST_SHARE, (int) (cap * part));
+    }
+
+    private static void writeResult(Result result, Sink out) throws IOException {
+        double arcs = result.curves().stream()
+                .mapToDouble(curve -> curve.arcs().size())
+                .sum();
+        for (int i = 0; i < result.curves().size(); i++) {
+            ArcCurve curve = result.curves().get(i);
+            out.object("curve_" + (i + 1));
+            // The arcs' bound and the chords' deviation add up. Chords get what the arcs leave, within reason.
+            double deviation = Math.max(result.tolerance() - curve.bound(), result.tolerance() / 10);
+            writePolyline(
+                    Tessellation.polyline(
+                            curve, deviation, share(MAX_SEGMENTS, curve.arcs().size() / arcs)),
+                    out);
+        }
+        for (int i = 0; i < result.points().size(); i++) {
+            out.object("point_" + (i + 1));
+            out.point(result.points().get(i).at());
+        }
+        for (int i = 0; i < result.unresolved().size(); i++) {
+            String reason = result.unresolved().get(i).reason().name().toLowerCase(Locale.ROOT);
+            out.object("unresolved_" + (i + 1) + "_" + reason);
+            writeBox(result.unresolved().get(i).box(), out);
+        }
+    }
+
+    private static void writePolyline(Tessellation.Polyline polyline, Sink out) throws IOException {
+        out.noteDeviation(polyline.deviation());
+        out.polyline(polyline.points());
+    }
+
+    private static void writeBox(Box box, Sink out) throws IOException {
+        List<Point> corners = Space.corners(box);
+        for (int corner = 0; corner < 8; corner++) {
+            for (int axis = 1; axis < 8; axis *= 2) {
+                if ((corner & axis) == 0) {
+                    out.polyline(List.of(corners.get(corner), corners.get(corner | axis)));
+                }
+            }
+        }
+    }
+}
