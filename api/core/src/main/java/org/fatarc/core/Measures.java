@@ -1,5 +1,9 @@
 package org.fatarc.core;
 
+import org.fatarc.core.internal.measure.AreaQuadrature;
+import org.fatarc.core.internal.measure.TightBox;
+import org.fatarc.core.internal.numeric.Vectors;
+
 /** The sizes of shapes. These are measurements, not proven bounds; {@link Shape#hull} is a proven box. */
 public final class Measures {
     private Measures() {}
@@ -23,12 +27,16 @@ public final class Measures {
                 Vectors.magnitude(Vectors.minus(hull.max().toArray(), hull.min().toArray()));
         // In units of the mesh's size, fourth powers of lengths neither overflow nor vanish.
         double unit = size == 0 ? 1 : Math.scalb(1.0, Math.getExponent(size));
+        double[] xyz = mesh.coordinates();
+        double[] sides = new double[9];
         double sum = 0;
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            double[] a = mesh.vertex(mesh.corner(triangle, 0)).toArray();
-            double[] ab = Vectors.minus(mesh.vertex(mesh.corner(triangle, 1)).toArray(), a);
-            double[] ac = Vectors.minus(mesh.vertex(mesh.corner(triangle, 2)).toArray(), a);
-            sum += Vectors.length(Vectors.cross(Vectors.times(1 / unit, ab), Vectors.times(1 / unit, ac)));
+            int apex = 3 * mesh.corner(triangle, 0);
+            for (int i = 0; i < 6; i++) {
+                sides[i] = (xyz[3 * mesh.corner(triangle, 1 + i / 3) + i % 3] - xyz[apex + i % 3]) / unit;
+            }
+            Vectors.cross(sides, 0, 3, 1, sides, 6);
+            sum += Vectors.length(sides[6], sides[7], sides[8]);
         }
         return sum / 2 * unit * unit;
     }

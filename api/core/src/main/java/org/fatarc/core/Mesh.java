@@ -2,6 +2,7 @@ package org.fatarc.core;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.fatarc.core.internal.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Triangles over numbered vertices. It may be open, leaky or degenerate; with no triangles it is a point cloud. */

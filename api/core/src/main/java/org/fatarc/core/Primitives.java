@@ -1,5 +1,7 @@
 package org.fatarc.core;
 
+import org.fatarc.core.internal.numeric.Vectors;
+
 /**
  * Elementary curves and surfaces as NURBS, exact but for the rounding of their control points.
  *

@@ -3,6 +3,8 @@ package org.fatarc.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fatarc.core.internal.measure.Chords;
+import org.fatarc.core.internal.measure.Grid;
 
 /**
  * A surface as triangles, for the eye and for mesh files. The deviation is estimated from samples: it is not a bound.
@@ -20,36 +22,25 @@ public final class Tessellation {
     private final int[] outline;
     private final double deviation;
 
-    Tessellation(Mesh mesh, double[] normals, double[] parameters, int[] outline, double deviation) {
-        this.mesh = mesh;
-        this.normals = normals;
-        this.parameters = parameters;
-        this.outline = outline;
-        this.deviation = deviation;
+    private Tessellation(Grid grid) {
+        mesh = new Mesh(grid.xyz, grid.corners);
+        normals = grid.normals;
+        parameters = grid.parameters;
+        outline = grid.outline;
+        deviation = grid.deviation;
     }
 
     /** Triangles that follow the curvature to about the deviation, or as well as {@code maxTriangles} of them can. */
     public static Tessellation of(NurbsSurface surface, double deviation, int maxTriangles) {
         check(deviation, maxTriangles, 2);
-        SurfaceSampler sampler = new SurfaceSampler(surface);
-        return GridMesher.mesh(sampler, new GridPlan(sampler, deviation, Math.min(MAX_CELLS, maxTriangles / 2)));
+        return new Tessellation(Grid.of(surface, deviation, Math.min(MAX_CELLS, maxTriangles / 2)));
     }
 
     /** Chords that follow a curve to about the deviation, or as well as {@code maxSegments} of them can. */
     public static Polyline polyline(NurbsCurve curve, double deviation, int maxSegments) {
         check(deviation, maxSegments, 1);
-        // A curve is a surface of no width.
-        double[] row = curve.homogeneous();
-        double[] twoRows = Arrays.copyOf(row, 2 * row.length);
-        System.arraycopy(row, 0, twoRows, row.length, row.length);
-        SurfaceSampler sampler = new SurfaceSampler(NurbsSurface.rational(curve.knots(), Knots.bezier(1), twoRows));
-        GridPlan plan = new GridPlan(sampler, deviation, Math.min(MAX_CELLS, maxSegments));
-        List<Point> points = Arrays.stream(plan.u.stations(plan.columns))
-                .mapToDouble(station -> station.parameter)
-                .distinct()
-                .mapToObj(curve::pointAt)
-                .toList();
-        return new Polyline(points, plan.deviation);
+        Chords chords = Chords.of(curve, deviation, Math.min(MAX_CELLS, maxSegments));
+        return new Polyline(chords.points(), chords.deviation());
     }
 
     /** Chords within the deviation of the arcs, if {@code maxSegments} allows. Every arc gets at least one. */

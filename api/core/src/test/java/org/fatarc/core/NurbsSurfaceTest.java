@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import org.fatarc.core.internal.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 
 class NurbsSurfaceTest {

@@ -7,6 +7,7 @@ import static org.fatarc.core.RandomSplines.along;
 
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import org.fatarc.core.internal.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 
 class PrimitivesTest {

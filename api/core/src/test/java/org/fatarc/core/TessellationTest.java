@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.fatarc.core.internal.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 
 class TessellationTest {

@@ -1,6 +1,9 @@
 package org.fatarc.core.internal.numeric;
 
-/** Vectors as plain arrays. Methods that take an index read the space vector that begins there. */
+/**
+ * Vectors as plain arrays. Methods that take an index read the space vector that begins there. Those that
+ * return a new space vector are for code outside the inner loops.
+ */
 public final class Vectors {
     private Vectors() {}
 
@@ -51,5 +54,37 @@ public final class Vectors {
         a[at + 1] *= factor;
         a[at + 2] *= factor;
         return factor == 0 ? 0 : length;
+    }
+
+    public static double[] at(double[] packed, int offset) {
+        return new double[] {packed[offset], packed[offset + 1], packed[offset + 2]};
+    }
+
+    public static double[] minus(double[] a, double[] b) {
+        return plus(a, -1, b);
+    }
+
+    /** a + factor b. */
+    public static double[] plus(double[] a, double factor, double[] b) {
+        return new double[] {a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]};
+    }
+
+    public static double[] times(double factor, double[] a) {
+        return new double[] {factor * a[0], factor * a[1], factor * a[2]};
+    }
+
+    public static double[] cross(double[] a, double[] b) {
+        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+    }
+
+    /** The largest coordinate, regardless of sign. */
+    public static double magnitude(double[] a) {
+        return Math.max(Math.abs(a[0]), Math.max(Math.abs(a[1]), Math.abs(a[2])));
+    }
+
+    /** The direction of a vector; zero has none and stays zero. */
+    public static double[] unit(double[] a) {
+        double length = length(a);
+        return length == 0 ? new double[3] : new double[] {a[0] / length, a[1] / length, a[2] / length};
     }
 }

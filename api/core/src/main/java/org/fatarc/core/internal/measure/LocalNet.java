@@ -1,4 +1,7 @@
-package org.fatarc.core;
+package org.fatarc.core.internal.measure;
+
+import org.fatarc.core.Box;
+import org.fatarc.core.internal.numeric.Vectors;
 
 /** Homogeneous control points moved to the origin and scaled to about unit size, where differences keep their digits. */
 final class LocalNet {

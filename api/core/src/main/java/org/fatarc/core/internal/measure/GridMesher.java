@@ -1,9 +1,10 @@
-package org.fatarc.core;
+package org.fatarc.core.internal.measure;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fatarc.core.GridAxis.Line;
+import org.fatarc.core.internal.measure.GridAxis.Line;
+import org.fatarc.core.internal.numeric.Vectors;
 
 /** Evaluates a planned grid, closes its poles, seams and creases, and cuts its cells into triangles. */
 final class GridMesher {
@@ -28,15 +29,14 @@ final class GridMesher {
         weldDistance = WELD_DISTANCE + sampler.net.noise();
     }
 
-    static Tessellation mesh(SurfaceSampler sampler, GridPlan plan) {
+    static Grid mesh(SurfaceSampler sampler, GridPlan plan) {
         GridMesher mesher = new GridMesher(sampler, plan);
         mesher.evaluate(sampler);
         mesher.stitch();
         int[] corners = mesher.triangles();
         Arrays.setAll(mesher.xyz, i -> sampler.net.toModel(i % 3, mesher.xyz[i]) + 0.0);
         int[] edges = mesher.outline.build().toArray();
-        return new Tessellation(
-                new Mesh(mesher.xyz, corners), mesher.normals, mesher.parameters, edges, plan.deviation);
+        return new Grid(mesher.xyz, corners, mesher.normals, mesher.parameters, edges, plan.deviation);
     }
 
     private void evaluate(SurfaceSampler sampler) {

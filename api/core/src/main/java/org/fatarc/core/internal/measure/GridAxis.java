@@ -1,4 +1,4 @@
-package org.fatarc.core;
+package org.fatarc.core.internal.measure;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,8 @@
-package org.fatarc.core;
+package org.fatarc.core.internal.measure;
 
 import java.util.stream.IntStream;
+import org.fatarc.core.Knots;
+import org.fatarc.core.internal.numeric.BSplines;
 
 /** The non-empty spans of a basis, counted from 0, on which stations are placed. */
 final class Spans {
@@ -39,34 +41,10 @@ final class Spans {
         double from = values[starts[span]];
         double to = values[starts[span] + 1];
         double parameter = fraction == 1 ? to : from + fraction * (to - from);
-        double[][] basis = knots.basis(starts[span], parameter);
+        double[][] basis = BSplines.basis(values, degree(), starts[span], parameter);
         for (int i = 0; i < basis[1].length; i++) {
             basis[1][i] *= to - from;
         }
         return new Station(first(span), parameter, basis[0], basis[1]);
-    }
-
-    /** Turns the B-spline coefficients of a span, a stride apart, into its Bernstein coefficients. */
-    void toBernstein(int span, double[] coefficients, int offset, int stride) {
-        int degree = degree();
-        int start = starts[span];
-        double from = values[start];
-        double to = values[start + 1];
-        // Knot insertion, first at the span's start and then at its end.
-        for (int level = 1; level < degree; level++) {
-            for (int i = 0; i < degree - level; i++) {
-                double low = values[start - degree + i + level];
-                double share = (from - low) / (values[start + 1 + i] - low);
-                int at = offset + i * stride;
-                coefficients[at] = (1 - share) * coefficients[at] + share * coefficients[at + stride];
-            }
-        }
-        for (int level = 1; level < degree; level++) {
-            for (int i = degree; i > level; i--) {
-                double share = (to - from) / (values[start + 1 + i - level] - from);
-                int at = offset + i * stride;
-                coefficients[at] = (1 - share) * coefficients[at - stride] + share * coefficients[at];
-            }
-        }
     }
 }

@@ -1,13 +1,14 @@
-package org.fatarc.core;
+package org.fatarc.core.internal.measure;
 
-import static org.fatarc.core.SurfaceSampler.ALONG_U;
-import static org.fatarc.core.SurfaceSampler.ALONG_V;
-import static org.fatarc.core.SurfaceSampler.POINT;
-import static org.fatarc.core.SurfaceSampler.vector;
+import static org.fatarc.core.internal.measure.SurfaceSampler.ALONG_U;
+import static org.fatarc.core.internal.measure.SurfaceSampler.ALONG_V;
+import static org.fatarc.core.internal.measure.SurfaceSampler.POINT;
+import static org.fatarc.core.internal.measure.SurfaceSampler.vector;
 
 import java.util.List;
-import org.fatarc.core.GridAxis.Keep;
-import org.fatarc.core.GridAxis.Line;
+import org.fatarc.core.internal.measure.GridAxis.Keep;
+import org.fatarc.core.internal.measure.GridAxis.Line;
+import org.fatarc.core.internal.numeric.Vectors;
 
 /** Chooses the parameter lines of a tessellation. Lines run right across the surface, so the grid has no cracks. */
 final class GridPlan {

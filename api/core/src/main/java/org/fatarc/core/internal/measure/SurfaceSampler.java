@@ -1,4 +1,7 @@
-package org.fatarc.core;
+package org.fatarc.core.internal.measure;
+
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.internal.numeric.Vectors;
 
 /** Points and derivatives of a surface on a grid, a row at a time, in the coordinates of its {@link LocalNet}. */
 final class SurfaceSampler {

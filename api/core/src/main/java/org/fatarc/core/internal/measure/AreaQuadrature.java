@@ -1,13 +1,15 @@
-package org.fatarc.core;
+package org.fatarc.core.internal.measure;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.internal.numeric.Vectors;
 
 /** The area of a surface by two Gauss-Legendre rules on each knot cell, quartering the cell where they differ most. */
-final class AreaQuadrature {
+public final class AreaQuadrature {
     private static final double RELATIVE_ERROR = 1e-7;
 
     /** Along a fold the integrand has a kink and the rules converge slowly, so the refinement has a budget. */
@@ -34,7 +36,7 @@ final class AreaQuadrature {
         fine = rules.legendre(points + 1, 0, 1);
     }
 
-    static double of(NurbsSurface surface) {
+    public static double of(NurbsSurface surface) {
         return new AreaQuadrature(surface).integrate();
     }
 

@@ -1,4 +1,4 @@
-package org.fatarc.core;
+package org.fatarc.core.internal.measure;
 
 /**
  * The basis functions at one parameter, ready for a whole row of a grid. The span settles the side of a knot.
