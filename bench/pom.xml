@@ -9,7 +9,7 @@
 
   <artifactId>fatarc-bench</artifactId>
   <name>Fatarc benchmarks</name>
-  <description>JMH benchmarks of the core on generated surfaces</description>
+  <description>JMH benchmarks of the core and the file readers on generated shapes</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -19,6 +19,15 @@
     <dependency>
       <groupId>org.fatarc</groupId>
       <artifactId>fatarc-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fatarc</groupId>
+      <artifactId>fatarc-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fatarc</groupId>
+      <artifactId>fatarc-formats</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

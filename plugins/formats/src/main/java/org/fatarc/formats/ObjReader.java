@@ -70,7 +70,7 @@ final class ObjReader {
 
     ObjReader(InputFile file) {
         this.file = file;
-        tokens = new Tokens(file);
+        tokens = Tokens.withContinuedLines(file);
         vertices = new ObjVertices(tokens);
         freeForm = new ObjFreeForm(tokens, vertices);
         groups.put(group.name, group);

@@ -89,7 +89,7 @@ final class PlyWriter implements Faceting.Sink {
     }
 
     private static void flush(ByteBuffer record, OutputStream out) throws IOException {
-        out.write(record.array(), 0, record.position());
+        out.write(record.array(), record.arrayOffset(), record.position());
         record.clear();
     }
 }

@@ -11,8 +11,7 @@ import org.fatarc.core.InvalidInputException;
 /**
  * The numbers and words of a text file, one by one. Every complaint names the file, the line and what was expected.
  *
- * <p>Line ends are white space, except between {@link #enterLine} and {@link #leaveLine}. A backslash at the end of a
- * line joins it to the next.
+ * <p>Line ends are white space, except between {@link #enterLine} and {@link #leaveLine}.
  */
 final class Tokens {
     private static final int MAX_QUOTED = 30;
@@ -20,6 +19,7 @@ final class Tokens {
 
     private final InputFile file;
     private final String text;
+    private final boolean continuedLines;
     private int position;
     private int positionLine = 1;
     private int start;
@@ -28,11 +28,21 @@ final class Tokens {
     private boolean withinLine;
 
     Tokens(InputFile file) {
+        this(file, false);
+    }
+
+    private Tokens(InputFile file, boolean continuedLines) {
+        this.continuedLines = continuedLines;
         this.file = file;
         this.text = file.text();
         if (!hasNext()) {
             throw file.error("the file is empty");
         }
+    }
+
+    /** Tokens of a format in which a backslash at the end of a line joins it to the next. */
+    static Tokens withContinuedLines(InputFile file) {
+        return new Tokens(file, true);
     }
 
     boolean hasNext() {
@@ -89,7 +99,7 @@ final class Tokens {
         while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
             at++;
         }
-        return at < text.length() && text.charAt(at) == '\n';
+        return continuedLines && at < text.length() && text.charAt(at) == '\n';
     }
 
     /** A comma between two digits may be a decimal comma, so it stays in its token, which is then refused. */

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlyImporterTest {
     private static final String VERTICES = "element vertex 4|property float x|property float y|property float z|";
     private static final Mesh SQUARE =
-            Mesh.of(new double[] {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0}, new int[] {0, 1, 2, 0, 2, 3});
+            Mesh.of(new double[] {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0}, new int[] {0, 1, 2, 2, 3, 0});
 
     private final Importer importer = new PlyImporter();
 
