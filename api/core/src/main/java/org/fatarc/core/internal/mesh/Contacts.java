@@ -54,6 +54,10 @@ final class Contacts {
         return known.computeIfAbsent(point, first -> first);
     }
 
+    boolean isEmpty() {
+        return known.isEmpty();
+    }
+
     /** A box around everything, if there is anything. */
     Box hull() {
         return PointBoxes.enclosure(known.keySet());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fatarc.core.ArcCurve;
+import org.fatarc.core.Box;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Job;
 import org.fatarc.core.Mesh;
@@ -87,7 +88,7 @@ public final class MeshIntersections {
         List<BoxTree.Node> parts = first.tree.parts(PART_SIZE, second.tree.root.box);
         List<Found> found = Tasks.map(parts.size(), job.threads(), () -> part -> {
             job.reportProgress(SEARCH_SHARE * part / parts.size());
-            return search(first, parts.get(part), second, watch);
+            return search(first, parts.get(part), second, watch, job);
         });
         Contacts contacts = new Contacts();
         List<Unresolved> unsearched = new ArrayList<>();
@@ -101,17 +102,20 @@ public final class MeshIntersections {
         return result;
     }
 
-    private static Found search(Soup first, BoxTree.Node part, Soup second, Watch watch) {
+    private static Found search(Soup first, BoxTree.Node part, Soup second, Watch watch, Job job) {
+        Box cell = PointBoxes.toBox(Boxes.common(part.box, second.tree.root.box));
         TrianglePairs pairs = new TrianglePairs(first == second);
         try {
             first.tree.pairs(part, second.tree, (a, b) -> {
                 watch.whileSearching();
                 pairs.meet(first.triangle(a), second.triangle(b));
             });
+            if (!pairs.contacts.isEmpty()) {
+                job.cellListener().ifPresent(listener -> listener.accept(cell));
+            }
             return new Found(pairs.contacts, Optional.empty());
         } catch (Watch.Stopped stopped) {
-            double[] box = Boxes.common(part.box, second.tree.root.box);
-            return new Found(new Contacts(), Optional.of(new Unresolved(PointBoxes.toBox(box), stopped.reason)));
+            return new Found(new Contacts(), Optional.of(new Unresolved(cell, stopped.reason)));
         }
     }
 }

@@ -75,14 +75,8 @@ final class Overlaps {
      * Every piece must be passed here once before the overlaps are listed.
      */
     int visit(Edge piece) {
-        List<Integer> holders = new ArrayList<>(2);
-        tree.search(PointBoxes.of(piece.ends()), number -> {
-            if (holdsMiddle(polygons.get(number), piece)) {
-                holders.add(number);
-            }
-        });
         int pages = 0;
-        for (Leaf leaf : connect(piece, holders)) {
+        for (Leaf leaf : connect(piece, holders(piece))) {
             pages += leaf.pages();
             if (leaf.pages() == 1) {
                 rims.add(leaf);
@@ -91,12 +85,23 @@ final class Overlaps {
         return pages;
     }
 
-    private static boolean holdsMiddle(Polygon polygon, Edge piece) {
-        if (polygon.plane().side(piece.low()) != 0 || polygon.plane().side(piece.high()) != 0) {
-            return false;
+    private List<Integer> holders(Edge piece) {
+        List<Integer> near = new ArrayList<>();
+        tree.search(PointBoxes.of(piece.ends()), near::add);
+        List<Integer> holders = new ArrayList<>(2);
+        ExactPoint middle = null;
+        for (int number : near) {
+            Polygon polygon = polygons.get(number);
+            if (polygon.corners().containsAll(piece.ends())) {
+                holders.add(number);
+            } else if (polygon.plane().side(piece.low()) == 0 && polygon.plane().side(piece.high()) == 0) {
+                middle = middle == null ? ExactPoint.midway(piece.low(), piece.high()) : middle;
+                if (polygon.surrounds(middle)) {
+                    holders.add(number);
+                }
+            }
         }
-        return polygon.corners().containsAll(piece.ends())
-                || polygon.surrounds(ExactPoint.midway(piece.low(), piece.high()));
+        return holders;
     }
 
     boolean holds(ExactPoint point) {
