@@ -27,13 +27,11 @@ public final class Measures {
                 Vectors.magnitude(Vectors.minus(hull.max().toArray(), hull.min().toArray()));
         // In units of the mesh's size, fourth powers of lengths neither overflow nor vanish.
         double unit = size == 0 ? 1 : Math.scalb(1.0, Math.getExponent(size));
-        double[] xyz = mesh.coordinates();
         double[] sides = new double[9];
         double sum = 0;
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            int apex = 3 * mesh.corner(triangle, 0);
             for (int i = 0; i < 6; i++) {
-                sides[i] = (xyz[3 * mesh.corner(triangle, 1 + i / 3) + i % 3] - xyz[apex + i % 3]) / unit;
+                sides[i] = (mesh.coordinate(triangle, 1 + i / 3, i % 3) - mesh.coordinate(triangle, 0, i % 3)) / unit;
             }
             Vectors.cross(sides, 0, 3, 1, sides, 6);
             sum += Vectors.length(sides[6], sides[7], sides[8]);

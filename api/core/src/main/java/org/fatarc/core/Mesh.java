@@ -59,6 +59,11 @@ public final class Mesh implements Surface {
         return Point.of(xyz[at], xyz[at + 1], xyz[at + 2]);
     }
 
+    /** One coordinate of a triangle's corner, for loops over a mesh that is too large to copy. */
+    double coordinate(int triangle, int corner, int axis) {
+        return xyz[3 * corners[3 * triangle + corner] + axis];
+    }
+
     /** The number of the vertex at corner 0, 1 or 2 of a triangle. */
     public int corner(int triangle, int corner) {
         return corners[3 * Objects.checkIndex(triangle, triangleCount()) + Objects.checkIndex(corner, 3)];
