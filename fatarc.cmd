@@ -24,8 +24,13 @@ set "FATARC_COLLECTOR=-XX:+UseParallelGC"
 set "FATARC_GIVEN=- %FATARC_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS% "
 set "FATARC_GIVEN=%FATARC_GIVEN:"=%"
 if not "%FATARC_GIVEN:GC =%"=="%FATARC_GIVEN%" set "FATARC_COLLECTOR="
+rem Java 24 and later warn of JOGL's use of Unsafe; the jar's manifest has JOGL's other needs.
+set "FATARC_WINDOW=-Dsun.misc.unsafe.memory.access=allow"
+rem A window stays open for long, so its garbage is collected early, unless the user has chosen a collector.
+if defined FATARC_COLLECTOR if "%~1"=="" set "FATARC_WINDOW=%FATARC_WINDOW% -XX:MaxNewSize=64m"
+if defined FATARC_COLLECTOR if "%~1"=="view" set "FATARC_WINDOW=%FATARC_WINDOW% -XX:MaxNewSize=64m"
 rem Java's own warnings would go to standard output, into the JSON.
-"%FATARC_JAVA%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:+DisplayVMOutputToStderr "-XX:SharedArchiveFile=%FATARC_HOME%\windows.jsa" %FATARC_COLLECTOR% %FATARC_OPTS% -jar "%FATARC_HOME%\lib\fatarc-host.jar" %*
+"%FATARC_JAVA%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:+DisplayVMOutputToStderr "-XX:SharedArchiveFile=%FATARC_HOME%\windows.jsa" %FATARC_COLLECTOR% %FATARC_WINDOW% %FATARC_OPTS% -jar "%FATARC_HOME%\lib\fatarc-host.jar" %*
 exit /b %ERRORLEVEL%
 
 :failed

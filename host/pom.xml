@@ -60,6 +60,11 @@
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <!-- For JOGL. As flags these would slow every start, and warn of a package that this system lacks. -->
+            <manifestEntries>
+              <Add-Opens>java.desktop/sun.awt java.desktop/sun.awt.windows java.desktop/sun.java2d</Add-Opens>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -176,20 +176,26 @@ final class Camera {
     /** Shows all the points, from the same direction. A single point is centred at the same zoom. */
     Camera fitted(List<Vec> points) {
         Vec first = points.get(0);
-        Vec middle = Bounds.around(points.stream().map(point -> turn(point.minus(first))))
-                .orElse(Bounds.ORIGIN)
-                .centre();
-        double needed = points.stream()
-                .map(point -> turn(point.minus(first)).minus(middle))
-                .mapToDouble(p -> Math.max(spanToShow(p), Math.abs(p.z()) / 10))
-                .max()
-                .orElse(0);
+        List<Vec> turned =
+                points.stream().map(point -> turn(point.minus(first))).toList();
+        Bounds box = Bounds.around(turned.stream()).orElseThrow();
+        double depth = box.centre().z();
+        // Each side of the view, less the margin, is a plane that is pushed in until it touches a point.
+        double aspect = width / (double) height;
+        double slope = convergence() / (2 * MARGIN);
+        double toRight = reach(turned, new Vec(1, 0, slope * aspect), depth);
+        double toLeft = reach(turned, new Vec(-1, 0, slope * aspect), depth);
+        double toTop = reach(turned, new Vec(0, 1, slope), depth);
+        double toBottom = reach(turned, new Vec(0, -1, slope), depth);
+        double needed = MARGIN * Math.max(toTop + toBottom, (toRight + toLeft) / aspect);
+        // What is seen end on must still lie within reach, and before the eye.
+        needed = Math.max(needed, (box.max().z() - depth) * (perspective ? 1.2 / EYE : 0.1));
+        Vec middle = new Vec((toRight - toLeft) / 2, (toTop - toBottom) / 2, depth);
         return aimed(first.plus(turnBack(middle)), needed > 0 ? needed : span);
     }
 
-    private double spanToShow(Vec fromTarget) {
-        double half = Math.max(Math.abs(fromTarget.y()), Math.abs(fromTarget.x()) * height / width);
-        return 2 * MARGIN * half + MARGIN * fromTarget.z() * convergence();
+    private static double reach(List<Vec> points, Vec direction, double depth) {
+        return points.stream().mapToDouble(direction::dot).max().orElseThrow() - direction.z() * depth;
     }
 
     /** The a and b for which clip space has the depth a z + b. The planes move with the zoom and hug the scene. */

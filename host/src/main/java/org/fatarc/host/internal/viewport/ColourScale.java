@@ -8,7 +8,7 @@ import org.fatarc.core.Result;
 public record ColourScale(double low, double high) {
     private static final int[] RAMP = {0x2A3FD0, 0x00A5C8, 0x2DB84D, 0xF5B800, 0xE01E3C};
     private static final int[] COMPONENTS = {
-        0xE01E3C, 0xF57C00, 0x12A150, 0xD6249F, 0x2748E8, 0x00A3A3, 0xC9A400, 0x8A4B1F
+        0xE01E3C, 0x0B9444, 0x2447F0, 0xF56A00, 0xD6249F, 0x00A3A3, 0xC9A400, 0x8A4B1F
     };
 
     /** From the least bound above zero to the greatest. Both are zero if there is none. */

@@ -79,10 +79,27 @@ final class Landmarks {
         if (shape instanceof NurbsCurve curve) {
             return Arrays.stream(Chords.stations(curve.knots())).mapToObj(t -> Vec.of(curve.pointAt(t)));
         }
-        if (shape instanceof Mesh mesh && mesh.vertexCount() <= MANY_VERTICES) {
-            return IntStream.range(0, mesh.vertexCount()).mapToObj(i -> Vec.of(mesh.vertex(i)));
+        return shape instanceof Mesh mesh ? of(mesh) : of(shape.hull());
+    }
+
+    /** Of a large mesh, a sample of the vertices, and one on each side of its hull, which the sample could miss. */
+    private static Stream<Vec> of(Mesh mesh) {
+        int stride = 1 + mesh.vertexCount() / MANY_VERTICES;
+        Stream.Builder<Vec> kept = Stream.builder();
+        Bounds hull = Bounds.of(mesh.hull());
+        int sidesMet = 0;
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            Vec at = Vec.of(mesh.vertex(vertex));
+            int before = sidesMet;
+            for (int axis = 0; axis < 3; axis++) {
+                sidesMet |= (at.get(axis) == hull.min().get(axis) ? 1 : 0) << axis;
+                sidesMet |= (at.get(axis) == hull.max().get(axis) ? 8 : 0) << axis;
+            }
+            if (vertex % stride == 0 || sidesMet != before) {
+                kept.add(at);
+            }
         }
-        return of(shape.hull());
+        return kept.build();
     }
 
     /** A point has no size, so show it with some surroundings. */

@@ -10,6 +10,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,9 @@ final class Overlay {
         double right = camera.width - 24.5;
         double left = right - 120 * digit / room;
         double y = camera.height - 22.5;
-        pen(Colours.mix(theme.ink, theme.bottom, 0.35), 1);
+        g.setColor(new Color(0xC0000000 | theme.bottom, true));
+        g.fill(new RoundRectangle2D.Double(left - 8, y - 20, right - left + 16, 27, 9, 9));
+        pen(Colours.mix(theme.ink, theme.bottom, 0.25), 1);
         Path2D bar = new Path2D.Double();
         bar.moveTo(left, y - 4);
         bar.lineTo(left, y);

@@ -42,7 +42,7 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
             case CELLS -> new Pen(theme == Theme.DARK ? 0xE6ECF5 : 0x27344A, 0.5, 1);
             case CONTROL_NET -> new Pen(theme.ink, 0.5, 1);
             case CONTROL_POINTS -> new Pen(theme.ink, 1, 6.5, Tip.BEAD, true);
-            case CLOUD -> new Pen(lit, 1, layer.geometry().primitiveCount() < 1000 ? 5 : 2.5);
+            case CLOUD -> new Pen(lit, 1, layer.geometry().primitiveCount() < 200 ? 5 : 2.8);
             case CURVE -> new Pen(lit, 1, 2 + bolder);
             case ARCS -> new Pen(style.colour(), 1, (style.has(Style.Feature.TUBES) ? 1.5 : 3) + bolder);
             case OVERLAP_BOXES -> new Pen(overlap, 0.7, 1.2 + bolder);
@@ -60,7 +60,7 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
 
     /** For what lies behind a surface. */
     Pen faint(boolean dots) {
-        return new Pen(colour, alpha * (dots ? 0.6 : 0.42), dots ? width : Math.max(1, 0.6 * width), tip, own);
+        return new Pen(colour, alpha * (dots ? 0.7 : 0.5), dots ? width : Math.max(1, 0.6 * width), tip, own);
     }
 
     /** A glow to paint beneath. */

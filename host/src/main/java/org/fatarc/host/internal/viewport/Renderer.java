@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws scenes in one OpenGL context, and owns all that it puts there. */
 final class Renderer {
-    private static final double TUBE_OPACITY = 0.8;
+    private static final double TUBE_OPACITY = 0.9;
     private static final int ALL_PARTS = -1;
 
     private final GL3 gl;
@@ -102,15 +102,15 @@ final class Renderer {
             layers.stream().filter(layer -> !layer.role().isAnswer()).forEachOrdered(this::outline);
             List<Layer> answers =
                     layers.stream().filter(layer -> layer.role().isAnswer()).toList();
+            glass(answers);
             gl.glDepthFunc(GL3.GL_GREATER);
             answers.forEach(layer -> stroke(layer, pen(layer).faint(layer.geometry().arity == 1), ALL_PARTS));
             gl.glDepthFunc(GL3.GL_LEQUAL);
-            glass(answers);
             answers.forEach(this::answer);
 
             gl.glDisable(GL3.GL_DEPTH_TEST);
-            spotlight(shot.emphasis().hovered(), 2.5);
-            spotlight(shot.emphasis().highlighted(), 5);
+            spotlight(shot.emphasis().hovered(), false);
+            spotlight(shot.emphasis().highlighted(), true);
             gl.glDepthMask(true);
         }
 
@@ -201,14 +201,14 @@ final class Renderer {
         }
 
         /** Paints one part of a result over everything. */
-        private void spotlight(Emphasis.@Nullable Spot spot, double glow) {
+        private void spotlight(Emphasis.@Nullable Spot spot, boolean chosen) {
             for (Layer layer : layers) {
                 if (spot != null && spot.isIn(layer)) {
                     Pen pen = pen(layer).widened(0.6);
-                    if (glow > 3) {
-                        stroke(layer, pen.halo(shot.theme().ink, glow + 2), spot.index());
+                    if (chosen) {
+                        stroke(layer, pen.halo(shot.theme().selection, 7), spot.index());
                     }
-                    stroke(layer, pen.halo(glow > 3 ? 0xFFF3B0 : 0xFFFFFF, glow), spot.index());
+                    stroke(layer, pen.halo(0xFFFFFF, 3), spot.index());
                     stroke(layer, pen, spot.index());
                 }
             }

@@ -62,7 +62,9 @@ final class Screen implements GLEventListener {
     }
 
     private void refresh(Renderer current, int width, int height) {
-        Shot shot = shots.get();
+        // Where a picture takes a good part of a second, the pointer's crossing an edge is not worth one.
+        Shot asked = shots.get();
+        Shot shot = slow && asked.scene().isHuge() ? asked.withoutHover() : asked;
         boolean stale = drawn == null || !shot.isSameAs(drawn) || !current.hasPicture(width, height);
         if (stale || (drafted && fullWanted)) {
             // A change of emphasis alone is no motion, and a draft of it would only flicker.

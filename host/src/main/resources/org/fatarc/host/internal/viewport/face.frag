@@ -29,13 +29,14 @@ void main() {
     float key = 0.5 + 0.5 * dot(normal, KEY);
     float fill = max(0.0, dot(normal, FILL));
     float glint = pow(max(0.0, dot(normal, GLINT)), 60.0);
-    float tone = min(1.0, 0.08 + 0.60 * key * key + 0.16 * fill * fill + 0.18 * glint);
+    float tone = min(1.0, 0.09 + 0.64 * key * key + 0.16 * fill * fill + 0.18 * glint);
 
     float grazing = 1.0 - abs(dot(normal, eye));
-    vec3 base = mix(vertex.colour.rgb, glow.rgb, glow.a * (isSmooth ? 0.0 : 0.55));
+    // What is selected gets brighter, and glows at its rim. Tinting it all over would turn blue to grey.
+    vec3 base = min(vec3(1.0), vertex.colour.rgb * (1.0 + 0.14 * glow.a) + 0.03 * glow.a);
     vec3 shade = base * (0.16 + 0.30 * base);
     vec3 light = mix(base, vec3(1.0), 0.9);
     vec3 lit = mix(mix(shade, base, tone), mix(base, light, tone), tone);
-    lit = mix(lit, mix(glow.rgb, vec3(1.0), 0.35), glow.a * (0.2 + 0.5 * grazing * grazing * grazing));
+    lit = mix(lit, mix(glow.rgb, vec3(1.0), 0.25), glow.a * 0.8 * grazing * grazing * grazing * grazing);
     fragment = vec4(lit, vertex.colour.a);
 }

@@ -1,0 +1,72 @@
+package org.fatarc.host.internal.viewport;
+
+import java.util.List;
+import org.fatarc.core.ArcCurve;
+import org.fatarc.core.FatArc;
+import org.fatarc.core.Mesh;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Point;
+import org.fatarc.core.Primitives;
+import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
+import org.junit.jupiter.api.Assertions;
+
+/** Small things whose geometry is known exactly. */
+final class Models {
+    private Models() {}
+
+    static NurbsSurface sphere(Vec centre) {
+        return Primitives.sphere(centre.toPoint(), 1);
+    }
+
+    /** A circle of two arcs, at right angles to a direction. */
+    static ArcCurve circle(Vec centre, Vec normal, double radius) {
+        Vec x = normal.perpendicular().times(radius);
+        Vec y = normal.unit().cross(x);
+        Point start = centre.plus(x).toPoint();
+        Point half = centre.minus(x).toPoint();
+        return ArcCurve.of(
+                ArcCurve.Kind.TRANSVERSAL,
+                List.of(
+                        FatArc.of(start, centre.plus(y).toPoint(), half, radius * 1e-4, List.of()),
+                        FatArc.of(half, centre.minus(y).toPoint(), start, radius * 1e-6, List.of())));
+    }
+
+    /** A circle on the unit sphere about a centre. */
+    static ArcCurve loopOnSphere(Vec centre, Vec direction, double radius) {
+        return circle(centre.plus(Math.sqrt(1 - radius * radius), direction.unit()), direction, radius);
+    }
+
+    static Result result(ArcCurve... curves) {
+        return Result.of(1e-3, List.of(curves), List.of(), List.of());
+    }
+
+    /** The square from -1 to 1 in x and y, as two triangles. */
+    static Mesh square(double z) {
+        return Mesh.of(new double[] {-1, -1, z, 1, -1, z, 1, 1, z, -1, 1, z}, new int[] {0, 1, 2, 0, 2, 3});
+    }
+
+    static Thing shape(String id, Shape shape) {
+        return Thing.of(id, shape, Style.ofShape(0));
+    }
+
+    static Thing answer(Result result) {
+        return Thing.of("result", result, Style.ofResult());
+    }
+
+    static Camera looking(Vec at, double radius) {
+        return Camera.initial(800, 600).fitted(List.of(at.plus(radius, Vec.Z), at.plus(-radius, Vec.Z)));
+    }
+
+    static Scene scene(Camera camera, Thing... things) {
+        return new SceneBuilder(Assertions::fail).build(List.of(things), camera);
+    }
+
+    static Geometry geometry(Scene scene, Role role) {
+        return scene.layers().stream()
+                .filter(layer -> layer.role() == role)
+                .findFirst()
+                .orElseThrow()
+                .geometry();
+    }
+}
