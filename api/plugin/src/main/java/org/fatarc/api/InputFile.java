@@ -1,9 +1,12 @@
 package org.fatarc.api;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** The content of a file that is to be imported, and its name for messages. */
 public final class InputFile {
@@ -22,7 +25,25 @@ public final class InputFile {
         if (Files.size(path) > MAX_BYTES) {
             throw new FileFormatException(path.toString(), 0, "the file is larger than the limit of 2 GB");
         }
-        return new InputFile(path.toString(), Files.readAllBytes(path));
+        return new InputFile(path.toString(), readInChunks(path));
+    }
+
+    /** One large read would pass through a native buffer as large as the file, which the JDK then keeps. */
+    private static byte[] readInChunks(Path path) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] content = new byte[(int) Files.size(path)];
+            int filled = 0;
+            for (int got = 1; got > 0; filled += got) {
+                got = in.readNBytes(content, filled, Math.min(1 << 20, content.length - filled));
+            }
+            // A pipe has no size, and a file may change while it is read.
+            ByteArrayOutputStream rest = new ByteArrayOutputStream();
+            in.transferTo(rest);
+            byte[] whole =
+                    filled + rest.size() == content.length ? content : Arrays.copyOf(content, filled + rest.size());
+            System.arraycopy(rest.toByteArray(), 0, whole, filled, rest.size());
+            return whole;
+        }
     }
 
     public static InputFile of(String name, byte[] content) {
