@@ -13,7 +13,7 @@ import org.fatarc.core.internal.numeric.Subdivision;
  */
 public final class Tracer {
     /** The work allowed for one unit box, counted in cells. */
-    private static final int MOST_WORK = 1 << 17;
+    private static final int MOST_WORK = 1 << 18;
 
     private static final int WORK_OF_A_STEP = 4;
 
