@@ -29,7 +29,7 @@ class AnswersTest extends CliFixture {
                 "curves":[{"closed":false,"kind":"transversal","level":0.25,"length":%s,\
                 "arcs":[{"start":[1.0,0.0,0.0],"mid":[0.0,1.0,0.0],"end":[-1.0,0.0,0.0],"bound":4.01E-7,\
                 "on":[{"input":2,"object":4,"start":[0.0,0.1],"mid":[0.5,0.30000000000000004],"end":[1.0,4.9E-324]}]\
-                }]}],"points":[],"unresolved":[]}
+                }]}],"points":[],"overlaps":[],"unresolved":[]}
                 """.formatted(Toys.halfCircle(0, 0).curves().get(0).length()));
         assertThat(outcome.err()).isEmpty();
     }
