@@ -14,6 +14,10 @@ final class Buffers {
     private static final int EXTENT = 4;
     private static final int INDICES = 5;
     private static final int STAND_IN = 6;
+
+    /** So many indices are drawn at a time: a whole number of points, segments or triangles. */
+    private static final int SLICE = 120_000;
+
     private static final int[] MODES = {GL3.GL_POINTS, GL3.GL_LINES, GL3.GL_TRIANGLES};
 
     private final GL3 gl;
@@ -38,16 +42,36 @@ final class Buffers {
     }
 
     void draw(boolean draft) {
-        boolean thinned = draft && geometry.standIn.length > 0;
+        if (draft && geometry.standIn.length > 0) {
+            draw(STAND_IN, 0, geometry.standIn.length);
+        } else {
+            for (int slice = 0; slice < sliceCount(geometry); slice++) {
+                drawSlice(slice);
+            }
+        }
+    }
+
+    static int sliceCount(Geometry geometry) {
+        return (geometry.indices.length + SLICE - 1) / SLICE;
+    }
+
+    void drawSlice(int slice) {
+        draw(INDICES, slice * SLICE, Math.min(SLICE, geometry.indices.length - slice * SLICE));
+    }
+
+    private void draw(int slot, int first, int count) {
         gl.glBindVertexArray(array[0]);
         // These hold for the attributes that the geometry lacks.
         gl.glVertexAttrib3f(NORMAL, 0, 0, 0);
         gl.glVertexAttribI4i(COLOUR, -1, 0, 0, 0);
         gl.glVertexAttribI4i(TAG, TriangleRefiner.ALL_SIDES, 0, 0, 0);
         gl.glVertexAttrib1f(EXTENT, 0);
-        gl.glBindBuffer(GL3.GL_ELEMENT_ARRAY_BUFFER, names[thinned ? STAND_IN : INDICES]);
-        int count = thinned ? geometry.standIn.length : geometry.indices.length;
-        gl.glDrawElements(MODES[geometry.arity - 1], count, GL3.GL_UNSIGNED_INT, 0);
+        gl.glBindBuffer(GL3.GL_ELEMENT_ARRAY_BUFFER, names[slot]);
+        gl.glDrawElements(MODES[geometry.arity - 1], count, GL3.GL_UNSIGNED_INT, 4L * first);
+        if (count > SLICE / 2 && !gl.getContext().isHardwareRasterizer()) {
+            // A software driver would queue some 200 bytes for each triangle, and hide how long they take.
+            gl.glFinish();
+        }
     }
 
     void delete() {

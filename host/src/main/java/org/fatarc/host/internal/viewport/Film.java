@@ -30,14 +30,14 @@ final class Film {
         }
     }
 
-    /** Runs the drawing with the film as its target. A draft is not multisampled. */
-    void expose(boolean draft, Runnable drawing) {
+    /** Makes the film the target. A draft goes straight into the picture; else samples gather until developed. */
+    void open(boolean draft) {
         gl.glBindFramebuffer(GL3.GL_FRAMEBUFFER, frames[draft ? PLAIN : SMOOTH]);
         gl.glViewport(0, 0, width, height);
-        drawing.run();
-        if (!draft) {
-            copy(frames[SMOOTH], frames[PLAIN]);
-        }
+    }
+
+    void develop() {
+        copy(frames[SMOOTH], frames[PLAIN]);
     }
 
     /** Copies the picture to the panel. */

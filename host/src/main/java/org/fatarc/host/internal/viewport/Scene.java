@@ -6,21 +6,12 @@ import java.util.List;
 record Scene(List<Layer> layers, Bounds bounds) {
     static final Scene EMPTY = new Scene(List.of(), Bounds.ORIGIN);
 
-    private static final int HUGE_PRIMITIVES = 300_000;
-
     /**
      * One role of one shape or result.
      *
      * @param shape which of the thing's shapes it shows
      */
     record Layer(Thing thing, int shape, Role role, Geometry geometry) {}
-
-    boolean isHuge() {
-        return layers.stream()
-                        .mapToLong(layer -> layer.geometry.primitiveCount())
-                        .sum()
-                > HUGE_PRIMITIVES;
-    }
 
     /** Whether it looks the same. Shapes are not compared, which for large meshes would be slow. */
     boolean looksLike(Scene other) {

@@ -3,6 +3,7 @@ package org.fatarc.host.internal.viewport;
 import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLEventListener;
 import com.jogamp.opengl.GLException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.Timer;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when to draw, and how well. Where a full picture is slow, changes are shown in drafts, and the full one
- * follows when they stop.
+ * follows when they stop, in slices that leave the event thread free.
  */
 final class Screen implements GLEventListener {
     private static final long SLOW_NANOS = 60_000_000;
@@ -20,30 +21,43 @@ final class Screen implements GLEventListener {
     private final Consumer<String> onFailure;
     private final Timer pause;
     private @Nullable Renderer renderer;
-    private @Nullable Shot drawn;
-    private boolean drafted;
+    private final Runnable repaint;
+    private @Nullable Shot latest;
+    private @Nullable BooleanSupplier exposure;
+    private long spentNanos;
+
+    /** Whether the full picture of the latest shot is still to come. */
+    private boolean owed;
+
     private boolean slow;
-    private boolean fullWanted;
+    private boolean urgent;
 
     Screen(Supplier<Shot> shots, Runnable repaint, Consumer<String> onFailure) {
         this.shots = shots;
+        this.repaint = repaint;
         this.onFailure = onFailure;
-        pause = new Timer(PAUSE_MILLIS, event -> {
-            wantFull();
-            repaint.run();
-        });
-        pause.setRepeats(false);
+        pause = new Timer(PAUSE_MILLIS, event -> resume());
     }
 
-    /** The next picture is not to be a draft. */
-    void wantFull() {
-        fullWanted = true;
+    private void resume() {
+        pause.stop();
+        repaint.run();
+    }
+
+    /** Runs some painting that must get the full picture, however long that takes. */
+    void inFull(Runnable painting) {
+        urgent = true;
+        try {
+            painting.run();
+        } finally {
+            urgent = false;
+        }
     }
 
     @Override
     public void init(GLAutoDrawable drawable) {
         renderer = new Renderer(drawable.getGL().getGL3());
-        drawn = null;
+        latest = null;
     }
 
     @Override
@@ -62,24 +76,44 @@ final class Screen implements GLEventListener {
     }
 
     private void refresh(Renderer current, int width, int height) {
-        // Where a picture takes a good part of a second, the pointer's crossing an edge is not worth one.
-        Shot asked = shots.get();
-        Shot shot = slow && asked.scene().isHuge() ? asked.withoutHover() : asked;
-        boolean stale = drawn == null || !shot.isSameAs(drawn) || !current.hasPicture(width, height);
-        if (stale || (drafted && fullWanted)) {
+        Shot shot = shots.get();
+        boolean moved = latest == null || shot.hasMovedFrom(latest) || !current.hasFilm(width, height);
+        if (latest == null || moved || !shot.isSameAs(latest)) {
+            latest = shot;
+            exposure = null;
+            owed = true;
+            current.prepare(shot, width, height);
             // A change of emphasis alone is no motion, and a draft of it would only flicker.
-            boolean moving = drawn != null && (drafted || shot.hasMovedFrom(drawn));
-            drafted = slow && moving && !fullWanted;
-            long start = System.nanoTime();
-            current.draw(shot, width, height, drafted);
-            drawn = shot;
-            if (drafted) {
+            if (slow && (moved || pause.isRunning()) && !urgent) {
+                current.draft(shot);
                 pause.restart();
-            } else {
-                slow = System.nanoTime() - start > SLOW_NANOS;
+                return;
             }
         }
-        fullWanted = false;
+        if (owed && (urgent || !pause.isRunning())) {
+            expose(current, shot);
+            if (owed && moved) {
+                current.draft(shot);
+            }
+        }
+    }
+
+    private void expose(Renderer current, Shot shot) {
+        if (exposure == null) {
+            exposure = current.begin(shot);
+            spentNanos = 0;
+        }
+        long start = System.nanoTime();
+        do {
+            owed = !exposure.getAsBoolean();
+        } while (owed && (urgent || System.nanoTime() - start < SLOW_NANOS));
+        spentNanos += System.nanoTime() - start;
+        slow = spentNanos > SLOW_NANOS;
+        if (owed) {
+            repaint.run();
+        } else {
+            exposure = null;
+        }
     }
 
     @Override
@@ -90,6 +124,6 @@ final class Screen implements GLEventListener {
     public void dispose(GLAutoDrawable drawable) {
         pause.stop();
         renderer = null;
-        drawn = null;
+        latest = null;
     }
 }

@@ -6,10 +6,6 @@ record Shot(Scene scene, Camera camera, Emphasis emphasis, Theme theme) {
         return !hasMovedFrom(other) && emphasis.equals(other.emphasis) && theme == other.theme;
     }
 
-    Shot withoutHover() {
-        return new Shot(scene, camera, emphasis.hovering(null), theme);
-    }
-
     boolean hasMovedFrom(Shot other) {
         return !camera.equals(other.camera) || !scene.looksLike(other.scene);
     }

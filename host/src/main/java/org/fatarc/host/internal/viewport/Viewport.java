@@ -148,7 +148,7 @@ public final class Viewport extends JPanel {
             throw new IllegalStateException("the viewport is not on the screen");
         }
         view.stage.settle();
-        screen.wantFull();
+
         AffineTransform density = getGraphicsConfiguration().getDefaultTransform();
         BufferedImage image = new BufferedImage(
                 (int) Math.round(getWidth() * density.getScaleX()),
@@ -156,7 +156,7 @@ public final class Viewport extends JPanel {
                 BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         g.transform(density);
-        canvas.paint(g);
+        screen.inFull(() -> canvas.paint(g));
         g.dispose();
         return image;
     }

@@ -22,7 +22,7 @@ void stroke(vec3 a, vec3 b, vec4 paint) {
     if (min(a.z, b.z) > limit) {
         return;
     }
-    float raised = 1.5 * width + density;
+    float raised = 2.5 * width;
     vec4 from = project(lift(a.z > limit ? mix(b, a, (limit - b.z) / (a.z - b.z)) : a, raised));
     vec4 to = project(lift(b.z > limit ? mix(a, b, (limit - a.z) / (b.z - a.z)) : b, raised));
     vec2 way = 0.5 * pixels * (to.xy / to.w - from.xy / from.w);

@@ -46,6 +46,23 @@ final class Models {
         return Mesh.of(new double[] {-1, -1, z, 1, -1, z, 1, 1, z, -1, 1, z}, new int[] {0, 1, 2, 0, 2, 3});
     }
 
+    /** The same square at z = 0, in n by n cells. */
+    static Mesh grid(int n) {
+        double[] xyz = new double[3 * (n + 1) * (n + 1)];
+        int[] corners = new int[6 * n * n];
+        for (int vertex = 0; 3 * vertex < xyz.length; vertex++) {
+            int row = vertex / (n + 1);
+            xyz[3 * vertex] = 2.0 * (vertex % (n + 1)) / n - 1;
+            xyz[3 * vertex + 1] = 2.0 * row / n - 1;
+        }
+        for (int cell = 0; cell < n * n; cell++) {
+            int low = cell + cell / n;
+            int[] two = {low, low + 1, low + n + 2, low, low + n + 2, low + n + 1};
+            System.arraycopy(two, 0, corners, 6 * cell, 6);
+        }
+        return Mesh.of(xyz, corners);
+    }
+
     static Thing shape(String id, Shape shape) {
         return Thing.of(id, shape, Style.ofShape(0));
     }

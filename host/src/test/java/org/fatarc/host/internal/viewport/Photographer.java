@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import javax.imageio.ImageIO;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
+import org.fatarc.core.Mesh;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 
@@ -71,11 +72,20 @@ final class Photographer {
         take("top", () -> look(Models.square(0), StandardView.TOP));
         take("bottom", () -> look(Models.square(0), StandardView.BOTTOM));
 
+        take("sliced", () -> look(Models.grid(300), StandardView.TOP));
+        take("cloud", () -> look(Mesh.of(Models.grid(2).coordinates(), new int[0]), StandardView.TOP));
+        Style tubes = red.with(Style.Feature.TUBES, true).withExaggeration(1000);
+        take("tubes", () -> show(Thing.of("result", Models.result(Models.circle(Vec.ZERO, FACING, 1)), tubes)));
+
         take("near", () -> loop(Vec.ZERO, 0.01, false));
         take("tiny", () -> loop(Vec.ZERO, 1e-6, false));
         take("tiny-perspective", () -> loop(Vec.ZERO, 1e-6, true));
         take("far", () -> loop(new Vec(1e6, -2e6, 3e6), 1e-3, false));
         take("marked", viewport::fitAll);
+        take("resized", () -> {
+            viewport.setSize(WIDTH, HEIGHT / 2);
+            viewport.validate();
+        });
         SwingUtilities.invokeAndWait(viewport::dispose);
     }
 

@@ -166,6 +166,31 @@ class PixelsTest {
     }
 
     @Test
+    void aMeshDrawnInSlicesIsWhole() throws IOException {
+        for (double share : new double[] {0.3, 0.6, 0.97}) {
+            assertThat(ring("sliced", share * FITTED)).allMatch(PixelsTest::isBlue);
+        }
+    }
+
+    @Test
+    void aCloudIsDotsWithNothingBetween() throws IOException {
+        assertThat(ring("cloud", FITTED)).filteredOn(PixelsTest::isBlue).hasSize(4);
+    }
+
+    @Test
+    void onlyTheArcWithTheLargeBoundIsFat() throws IOException {
+        assertThat(ring("tubes", 1.05 * FITTED))
+                .filteredOn(c -> c.getRed() > c.getGreen() + 30)
+                .hasSizeBetween(34, 38);
+    }
+
+    @Test
+    void aResizedViewIsFittedAgain() throws IOException {
+        assertThat(ring("resized", 0.47 * FITTED)).allMatch(PixelsTest::isBlue);
+        assertThat(ring("resized", 0.53 * FITTED)).noneMatch(PixelsTest::isBlue);
+    }
+
+    @Test
     void withoutADisplayTheProbeSaysSo() throws Exception {
         assertThat(photograph(List.of())).hasLineCount(1).contains("no display", "-o picture.png");
     }

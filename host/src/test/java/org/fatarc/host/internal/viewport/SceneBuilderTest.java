@@ -107,6 +107,23 @@ class SceneBuilderTest {
     }
 
     @Test
+    void aLargeMeshHasAStandInOfNearlyItsArea() {
+        Scene scene = Models.scene(Models.looking(Vec.ZERO, 2), Models.shape("grid", Models.grid(300)));
+        Geometry faces = Models.geometry(scene, Role.FACES);
+        double area = 0;
+        for (int i = 0; i < faces.standIn.length; i += 3) {
+            Vec a = faces.vertex(faces.standIn[i]);
+            area += faces.vertex(faces.standIn[i + 1])
+                            .minus(a)
+                            .cross(faces.vertex(faces.standIn[i + 2]).minus(a))
+                            .z()
+                    / 2;
+        }
+        assertThat(faces.standIn.length).isLessThan(faces.indices.length / 10);
+        assertThat(area * faces.unit * faces.unit).isBetween(3.85, 4.0);
+    }
+
+    @Test
     void aMeshIsOutlinedAlongBordersAndCreasesOnly() {
         assertThat(MeshOutline.of(Models.square(0))).containsExactly(0, 1, 0, 3, 1, 2, 2, 3);
         Mesh folded = Mesh.of(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}, new int[] {0, 1, 2, 0, 1, 3});
