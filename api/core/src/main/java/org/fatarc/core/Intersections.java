@@ -4,12 +4,12 @@ import java.util.List;
 import org.fatarc.core.internal.intersect.Dispatch;
 
 /**
- * Where surfaces and meshes meet each other, or planes. Every branch is found and joined into maximal curves, across knot lines,
- * seams, poles and the borders between the surfaces of one list. Tangencies and overlaps of smooth surfaces come back as {@link Unresolved}
- * boxes.
+ * Where surfaces and meshes meet each other, or planes. Every branch is found and joined into maximal curves, across
+ * knot lines, seams, poles and the borders between the surfaces of one list. Tangencies and overlaps of smooth surfaces
+ * come back as {@link Unresolved} boxes.
  *
- * <p>Each method throws {@link InvalidInputException} if a list is empty or holds another kind of shape, if the job's tolerance is finer than double
- * precision can prove, or if its contact distance exceeds its tolerance.
+ * <p>Each method throws {@link InvalidInputException} if a list is empty or holds another kind of shape, if the job's
+ * tolerance is finer than double precision can prove, or if its contact distance exceeds its tolerance.
  */
 public final class Intersections {
     private Intersections() {}

@@ -34,7 +34,7 @@ public final class Job {
         return new Builder();
     }
 
-    /** The largest bound allowed in the result; if empty, 1e-6 of the diagonal of the inputs' hull. */
+    /** The largest bound allowed in the result; if empty, 1e-6 of the diagonal of the inputs' bounding box. */
     public OptionalDouble tolerance() {
         return tolerance;
     }

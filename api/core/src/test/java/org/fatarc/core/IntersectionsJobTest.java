@@ -129,6 +129,15 @@ class IntersectionsJobTest {
     }
 
     @Test
+    void theDefaultToleranceFollowsTheSurfaceAndNotItsControlPoints() {
+        NurbsSurface arch = NurbsSurface.of(
+                Knots.bezier(2), Knots.bezier(1), 0, 0, 0, 1, 0, 12, 2, 0, 0, 0, 3, 0, 1, 3, 12, 2, 3, 0);
+        Result result = Intersections.sections(
+                List.of(arch), List.of(new Plane(0, 0, 1, 1)), Job.builder().start());
+        assertThat(result.tolerance()).isBetween(6.99999e-6, 7.00001e-6);
+    }
+
+    @Test
     void refusesEmptyLists() {
         Job job = Job.builder().start();
         assertRefused(() -> Intersections.of(List.of(), BALL, job), "shape");

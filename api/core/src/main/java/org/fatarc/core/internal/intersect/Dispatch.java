@@ -2,9 +2,12 @@ package org.fatarc.core.internal.intersect;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fatarc.core.Box;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
+import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Plane;
@@ -18,7 +21,8 @@ public final class Dispatch {
     private Dispatch() {}
 
     public static Result intersect(List<? extends Shape> first, List<? extends Shape> second, Job job) {
-        Precision precision = new Precision(hull(first).union(hull(second)), job);
+        Precision precision =
+                precision(Stream.concat(first.stream(), second.stream()).toList(), job);
         List<Result> parts = new ArrayList<>();
         if (hasSurfaces(first) && hasSurfaces(second)) {
             parts.add(SurfaceIntersection.ofSurfaces(first, second, precision, job));
@@ -36,7 +40,7 @@ public final class Dispatch {
     }
 
     public static Result section(List<? extends Shape> shapes, List<Plane> planes, Job job) {
-        Precision precision = new Precision(hull(shapes), job);
+        Precision precision = precision(shapes, job);
         List<Result> parts = new ArrayList<>();
         if (hasSurfaces(shapes)) {
             parts.add(SurfaceSection.of(shapes, planes, precision, job));
@@ -53,16 +57,20 @@ public final class Dispatch {
                 throw new InvalidInputException("only meshes can be intersected with themselves, not a " + shape);
             }
         }
-        return MeshIntersections.self(meshes(shapes), new Precision(hull(shapes), job), job);
+        return MeshIntersections.self(meshes(shapes), precision(shapes, job), job);
     }
 
-    private static Box hull(List<? extends Shape> shapes) {
+    private static Precision precision(List<? extends Shape> shapes, Job job) {
         for (Shape shape : shapes) {
             if (!(shape instanceof NurbsSurface || shape instanceof Mesh)) {
                 throw new InvalidInputException("only surfaces and meshes can be intersected, not a " + shape);
             }
         }
-        return shapes.stream().map(Shape::hull).reduce(Box::union).orElseThrow();
+        return new Precision(union(shapes, Shape::hull), () -> union(shapes, Measures::bounds), job);
+    }
+
+    private static Box union(List<? extends Shape> shapes, Function<Shape, Box> box) {
+        return shapes.stream().map(box).reduce(Box::union).orElseThrow();
     }
 
     private static boolean hasSurfaces(List<? extends Shape> shapes) {

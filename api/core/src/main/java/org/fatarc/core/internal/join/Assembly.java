@@ -2,31 +2,24 @@ package org.fatarc.core.internal.join;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved;
+import org.fatarc.core.internal.numeric.Grace;
 import org.fatarc.core.internal.numeric.Tasks;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Precision;
 
 /** Makes results of the tracer's findings: joins the edges, then fits arcs to each curve. */
 public final class Assembly {
-    /** After a job is stopped, arcs are still fitted for this long, so that what is known can be returned. */
-    private static final long GRACE_NANOS = 500_000_000;
-
-    private static final long NOT_STOPPED = Long.MIN_VALUE;
-
     private final Precision precision;
-    private final Job job;
-    private final AtomicLong stoppedAt = new AtomicLong(NOT_STOPPED);
+    private final Grace grace;
 
     public Assembly(Precision precision, Job job) {
         this.precision = precision;
-        this.job = job;
+        grace = new Grace(job);
     }
 
     public Result of(Findings findings, int threads, DoubleConsumer progress) {
@@ -34,7 +27,7 @@ public final class Assembly {
         List<Chain> chains = joiner.chains;
         List<CurveBuilder> built = Tasks.map(chains.size(), threads, () -> chain -> {
             progress.accept(chain / (double) chains.size());
-            return new CurveBuilder(chains.get(chain), precision, this::overdue);
+            return new CurveBuilder(chains.get(chain), precision, grace);
         });
         List<ArcCurve> curves = new ArrayList<>();
         for (CurveBuilder builder : built) {
@@ -45,13 +38,5 @@ public final class Assembly {
                 .map(cluster -> new Unresolved(precision.frame.enclose(cluster.box), cluster.reason))
                 .toList();
         return Result.of(precision.modelTolerance, curves, joiner.points, unresolved);
-    }
-
-    private Optional<Unresolved.Reason> overdue() {
-        return job.stopReason().filter(reason -> {
-            long now = System.nanoTime();
-            stoppedAt.compareAndSet(NOT_STOPPED, now);
-            return now - stoppedAt.get() > GRACE_NANOS;
-        });
     }
 }

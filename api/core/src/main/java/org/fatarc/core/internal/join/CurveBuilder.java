@@ -3,13 +3,13 @@ package org.fatarc.core.internal.join;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.Footprint;
 import org.fatarc.core.Point;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Frame;
+import org.fatarc.core.internal.numeric.Grace;
 import org.fatarc.core.internal.trace.Leftovers;
 import org.fatarc.core.internal.trace.Placement;
 import org.fatarc.core.internal.trace.Precision;
@@ -24,11 +24,11 @@ final class CurveBuilder {
 
     private final Frame frame;
     private final ArcFitter fitter;
-    private final Supplier<Optional<Reason>> stop;
+    private final Grace grace;
     private final List<FatArc> arcs = new ArrayList<>();
 
-    CurveBuilder(Chain chain, Precision precision, Supplier<Optional<Reason>> stop) {
-        this.stop = stop;
+    CurveBuilder(Chain chain, Precision precision, Grace grace) {
+        this.grace = grace;
         frame = precision.frame;
         fitter = new ArcFitter(precision);
         leftovers = new Leftovers(precision);
@@ -53,7 +53,7 @@ final class CurveBuilder {
         Point start = frame.toModel(point);
         Point[] atStart = parameters(path, 0);
         while (position < path.length()) {
-            Optional<Reason> reason = arcs.size() % POLL_INTERVAL == 0 ? stop.get() : Optional.empty();
+            Optional<Reason> reason = arcs.size() % POLL_INTERVAL == 0 ? grace.overdue() : Optional.empty();
             if (reason.isPresent() || !fitter.fit(run, position, point, lastPoint)) {
                 leftovers.add(run.boxFrom(position), reason.orElse(Reason.UNDECIDABLE));
                 endCurve();

@@ -3,6 +3,7 @@ package org.fatarc.core.internal.trace;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.Supplier;
 import org.fatarc.core.Box;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
@@ -33,10 +34,12 @@ public final class Precision {
     /** Ends of edges this close are one node. */
     public final double snap;
 
-    public Precision(Box model, Job job) {
-        frame = new Frame(model);
+    /** The hull holds the whole model. Its tight box is asked for only if the job names no tolerance. */
+    public Precision(Box hull, Supplier<Box> tightBox, Job job) {
+        frame = new Frame(hull);
         double finest = Math.max(0x1p-40, 1024 * frame.rounding()) / frame.scale();
-        modelTolerance = job.tolerance().orElse(Math.max(1e-6 * model.diagonal(), finest));
+        modelTolerance =
+                job.tolerance().orElseGet(() -> Math.max(1e-6 * tightBox.get().diagonal(), finest));
         if (modelTolerance < finest) {
             throw new InvalidInputException("the tolerance " + modelTolerance
                     + " is finer than double precision can prove for this model; the finest is " + roundUp(finest));

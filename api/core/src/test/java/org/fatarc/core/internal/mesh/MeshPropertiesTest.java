@@ -64,7 +64,8 @@ class MeshPropertiesTest {
 
     @Test
     void aPlaneCutsAsAVastTriangleDoes() {
-        Precision precision = new Precision(new Box(Point.of(-4, -4, -4), Point.of(4, 4, 4)), JOB);
+        Box model = new Box(Point.of(-4, -4, -4), Point.of(4, 4, 4));
+        Precision precision = new Precision(model, () -> model, JOB);
         forAll((mesh, unused, random) -> {
             int a = random.nextInt(-1, 2);
             int b = random.nextBoolean() ? -a : random.nextInt(-2, 3);
