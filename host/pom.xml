@@ -27,15 +27,27 @@
       <version>2.22.4</version>
     </dependency>
     <dependency>
-      <!-- The two JogAmp aggregators bring the native libraries of Linux, macOS and Windows. -->
+      <!-- The two JogAmp aggregators bring the native libraries of Linux, macOS and Windows. ANTLR only builds them. -->
       <groupId>org.jogamp.jogl</groupId>
       <artifactId>jogl-all-main</artifactId>
       <version>2.6.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>antlr</groupId>
+          <artifactId>antlr</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jogamp.gluegen</groupId>
       <artifactId>gluegen-rt-main</artifactId>
       <version>2.6.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>antlr</groupId>
+          <artifactId>antlr</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <!-- Silences PF4J: the host reports broken plugins in its own words. -->
