@@ -32,8 +32,10 @@ void main() {
     float tone = min(1.0, 0.09 + 0.64 * key * key + 0.16 * fill * fill + 0.18 * glint);
 
     float grazing = 1.0 - abs(dot(normal, eye));
-    // What is selected gets brighter, and glows at its rim. Tinting it all over would turn blue to grey.
+    // What is selected gets brighter, and glows at its rim. A mere tint would turn blue to grey.
     vec3 base = min(vec3(1.0), vertex.colour.rgb * (1.0 + 0.14 * glow.a) + 0.03 * glow.a);
+    // A mesh has no silhouette line to show it selected, so it takes the colour outright.
+    base = mix(base, mix(glow.rgb, vec3(1.0), 0.3), !isSmooth && glow.a == 1.0 ? 0.9 : 0.0);
     vec3 shade = base * (0.16 + 0.30 * base);
     vec3 light = mix(base, vec3(1.0), 0.9);
     vec3 lit = mix(mix(shade, base, tone), mix(base, light, tone), tone);

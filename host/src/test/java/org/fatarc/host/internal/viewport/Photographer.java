@@ -72,6 +72,8 @@ final class Photographer {
         take("top", () -> look(Models.square(0), StandardView.TOP));
         take("bottom", () -> look(Models.square(0), StandardView.BOTTOM));
 
+        take("selected-mesh", () -> viewport.setSelection(Set.of("shape")));
+        SwingUtilities.invokeAndWait(() -> viewport.setSelection(Set.of()));
         take("sliced", () -> look(Models.grid(300), StandardView.TOP));
         take("cloud", () -> look(Mesh.of(Models.grid(2).coordinates(), new int[0]), StandardView.TOP));
         Style tubes = red.with(Style.Feature.TUBES, true).withExaggeration(1000);

@@ -166,6 +166,11 @@ class PixelsTest {
     }
 
     @Test
+    void aSelectedMeshTurnsOrange() throws IOException {
+        assertThat(ring("selected-mesh", 50)).allMatch(c -> c.getRed() > c.getBlue() + 60);
+    }
+
+    @Test
     void aMeshDrawnInSlicesIsWhole() throws IOException {
         for (double share : new double[] {0.3, 0.6, 0.97}) {
             assertThat(ring("sliced", share * FITTED)).allMatch(PixelsTest::isBlue);
