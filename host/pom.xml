@@ -9,7 +9,7 @@
 
   <artifactId>fatarc-host</artifactId>
   <name>Fatarc host</name>
-  <description>The plugin manager and the command line</description>
+  <description>The plugin manager, the command line and the viewer</description>
 
   <dependencies>
     <dependency>
@@ -50,6 +50,16 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+      <version>3.8</version>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
       <!-- Silences PF4J: the host reports broken plugins in its own words. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -61,6 +71,19 @@
   <build>
     <!-- lib/ in the build folder ends up holding the host's jar and all that it needs. -->
     <finalName>fatarc-host</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- An empty window offers the examples, wherever the program is installed. -->
+        <directory>../examples</directory>
+        <targetPath>org/fatarc/host/internal/window/examples</targetPath>
+        <excludes>
+          <exclude>README.md</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -4,20 +4,25 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.fatarc.host.internal.cli.Cli;
 import org.fatarc.host.internal.cli.Interrupt;
 import org.fatarc.host.internal.cli.Streams;
+import org.fatarc.host.internal.cli.Viewer;
 import org.fatarc.host.internal.document.DocumentImporter;
 import org.fatarc.host.internal.extension.Extensions;
 import org.fatarc.host.internal.extension.PluginJars;
+import org.fatarc.host.internal.window.Application;
 
 /** Starts the command line with the plugins of this installation. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws URISyntaxException {
-        System.setProperty("java.awt.headless", "true");
+        if (!Viewer.isAskedFor(List.of(args))) {
+            System.setProperty("java.awt.headless", "true");
+        }
         Streams streams = new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, onTerminal());
         // A plugin that prints must not corrupt the JSON.
         System.setOut(System.err);
@@ -26,8 +31,12 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt.onShutdown(streams)));
         Extensions extensions = new Extensions(Cli.OWN_NAMES);
         extensions.add(new DocumentImporter());
-        PluginJars.load(pluginFolder(), extensions, streams::tell);
-        int status = new Cli(extensions, streams, interrupt).run(List.of(args));
+        List<String> problems = new ArrayList<>();
+        PluginJars.load(pluginFolder(), extensions, problems::add);
+        problems.forEach(streams::tell);
+        // Swing is loaded only if this is called.
+        Viewer viewer = files -> Application.run(extensions, problems, files);
+        int status = new Cli(extensions, streams, interrupt, viewer).run(List.of(args));
         interrupt.finished(status);
         System.exit(status);
     }

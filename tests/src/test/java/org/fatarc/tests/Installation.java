@@ -21,6 +21,9 @@ record Installation(Path home) {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         // Java announces these on standard error.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+        // No test may reach the user's screen or settings.
+        builder.environment().remove("DISPLAY");
+        builder.environment().put("FATARC_STATE", folder.resolve("state").toString());
         return builder;
     }
 

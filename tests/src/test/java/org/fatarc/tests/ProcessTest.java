@@ -38,6 +38,27 @@ class ProcessTest {
         ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly);
     }
 
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withoutADisplayTheViewerPointsToPictures() throws Exception {
+        for (Outcome outcome : List.of(fatarc.run(folder), fatarc.run(folder, "view", "a.g2"))) {
+            assertThat(outcome.err()).contains("no display", "-o picture.png").hasLineCount(1);
+            assertThat(outcome.out()).isEmpty();
+            assertThat(outcome.status()).isEqualTo(2);
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void otherCommandsLoadNothingOfTheWindow() throws Exception {
+        ProcessBuilder builder = fatarc.command(
+                folder, "info", Checkout.ROOT.resolve("examples/torus.g2").toString());
+        builder.command().add(1, "-verbose:class");
+        assertThat(Outcome.of(builder).out())
+                .contains("org.fatarc.host.internal.cli.InfoCommand")
+                .doesNotContain("javax.swing", "com.jogamp", "com.formdev", "internal.window");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"INT", "TERM"})
     @EnabledOnOs(OS.LINUX)

@@ -16,7 +16,7 @@ import org.fatarc.host.internal.report.Text;
 /** Finds the subcommand that the arguments name, runs it, and prints its answer or its failure. */
 public final class Cli {
     public static final Extensions.Reserved OWN_NAMES = new Extensions.Reserved(
-            Set.of(InfoCommand.NAME, ConvertCommand.NAME, Batch.NAME, "help"),
+            Set.of(InfoCommand.NAME, ConvertCommand.NAME, Batch.NAME, Viewer.NAME, "help"),
             Set.of("tol", "contact", "threads", "timeout", "json", "help"),
             Set.of(Outputs.JSON));
 
@@ -25,11 +25,13 @@ public final class Cli {
     private final Extensions extensions;
     private final Streams streams;
     private final Interrupt interrupt;
+    private final Viewer viewer;
     private final Map<String, Command> commands = new LinkedHashMap<>();
     /** Built on first use and kept: building a parser costs more than a small job. */
     private final Map<String, Syntax> syntaxes = new HashMap<>();
 
-    public Cli(Extensions extensions, Streams streams, Interrupt interrupt) {
+    public Cli(Extensions extensions, Streams streams, Interrupt interrupt, Viewer viewer) {
+        this.viewer = viewer;
         this.extensions = extensions;
         this.streams = streams;
         this.interrupt = interrupt;
@@ -54,7 +56,7 @@ public final class Cli {
 
     private Status dispatch(List<String> args) {
         if (args.isEmpty()) {
-            return show(overview());
+            return view(List.of());
         }
         String name = args.get(0);
         List<String> rest = args.subList(1, args.size());
@@ -72,6 +74,9 @@ public final class Cli {
         if (arguments.has("--help")) {
             return show(syntax(name).help());
         }
+        if (name.equals(Viewer.NAME)) {
+            return view(arguments.inputs());
+        }
         if (name.equals(Batch.NAME)) {
             return new Batch(this::runInBatch, streams, interrupt)
                     .run(arguments.inputs().get(0));
@@ -85,10 +90,18 @@ public final class Cli {
         return Status.of(report);
     }
 
+    private Status view(List<String> files) {
+        viewer.show(files);
+        return Status.COMPLETE;
+    }
+
     private Report runInBatch(List<String> args) {
         String name = args.get(0);
         if (name.equals(Batch.NAME)) {
             throw new InvalidInputException("a batch cannot hold another batch");
+        }
+        if (name.equals(Viewer.NAME)) {
+            throw new InvalidInputException("a batch cannot open the viewer");
         }
         Arguments arguments = syntax(name).parse(args.subList(1, args.size()));
         if (arguments.has("--help")) {
@@ -106,7 +119,7 @@ public final class Cli {
         Command command = commands.get(name);
         if (command == null) {
             List<String> names = new ArrayList<>(commands.keySet());
-            names.add(Batch.NAME);
+            names.addAll(List.of(Batch.NAME, Viewer.NAME));
             String suggestion = Spelling.suggestion(name, names);
             throw new InvalidInputException("there is no operation '" + name + "'"
                     + (suggestion.isEmpty()
@@ -117,7 +130,14 @@ public final class Cli {
     }
 
     private Syntax syntax(String name) {
-        return name.equals(Batch.NAME) ? Batch.syntax() : syntaxes.computeIfAbsent(name, this::newSyntax);
+        return switch (name) {
+            case Batch.NAME -> Batch.syntax();
+            case Viewer.NAME ->
+                new Syntax(name, Viewer.HELP)
+                        .inputs("FILE", "Files of shapes, or a .fatarc document")
+                        .withHelp();
+            default -> syntaxes.computeIfAbsent(name, this::newSyntax);
+        };
     }
 
     private Syntax newSyntax(String name) {
@@ -132,6 +152,7 @@ public final class Cli {
         List<List<String>> operations = new ArrayList<>();
         commands.values().forEach(command -> operations.add(List.of(command.name(), command.help())));
         operations.add(List.of(Batch.NAME, Batch.HELP));
+        operations.add(List.of(Viewer.NAME, Viewer.HELP));
         return """
                 Usage: fatarc OPERATION INPUT... [--option VALUE]... [--json] [-o FILE]...
                 Surface intersection with a proven error bound.

@@ -25,6 +25,7 @@ final class Syntax {
     private final CommandLine parser;
     private final List<String> inputs = new ArrayList<>();
     private final List<String> required = new ArrayList<>();
+    private String anyNumberOf = "";
 
     Syntax(String name, String help) {
         this.name = name;
@@ -56,6 +57,19 @@ final class Syntax {
                 .description(help)
                 .build());
         inputs.add(label);
+        return this;
+    }
+
+    /** Any number of inputs, none included, in place of a fixed list. */
+    Syntax inputs(String label, String help) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .arity("0..*")
+                .paramLabel(label)
+                .hideParamSyntax(true)
+                .type(String[].class)
+                .description(help)
+                .build());
+        anyNumberOf = label;
         return this;
     }
 
@@ -123,7 +137,7 @@ final class Syntax {
         if (count < inputs.size()) {
             throw misuse("needs the input " + inputs.get(count));
         }
-        if (count > inputs.size()) {
+        if (count > inputs.size() && anyNumberOf.isEmpty()) {
             throw misuse("has no use for '" + arguments.inputs().get(inputs.size()) + "'");
         }
         for (String option : required) {
@@ -142,7 +156,7 @@ final class Syntax {
         words.addAll(inputs);
         required.forEach(
                 option -> words.add(option + " " + spec.findOption(option).paramLabel()));
-        return String.join(" ", words) + " [OPTION]...";
+        return String.join(" ", words) + " [" + (anyNumberOf.isEmpty() ? "OPTION" : anyNumberOf) + "]...";
     }
 
     String help() {

@@ -165,7 +165,12 @@ public final class Document implements AutoCloseable {
 
     /** Replaces the document by a .fatarc file's, and runs no operation. A bad file changes nothing. */
     public void open(Path source) {
-        reset(DocumentFile.read(source), Optional.of(source), false);
+        open(DocumentFile.read(source), source);
+    }
+
+    /** The quick half of opening, for a caller that has {@linkplain DocumentFile#read read} the file itself. */
+    public void open(DocumentState content, Path source) {
+        reset(content, Optional.of(source), false);
     }
 
     synchronized void reset(DocumentState state, Optional<Path> source, boolean modified) {

@@ -33,7 +33,7 @@ public final class DocumentFile {
         return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
     }
 
-    static DocumentState read(Path file) {
+    public static DocumentState read(Path file) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is not a regular file");

@@ -1,9 +1,8 @@
 package org.fatarc.host.internal.extension;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.fatarc.core.InvalidInputException;
@@ -15,11 +14,18 @@ import org.fatarc.core.Point;
  *
  * @param label stands for a value in help
  * @param parser reads a value as a user types it, or throws {@link InvalidInputException}
+ * @param choices every value there is, if the type is an enum
  */
-public record ValueType(String label, Function<String, Object> parser) {
+public record ValueType(String label, Function<String, Object> parser, List<String> choices) {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     static final ValueType FLAG = new ValueType("", Boolean::valueOf);
+
+    public static final ValueType PLANE = new ValueType("a,b,c,d", ValueType::plane);
+
+    public ValueType(String label, Function<String, Object> parser) {
+        this(label, parser, List.of());
+    }
 
     static ValueType of(Class<?> type) {
         if (type == boolean.class) {
@@ -33,7 +39,7 @@ public record ValueType(String label, Function<String, Object> parser) {
         } else if (type == Point.class) {
             return new ValueType("x,y,z", text -> Point.of(numbers(text)));
         } else if (type == Plane.class) {
-            return new ValueType("a,b,c,d", ValueType::plane);
+            return PLANE;
         } else if (type.isEnum()) {
             return choice((Enum<?>[]) type.getEnumConstants());
         }
@@ -66,7 +72,7 @@ public record ValueType(String label, Function<String, Object> parser) {
     }
 
     /** A number as a user would type it. */
-    static String format(double value) {
+    public static String format(double value) {
         BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
         return Math.abs(decimal.scale()) <= 9 ? decimal.toPlainString() : decimal.toString();
     }
@@ -84,13 +90,15 @@ public record ValueType(String label, Function<String, Object> parser) {
     }
 
     private static ValueType choice(Enum<?>[] constants) {
-        String label = Arrays.stream(constants).map(Names::of).collect(joining("|"));
+        List<String> names = Arrays.stream(constants).map(Names::of).toList();
+        String label = String.join("|", names);
         return new ValueType(
                 label,
                 text -> Arrays.stream(constants)
                         .filter(constant -> Names.of(constant).equalsIgnoreCase(text))
                         .findFirst()
                         .orElseThrow(
-                                () -> new InvalidInputException("expected one of " + label + ", not '" + text + "'")));
+                                () -> new InvalidInputException("expected one of " + label + ", not '" + text + "'")),
+                names);
     }
 }

@@ -46,6 +46,17 @@ public final class OutputFile {
         }
     }
 
+    /** Writes one file, whole or not at all. */
+    public static void replace(Path name, Content content) {
+        OutputFile file = at(name);
+        try {
+            file.draft(content);
+            file.commit();
+        } finally {
+            file.discard();
+        }
+    }
+
     /** A link stays a link: the file that it points to is replaced, or made. */
     private static Path behindLinks(Path name) throws IOException {
         Path path = name.toAbsolutePath();

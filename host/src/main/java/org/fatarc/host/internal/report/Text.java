@@ -19,16 +19,16 @@ public final class Text {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : noun.endsWith("x") ? "es" : "s");
     }
 
-    static String number(double value) {
+    public static String number(double value) {
         return rounded(value, DIGITS, RoundingMode.HALF_EVEN);
     }
 
     /** Rounded up, so that it is still a bound, but with enough digits not to seem to exceed the tolerance. */
-    static String bound(double value, double tolerance) {
+    public static String bound(double value, double tolerance) {
         int digits = 2;
         while (digits < DIGITS && Double.parseDouble(rounded(value, digits, RoundingMode.UP)) > tolerance) {
             digits++;
@@ -36,20 +36,20 @@ public final class Text {
         return rounded(value, digits, RoundingMode.UP);
     }
 
-    static String seconds(double value) {
+    public static String seconds(double value) {
         return rounded(value, 3, RoundingMode.HALF_EVEN) + " s";
     }
 
-    static String point(Point point) {
+    public static String point(Point point) {
         return point(point, RoundingMode.HALF_EVEN);
     }
 
-    static String box(Box box) {
+    public static String box(Box box) {
         return point(box.min()) + " to " + point(box.max());
     }
 
     /** Rounded outwards, so that it still holds all that it did. */
-    static String enclosure(Box box) {
+    public static String enclosure(Box box) {
         return point(box.min(), RoundingMode.FLOOR) + " to " + point(box.max(), RoundingMode.CEILING);
     }
 

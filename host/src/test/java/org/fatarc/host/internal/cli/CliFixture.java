@@ -33,6 +33,7 @@ abstract class CliFixture {
     Path folder;
 
     final Toys.Probe probe = new Toys.Probe();
+    final List<List<String>> viewed = new ArrayList<>();
     final Interrupt interrupt = new Interrupt();
     final ByteArrayOutputStream printed = new ByteArrayOutputStream();
     final ByteArrayOutputStream told = new ByteArrayOutputStream();
@@ -68,7 +69,7 @@ abstract class CliFixture {
         printed.reset();
         told.reset();
         Streams streams = new Streams(in, out, new PrintStream(told, true, UTF_8), terminal);
-        int status = new Cli(extensions, streams, interrupt).run(List.of(args));
+        int status = new Cli(extensions, streams, interrupt, viewed::add).run(List.of(args));
         return new Outcome(status, printed.toString(UTF_8).replace("\r\n", "\n"), told.toString(UTF_8));
     }
 

@@ -1,0 +1,20 @@
+package org.fatarc.host.internal.cli;
+
+import java.util.List;
+
+/** The window, as the command line sees it. */
+public interface Viewer {
+    String NAME = "view";
+    String HELP = "Open the files in a window. 'fatarc' alone opens an empty one.";
+
+    static boolean isAskedFor(List<String> args) {
+        return args.isEmpty() || args.get(0).equals(NAME);
+    }
+
+    /**
+     * Returns when the window has been closed.
+     *
+     * @throws org.fatarc.core.InvalidInputException if there can be no window
+     */
+    void show(List<String> files);
+}

@@ -1,0 +1,57 @@
+package org.fatarc.host.internal.window;
+
+import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.Desktop;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.SwingUtilities;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.host.internal.document.StateFolder;
+import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.viewport.OpenGl;
+
+/** Starts the viewer. */
+public final class Application {
+    private Application() {}
+
+    /**
+     * Returns when the window has been closed.
+     *
+     * @param problems what went wrong with plugins, for the report pane
+     * @throws InvalidInputException if there is no display, or no OpenGL 3.3
+     */
+    public static void run(Extensions extensions, List<String> problems, List<String> files) {
+        System.setProperty("apple.awt.application.name", "Fatarc");
+        Optional<String> obstacle = OpenGl.problem();
+        if (obstacle.isPresent()) {
+            throw new InvalidInputException(obstacle.get());
+        }
+        Settings settings = new Settings(StateFolder.locate());
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        CompletableFuture.runAsync(
+                        () -> open(extensions, settings, problems, files, () -> closed.complete(true)),
+                        SwingUtilities::invokeLater)
+                .join();
+        closed.join();
+        settings.flush();
+    }
+
+    private static void open(
+            Extensions extensions, Settings settings, List<String> problems, List<String> files, Runnable closed) {
+        Look.install(settings.isDark());
+        MainWindow window = new MainWindow(extensions, settings, closed);
+        // A refusal thrown by any command ends up here, as does a fault.
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) ->
+                SwingUtilities.invokeLater(() -> window.messages().fail(thrown)));
+        if (SystemInfo.isMacOS) {
+            Desktop.getDesktop().setQuitHandler((event, response) -> {
+                response.cancelQuit();
+                window.quit();
+            });
+        }
+        problems.forEach(window.messages()::warn);
+        window.setVisible(true);
+        window.filing().start(files);
+    }
+}

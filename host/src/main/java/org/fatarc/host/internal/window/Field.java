@@ -1,0 +1,226 @@
+package org.fatarc.host.internal.window;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.host.internal.extension.Parameter;
+
+/** One value as the user types or chooses it. A bad value is flagged as it is typed, and is never handed on. */
+final class Field {
+    private final JComponent component;
+    private final Supplier<String> reader;
+    private final Consumer<String> writer;
+    private final Consumer<String> check;
+    private final JTextArea complaint = Widgets.paragraph("", Ink.ERROR);
+    private Consumer<String> onCommit = text -> {};
+    private String committed = "";
+    private boolean writing;
+
+    private Field(
+            String name,
+            JComponent component,
+            Supplier<String> reader,
+            Consumer<String> writer,
+            Consumer<String> check) {
+        this.component = component;
+        this.reader = reader;
+        this.writer = writer;
+        this.check = check;
+        component.setName(name);
+        complaint.setVisible(false);
+    }
+
+    /**
+     * A line of text, committed by Enter or by leaving it, and restored by Escape.
+     *
+     * @param check throws {@link InvalidInputException} for a bad value
+     */
+    static Field text(String name, String placeholder, Consumer<String> check) {
+        JTextField text = new JTextField(3);
+        text.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, placeholder);
+        Field field = new Field(
+                name,
+                text,
+                () -> text.getText().strip(),
+                value -> {
+                    text.setText(value);
+                    text.setCaretPosition(0);
+                },
+                check);
+        text.putClientProperty(Field.class, field);
+        text.addCaretListener(event -> field.typed());
+        text.addKeyListener(new KeyAdapter() {
+            @Override
+            public void keyPressed(KeyEvent event) {
+                if (event.getKeyCode() == KeyEvent.VK_ENTER) {
+                    field.commit();
+                } else if (event.getKeyCode() == KeyEvent.VK_ESCAPE
+                        && !field.value().equals(field.committed)) {
+                    field.write(field.committed);
+                    event.consume();
+                }
+            }
+        });
+        text.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                field.commit();
+            }
+        });
+        return field;
+    }
+
+    /** A box whose value is "true" or "false". */
+    static Field flag(String name, String label) {
+        JCheckBox box = PlainText.in(new JCheckBox());
+        box.setText(label);
+        Field field = new Field(
+                name,
+                box,
+                () -> Boolean.toString(box.isSelected()),
+                value -> box.setSelected(Boolean.parseBoolean(value)),
+                value -> {});
+        box.addActionListener(event -> field.commit());
+        return field;
+    }
+
+    static Field choice(String name, List<String> choices) {
+        JComboBox<String> box = new JComboBox<>(choices.toArray(String[]::new));
+        Field field = new Field(
+                name,
+                box,
+                () -> String.valueOf(box.getSelectedItem()),
+                value -> choices.stream().filter(value::equalsIgnoreCase).forEach(box::setSelectedItem),
+                value -> {});
+        box.addActionListener(event -> field.commit());
+        return field;
+    }
+
+    /** The field that suits an option's type. */
+    static Field of(Parameter.Option option) {
+        Field field;
+        if (option.isFlag()) {
+            field = flag(option.name(), "");
+        } else if (option.type().choices().isEmpty()) {
+            field = text(option.name(), option.type().label(), text -> {
+                if (text.isEmpty() && option.orElse().isEmpty()) {
+                    throw new InvalidInputException("a value is needed");
+                }
+                Objects.requireNonNull(
+                        option.parse(text.isEmpty() ? option.orElse().get() : text));
+            });
+        } else {
+            field = choice(option.name(), option.type().choices());
+        }
+        return field.tip(
+                option.help() + option.range().map(range -> ", " + range).orElse(""));
+    }
+
+    /** Commits what is being typed, so that saving does not leave it out. */
+    static void commitFocused() {
+        if (KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner() instanceof JComponent owner
+                && owner.getClientProperty(Field.class) instanceof Field field) {
+            field.commit();
+        }
+    }
+
+    Field tip(String text) {
+        component.setToolTipText(text);
+        return this;
+    }
+
+    /** The listener may still refuse the value, with {@link InvalidInputException}. */
+    Field onCommit(Consumer<String> listener) {
+        onCommit = listener;
+        return this;
+    }
+
+    JComponent component() {
+        return component;
+    }
+
+    JComponent complaint() {
+        return complaint;
+    }
+
+    void focus() {
+        component.requestFocusInWindow();
+        if (component instanceof JTextField text) {
+            text.selectAll();
+        }
+    }
+
+    String value() {
+        return reader.get();
+    }
+
+    /** Shows a value that comes from the document. What is being typed stays, unless that value has changed. */
+    Field show(String value) {
+        if (!value.equals(committed)) {
+            write(value);
+        }
+        return this;
+    }
+
+    /** Whether the value is good. If not, the field says why. */
+    boolean verify() {
+        return attempt(() -> check.accept(value()));
+    }
+
+    /** Hands the value on, if it is new and good. */
+    void commit() {
+        String value = value();
+        String before = committed;
+        if (!writing && !value.equals(before) && verify()) {
+            committed = value;
+            if (!attempt(() -> onCommit.accept(value))) {
+                committed = before;
+            }
+        }
+    }
+
+    private void typed() {
+        if (!writing && (complaint.isVisible() || !value().isEmpty())) {
+            verify();
+        }
+    }
+
+    private void write(String value) {
+        writing = true;
+        writer.accept(value);
+        writing = false;
+        committed = value;
+        flag("");
+    }
+
+    private boolean attempt(Runnable step) {
+        try {
+            step.run();
+            flag("");
+            return true;
+        } catch (InvalidInputException e) {
+            flag(Objects.toString(e.getMessage()));
+            return false;
+        }
+    }
+
+    private void flag(String problem) {
+        component.putClientProperty(
+                FlatClientProperties.OUTLINE, problem.isEmpty() ? null : FlatClientProperties.OUTLINE_ERROR);
+        complaint.setText(Widgets.sentence(problem));
+        complaint.setVisible(!problem.isEmpty());
+    }
+}

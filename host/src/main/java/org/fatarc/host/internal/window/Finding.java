@@ -1,0 +1,204 @@
+package org.fatarc.host.internal.window;
+
+import java.awt.Color;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javax.swing.Icon;
+import org.fatarc.core.ArcCurve;
+import org.fatarc.core.FatArc;
+import org.fatarc.core.FatPoint;
+import org.fatarc.core.Point;
+import org.fatarc.core.Result;
+import org.fatarc.core.Unresolved;
+import org.fatarc.host.internal.extension.Names;
+import org.fatarc.host.internal.extension.ValueType;
+import org.fatarc.host.internal.report.Text;
+import org.fatarc.host.internal.viewport.Pick;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One curve, point, overlap or unresolved box of a result.
+ *
+ * @param index its place among those of its kind, from 0
+ */
+record Finding(Result result, Pick.Part part, int index) {
+    private static final int MAX_DECIMALS = 15;
+
+    /** What is unresolved comes first, where it cannot be missed. */
+    static List<Finding> allOf(Result result) {
+        List<Finding> all = new ArrayList<>();
+        BiConsumer<Pick.Part, List<?>> add = (part, found) ->
+                IntStream.range(0, found.size()).forEach(index -> all.add(new Finding(result, part, index)));
+        add.accept(Pick.Part.UNRESOLVED, result.unresolved());
+        add.accept(Pick.Part.CURVE, result.curves());
+        add.accept(Pick.Part.POINT, result.points());
+        add.accept(Pick.Part.OVERLAP, result.overlaps());
+        return all;
+    }
+
+    /** Such as "3 curves, 1 unresolved box". */
+    static String census(Result result) {
+        StringJoiner text = new StringJoiner(", ").setEmptyValue("empty");
+        BiConsumer<String, List<?>> add = (noun, found) -> {
+            if (!found.isEmpty()) {
+                text.add(Text.count(found.size(), noun));
+            }
+        };
+        add.accept("curve", result.curves());
+        add.accept("point", result.points());
+        add.accept("overlap", result.overlaps());
+        add.accept("unresolved box", result.unresolved());
+        return text.toString();
+    }
+
+    /** How far the result can be trusted. */
+    static String verdict(Result result) {
+        OptionalDouble worst = DoubleStream.concat(
+                        result.curves().stream().mapToDouble(ArcCurve::bound),
+                        result.points().stream().mapToDouble(FatPoint::bound))
+                .max();
+        String tolerance = "tolerance " + Text.number(result.tolerance());
+        if (!result.isComplete()) {
+            return "Incomplete: more may lie in the unresolved boxes";
+        }
+        return worst.isPresent()
+                ? "Complete, and proven to within " + Text.bound(worst.getAsDouble(), result.tolerance())
+                : result.overlaps().isEmpty() ? "Proven to be empty" : "Complete, at " + tolerance;
+    }
+
+    /** Comparing results arc by arc would be slow, and a new run's findings are new ones anyway. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean belongsTo(Result other) {
+        return result == other;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Finding finding
+                && belongsTo(finding.result)
+                && part == finding.part
+                && index == finding.index;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(System.identityHashCode(result), part, index);
+    }
+
+    String name() {
+        return Widgets.title(Names.of(part)) + " " + (index + 1);
+    }
+
+    Icon icon(Color ofCurve) {
+        return switch (part) {
+            case CURVE -> (curve().isClosed() ? Glyph.LOOP : Glyph.CURVE).icon(ofCurve);
+            case POINT -> Glyph.POINT.icon();
+            case OVERLAP, SHAPE -> Glyph.PLANE.icon();
+            case UNRESOLVED -> Glyph.BOX.icon(Ink.UNRESOLVED.colour());
+        };
+    }
+
+    /** A curve's length, an overlap's area or a box's diagonal. */
+    double size() {
+        return switch (part) {
+            case CURVE -> curve().length();
+            case POINT, SHAPE -> 0;
+            case OVERLAP -> result.overlaps().get(index).area();
+            case UNRESOLVED -> result.unresolved().get(index).box().diagonal();
+        };
+    }
+
+    /** Not a number where there is none. */
+    double bound() {
+        return switch (part) {
+            case CURVE -> curve().bound();
+            case POINT -> result.points().get(index).bound();
+            case OVERLAP, UNRESOLVED, SHAPE -> Double.NaN;
+        };
+    }
+
+    /**
+     * All that is known of it, by name.
+     *
+     * @param arc the arc of a curve that was clicked, or -1
+     */
+    Map<String, String> numbers(int arc) {
+        Map<String, String> numbers = new LinkedHashMap<>();
+        switch (part) {
+            case CURVE -> describeCurve(numbers, arc);
+            case POINT -> {
+                FatPoint point = result.points().get(index);
+                numbers.put("Kind", Names.of(point.kind()));
+                numbers.put("At", place(point.at()));
+                numbers.put("Bound", Text.bound(point.bound(), result.tolerance()));
+            }
+            case OVERLAP -> {
+                numbers.put("Area", Text.number(size()));
+                numbers.put(
+                        "Within", Text.enclosure(result.overlaps().get(index).box()));
+            }
+            case UNRESOLVED -> {
+                Unresolved unresolved = result.unresolved().get(index);
+                numbers.put("Reason", explain(unresolved.reason()));
+                numbers.put("Box", Text.enclosure(unresolved.box()));
+            }
+            case SHAPE -> {}
+        }
+        return numbers;
+    }
+
+    private void describeCurve(Map<String, String> numbers, int arc) {
+        ArcCurve curve = curve();
+        List<FatArc> arcs = curve.arcs();
+        numbers.put("Kind", (curve.isClosed() ? "closed, " : "open, ") + Names.of(curve.kind()));
+        curve.level().ifPresent(level -> numbers.put("Level", Text.number(level)));
+        numbers.put("Length", Text.number(curve.length()) + ", in " + Text.count(arcs.size(), "arc"));
+        numbers.put("Bound", Text.bound(curve.bound(), result.tolerance()));
+        numbers.put("Start", place(arcs.get(0).start()));
+        if (!curve.isClosed()) {
+            numbers.put("End", place(arcs.get(arcs.size() - 1).end()));
+        }
+        if (arc >= 0 && arc < arcs.size()) {
+            FatArc clicked = arcs.get(arc);
+            String shape =
+                    clicked.turn() == 0 ? "straight" : "radius " + Text.number(clicked.length() / clicked.turn());
+            numbers.put("Arc " + (arc + 1), shape + ", bound " + Text.bound(clicked.bound(), result.tolerance()));
+        }
+    }
+
+    /** To the decimal place of the tolerance, however far from the origin the point lies. */
+    private String place(Point point) {
+        int decimals = result.tolerance() > 0 ? -(int) Math.floor(Math.log10(result.tolerance())) : MAX_DECIMALS;
+        return Arrays.stream(point.toArray())
+                .mapToObj(value -> ValueType.format(BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .doubleValue()))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private ArcCurve curve() {
+        return result.curves().get(index);
+    }
+
+    private static String explain(Unresolved.Reason reason) {
+        return switch (reason) {
+            case TIMEOUT -> "The time ran out.";
+            case CANCELLED -> "The work was cancelled.";
+            case LIMIT -> "The work here reached its limit. A coarser tolerance may help.";
+            case NOT_ISOLATED -> "The solutions have more dimensions than were asked for, as where surfaces overlap.";
+            case UNDECIDABLE -> "The inputs may touch or be singular here. More time would not help.";
+        };
+    }
+}

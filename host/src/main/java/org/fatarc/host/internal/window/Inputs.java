@@ -1,0 +1,78 @@
+package org.fatarc.host.internal.window;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fatarc.host.internal.document.DocumentState;
+import org.fatarc.host.internal.document.Item;
+import org.fatarc.host.internal.document.ItemId;
+import org.fatarc.host.internal.extension.Names;
+import org.fatarc.host.internal.extension.Parameter;
+
+/** Deals what is selected to an operation's inputs. */
+final class Inputs {
+    private Inputs() {}
+
+    /**
+     * One item for each input in the order of selecting, and all that remain for the last. A lone file stands for its
+     * objects where more inputs are needed. Empty if the selection will not do.
+     */
+    static Optional<List<List<ItemId>>> deal(
+            DocumentState state, List<ItemId> selection, List<Parameter.Input> inputs) {
+        if (inputs.isEmpty()) {
+            return Optional.of(List.of());
+        }
+        List<ItemId> items = selection.size() == 1 && inputs.size() > 1
+                ? state.members(selection.get(0)).stream().map(Item::id).toList()
+                : selection;
+        if (items.size() < inputs.size()) {
+            return Optional.empty();
+        }
+        List<ItemId> reversed = new ArrayList<>(items);
+        Collections.reverse(reversed);
+        return inOrder(state, items, inputs).or(() -> inOrder(state, reversed, inputs));
+    }
+
+    private static Optional<List<List<ItemId>>> inOrder(
+            DocumentState state, List<ItemId> items, List<Parameter.Input> inputs) {
+        List<List<ItemId>> dealt = new ArrayList<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            dealt.add(items.subList(i, i + 1 < inputs.size() ? i + 1 : items.size()));
+            if (!state.areAll(dealt.get(i), inputs.get(i).kind())) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(dealt);
+    }
+
+    /** Whether the dealing was a guess, which the user should see before the work starts. */
+    static boolean isGuess(List<List<ItemId>> dealt) {
+        return dealt.size() > 1 && dealt.get(dealt.size() - 1).size() > 1;
+    }
+
+    /** What to select, as in "Select two shapes". */
+    static String need(List<Parameter.Input> inputs) {
+        List<String> kinds = inputs.stream()
+                .map(input -> Names.of(input.kind()).replace('-', ' ').replace("nurbs ", ""))
+                .toList();
+        if (Set.copyOf(kinds).size() > 1) {
+            return "Select a " + String.join(" and a ", kinds);
+        }
+        return switch (kinds.size()) {
+            case 0 -> "Needs no selection";
+            case 1 -> "Select a " + kinds.get(0);
+            default ->
+                "Select " + (kinds.size() == 2 ? "two" : Integer.toString(kinds.size())) + " " + kinds.get(0)
+                        + (kinds.get(0).endsWith("sh") ? "es" : "s");
+        };
+    }
+
+    static String names(Workspace workspace, List<ItemId> ids) {
+        return ids.size() > 3
+                ? ids.size() + " items"
+                : ids.stream().map(workspace::fullName).collect(Collectors.joining(", "));
+    }
+}

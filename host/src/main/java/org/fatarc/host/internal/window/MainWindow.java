@@ -1,0 +1,175 @@
+package org.fatarc.host.internal.window;
+
+import com.formdev.flatlaf.FlatLaf;
+import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.JSeparator;
+import javax.swing.JSplitPane;
+import javax.swing.JToolBar;
+import org.fatarc.host.internal.document.Document;
+import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.report.Text;
+import org.fatarc.host.internal.viewport.Theme;
+import org.fatarc.host.internal.viewport.Viewport;
+
+/** The one window: it lays the panels out, and introduces them to each other. */
+@SuppressWarnings("serial")
+public final class MainWindow extends JFrame {
+    private final transient Workspace workspace;
+    private final transient Settings settings;
+    private final transient Messages messages = new Messages();
+    private final transient StatusBar status;
+    private final transient Stage stage;
+    private final transient TaskPanel tasks;
+    private final transient Filing filing;
+    private final transient Runnable closed;
+    private final Viewport viewport = new Viewport();
+    private final JPanel centre = new JPanel(new CardLayout());
+
+    MainWindow(Extensions extensions, Settings settings, Runnable closed) {
+        this.settings = settings;
+        this.closed = closed;
+        workspace = new Workspace(extensions);
+        status = new StatusBar(workspace);
+        stage = new Stage(workspace, viewport, messages);
+        tasks = new TaskPanel(workspace, messages);
+        Dialogs dialogs = new Dialogs(this);
+        Chores chores = new Chores(messages, status::showChore);
+        filing = new Filing(workspace, dialogs, chores, messages, settings.folder(), viewport::fitAll);
+        ModelTree tree = new ModelTree(workspace, viewport::fitSelection);
+        PropertyEditor properties = new PropertyEditor(workspace);
+
+        Menus menus = new Menus(workspace);
+        menus.addFile(filing, new Exports(workspace, dialogs, chores, messages), viewport, this::quit);
+        menus.addEdit(stage, properties, messages);
+        menus.addView(viewport, settings, this::applySettings);
+        menus.addMake(viewport);
+        menus.addOperations(tasks);
+        menus.addHelp(dialogs, settings);
+        menus.alias("ESCAPE", new Command("Escape", this::escape));
+        stage.onContextMenu(menus::showContextMenu);
+        tree.onContextMenu(menus::showContextMenu);
+        setJMenuBar(menus.bar());
+        layOut(menus.tools(), tree, properties);
+
+        setTransferHandler(new FileDrop(filing::open));
+        tree.setTransferHandler(getTransferHandler());
+        setIconImages(Stream.of(16, 32, 64, 256).map(Glyph::logo).toList());
+        setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+        addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                quit();
+            }
+        });
+        workspace.onChange(this::update);
+        applySettings();
+    }
+
+    public Document document() {
+        return workspace.document();
+    }
+
+    void quit() {
+        filing.close(() -> {
+            try {
+                settings.setWindowSize(getSize());
+                viewport.dispose();
+                dispose();
+            } finally {
+                closed.run();
+            }
+        });
+    }
+
+    Filing filing() {
+        return filing;
+    }
+
+    Messages messages() {
+        return messages;
+    }
+
+    private void layOut(JToolBar tools, ModelTree tree, PropertyEditor properties) {
+        centre.add(new Welcome(filing).component(), "welcome");
+        centre.add(viewport, "viewport");
+        JPanel view = new JPanel(new BorderLayout());
+        view.add(messages.banner(), BorderLayout.NORTH);
+        view.add(centre);
+        JComponent middle = Widgets.split(
+                JSplitPane.VERTICAL_SPLIT, view, sized(Widgets.titled("Report", messages.report()), 118), 1);
+        JComponent left = Widgets.split(
+                JSplitPane.VERTICAL_SPLIT,
+                sized(Widgets.titled("Model", Widgets.scrolling(tree)), 220),
+                sized(Widgets.titled("Properties", properties.component()), 460),
+                0.5);
+        JPanel task = Widgets.titled("Task", tasks.component());
+        task.add(new JSeparator(), BorderLayout.SOUTH);
+        JPanel right = new JPanel(new BorderLayout());
+        right.add(task, BorderLayout.NORTH);
+        right.add(Widgets.titled("Result", new ResultPanel(workspace, stage).component()));
+        JComponent rest = Widgets.split(JSplitPane.HORIZONTAL_SPLIT, sized(middle, 0), sized(right, 0), 1);
+        right.setPreferredSize(Widgets.size(330, 0));
+
+        add(Widgets.ruled(tools, BorderLayout.SOUTH), BorderLayout.NORTH);
+        add(Widgets.split(JSplitPane.HORIZONTAL_SPLIT, sized(left, 0), rest, 0));
+        add(Widgets.ruled(status.component(), BorderLayout.NORTH), BorderLayout.SOUTH);
+
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        Dimension size = settings.windowSize().orElse(Widgets.size(1400, 880));
+        setMinimumSize(Widgets.size(760, 480));
+        setSize(Math.min(size.width, screen.width), Math.min(size.height, screen.height));
+        setLocationRelativeTo(null);
+    }
+
+    private static JComponent sized(JComponent panel, int height) {
+        panel.setPreferredSize(Widgets.size(290, height));
+        return panel;
+    }
+
+    private void applySettings() {
+        if (settings.isDark() != FlatLaf.isLafDark()) {
+            Look.install(settings.isDark());
+        }
+        viewport.setTheme(settings.isDark() ? Theme.DARK : Theme.LIGHT);
+        viewport.setNavigation(settings.navigation());
+        viewport.setPerspective(settings.isPerspective());
+        workspace.refresh();
+    }
+
+    private void update() {
+        boolean empty = workspace.state().items().isEmpty();
+        ((CardLayout) centre.getLayout()).show(centre, empty ? "welcome" : "viewport");
+        setTitle(Text.printable(filing.saving().documentName())
+                + (filing.saving().hasUnsavedWork() ? " *" : "") + " – Fatarc");
+        status.showHint(
+                empty
+                        ? ""
+                        : stage.isMoveTool()
+                                ? "Drag a selected shape or its arrows   X, Y, Z: keep to an axis   Esc: done"
+                                : settings.navigation().hint());
+    }
+
+    /** Backs out of one thing at a time. A drag is the viewport's to cancel. */
+    private void escape() {
+        messages.dismiss();
+        if (workspace.isDragging() || tasks.escape()) {
+            return;
+        }
+        if (stage.isMoveTool()) {
+            stage.setMoveTool(false);
+        } else {
+            workspace.select(List.of());
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package org.fatarc.host.internal.window;
+
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fatarc.core.Point;
+import org.fatarc.core.Result;
+import org.fatarc.host.internal.document.Document;
+import org.fatarc.host.internal.document.DocumentState;
+import org.fatarc.host.internal.document.Edit;
+import org.fatarc.host.internal.document.Item;
+import org.fatarc.host.internal.document.ItemId;
+import org.fatarc.host.internal.document.Recipe;
+import org.fatarc.host.internal.viewport.Pick;
+import org.fatarc.host.internal.viewport.Placement;
+import org.fatarc.host.internal.viewport.Style;
+import org.fatarc.host.internal.viewport.Style.Feature;
+import org.fatarc.host.internal.viewport.Thing;
+import org.fatarc.host.internal.viewport.Viewport;
+import org.fatarc.host.internal.viewport.ViewportListener;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the viewport showing the workspace, and turns clicks and drags in it into selections and edits. */
+final class Stage implements ViewportListener {
+    private final Workspace workspace;
+    private final Viewport viewport;
+    private final Messages messages;
+    private Consumer<MouseEvent> contextMenu = event -> {};
+    private List<Object> drawn = List.of();
+    private boolean moving;
+
+    Stage(Workspace workspace, Viewport viewport, Messages messages) {
+        this.workspace = workspace;
+        this.viewport = viewport;
+        this.messages = messages;
+        viewport.addListener(this);
+        workspace.onChange(this::update);
+        workspace.onHover(() -> viewport.setHovered(workspace
+                .hovered()
+                .map(id -> thingsOf(List.of(id)))
+                .filter(things -> things.size() == 1)
+                .map(things -> things.iterator().next())
+                .orElse(null)));
+    }
+
+    Viewport viewport() {
+        return viewport;
+    }
+
+    void onContextMenu(Consumer<MouseEvent> show) {
+        contextMenu = show;
+    }
+
+    boolean isMoveTool() {
+        return moving;
+    }
+
+    void setMoveTool(boolean on) {
+        moving = on;
+        viewport.setMoveTool(on);
+        workspace.refresh();
+    }
+
+    void zoomTo(ItemId result, Finding finding) {
+        viewport.zoomTo(nameOf(result), finding.part(), finding.index());
+    }
+
+    private void update() {
+        DocumentState state = workspace.state();
+        List<Object> wanted = List.of(state, workspace.display());
+        if (!wanted.equals(drawn)) {
+            drawn = wanted;
+            viewport.setThings(state.items().stream()
+                    .filter(item -> state.isShown(item.id()))
+                    .flatMap(item -> shape(item).or(() -> result(item)).stream())
+                    .toList());
+        }
+        Optional<Finding> curve =
+                workspace.focus().map(Workspace.Focus::finding).filter(finding -> finding.part() == Pick.Part.CURVE);
+        // One curve cannot stand out while its whole result is lit.
+        viewport.setSelection(curve.isPresent() ? Set.of() : thingsOf(workspace.selection()));
+        viewport.highlightCurve(
+                curve.flatMap(any -> workspace.inspected()).map(Stage::nameOf).orElse(null),
+                curve.map(Finding::index).orElse(-1));
+    }
+
+    private Optional<Thing> shape(Item item) {
+        return workspace.state().placed(item.id()).map(placed -> {
+            Style style = Style.ofShape(0)
+                    .withColour(item.style().colour())
+                    .withOpacity(1 - item.style().transparency())
+                    .with(Feature.FACES, !item.style().wireframe())
+                    .with(Feature.WIREFRAME, item.style().wireframe())
+                    .with(Feature.CONTROL_NET, item.style().controlNet())
+                    .with(Feature.KNOT_LINES, item.style().knotLines());
+            return Thing.of(nameOf(item.id()), placed.original(), style)
+                    .withPlacement(Placement.ofRows(placed.transform().matrix()));
+        });
+    }
+
+    private Optional<Thing> result(Item item) {
+        boolean cells = item.content() instanceof Recipe recipe && recipe.recordCells();
+        return workspace
+                .result(item.id())
+                .map(result -> Thing.of(
+                                nameOf(item.id()),
+                                result,
+                                workspace.display().style(item.style().colour()).with(Feature.CELLS, cells))
+                        .withCells(workspace.state().outcome(item.id()).cells().orElse(List.of())));
+    }
+
+    private Set<String> thingsOf(List<ItemId> ids) {
+        return Stream.concat(
+                        workspace.state().shapesOf(ids).stream().map(Item::id),
+                        ids.stream().filter(workspace::isResult))
+                .map(Stage::nameOf)
+                .collect(Collectors.toSet());
+    }
+
+    private static String nameOf(ItemId id) {
+        return Integer.toString(id.value());
+    }
+
+    private Optional<Item> itemOf(@Nullable Pick pick) {
+        return Optional.ofNullable(pick).flatMap(hit -> workspace.state().find(new ItemId(Integer.parseInt(hit.id()))));
+    }
+
+    @Override
+    public void clicked(@Nullable Pick pick, MouseEvent event) {
+        boolean adding = event.isControlDown() || event.isShiftDown() || event.isMetaDown();
+        Optional<Item> item = itemOf(pick);
+        if (pick == null || item.isEmpty()) {
+            workspace.select(adding ? workspace.selection() : List.of());
+            return;
+        }
+        ItemId id = item.get().id();
+        boolean twice = event.getClickCount() == 2;
+        Optional<Result> result = workspace.result(id);
+        if (twice
+                && item.get().group().isPresent()
+                && !workspace.whole(id).equals(item.get().group().get())) {
+            List<ItemId> ids = new ArrayList<>(adding ? workspace.selection() : List.of());
+            ids.add(item.get().group().get());
+            workspace.select(ids);
+        } else if (adding) {
+            workspace.toggle(workspace.whole(id));
+        } else if (result.isPresent()) {
+            Finding finding = new Finding(result.get(), pick.part(), pick.index());
+            // The viewport may still be showing the result before this one.
+            if (Finding.allOf(result.get()).contains(finding)) {
+                workspace.focusOn(id, finding, pick.arc());
+            }
+        } else {
+            workspace.select(List.of(id));
+        }
+    }
+
+    @Override
+    public void menuRequested(@Nullable Pick pick, MouseEvent event) {
+        itemOf(pick)
+                .filter(item -> !thingsOf(workspace.selection()).contains(nameOf(item.id())))
+                .ifPresent(item -> workspace.select(List.of(item.id())));
+        contextMenu.accept(event);
+    }
+
+    @Override
+    public void hovered(@Nullable Pick pick) {
+        workspace.hover(itemOf(pick).map(Item::id));
+    }
+
+    @Override
+    public void moved(Point translation) {
+        workspace.drag(
+                workspace.stepName("Move", workspace.selection()), Edit.move(workspace.selection(), translation));
+    }
+
+    @Override
+    public void moveEnded(Point translation) {
+        moved(translation);
+        workspace.endDrag(Document.Drag::commit);
+    }
+
+    @Override
+    public void moveCancelled() {
+        workspace.endDrag(Document.Drag::abandon);
+    }
+
+    @Override
+    public void failed(String sentence) {
+        messages.fail(Widgets.sentence(sentence));
+    }
+}

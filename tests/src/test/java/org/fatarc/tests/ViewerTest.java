@@ -1,0 +1,119 @@
+package org.fatarc.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs each of the {@link Scenarios} in the packaged program, with its plugin jars, on a display of its own. */
+@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ViewerTest {
+    private static Installation fatarc;
+    private static VirtualDisplay display;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void startDisplay(@TempDir Path home) throws IOException {
+        if (!VirtualDisplay.isInstalled()) {
+            String skipped =
+                    "The viewer's end-to-end tests are SKIPPED: they need a display of their own, and Xvfb is not installed.";
+            assertThat(Boolean.getBoolean("fatarc.requireViewerTests"))
+                    .withFailMessage(skipped)
+                    .isFalse();
+            System.err.println(skipped);
+            assumeTrue(false, skipped);
+        }
+        fatarc = Installation.in(home);
+        Misbehave.writeJar(home.resolve("plugins/misbehave.jar"));
+        display = VirtualDisplay.start();
+    }
+
+    @AfterAll
+    static void stopDisplay() {
+        if (display != null) {
+            display.close();
+        }
+    }
+
+    @BeforeEach
+    void copyExamples() throws IOException {
+        Checkout.copyInto(
+                folder, List.of(Checkout.ROOT.resolve("examples/torus.g2"), Checkout.ROOT.resolve("examples/wave.g2")));
+    }
+
+    @AfterEach
+    void leaveNoViewerRunning() {
+        ProcessHandle.current()
+                .children()
+                .filter(child -> child.pid() != display.server().pid())
+                .forEach(ProcessHandle::destroyForcibly);
+    }
+
+    @Test
+    void intersectsInspectsSavesAndReopens() throws Exception {
+        play("intersectUndoAndSave");
+        play("reopenInspectAndExport", "view", "work.fatarc");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fillInAFormAndCancel", "dragAndFollow", "refuseBadFiles"})
+    void withTwoSurfaces(String scenario) throws Exception {
+        play(scenario, "view", "torus.g2", "wave.g2");
+    }
+
+    @Test
+    void remembersTheThemeAndRecoversFromACrash() throws Exception {
+        play("workAndCrash");
+        play("recover");
+        assertThat(folder.resolve("recovered.fatarc")).isNotEmptyFile();
+        assertThat(Checkout.children(folder.resolve("state/autosave"))).isEmpty();
+    }
+
+    @Test
+    void withoutOpenGlItPointsToPictures() throws Exception {
+        try (VirtualDisplay plain = VirtualDisplay.start("-extension", "GLX")) {
+            ProcessBuilder builder = fatarc.command(folder, "view", "torus.g2");
+            builder.environment().put("DISPLAY", plain.name());
+            Outcome outcome = Outcome.of(builder);
+            assertThat(outcome.err()).contains("OpenGL 3.3", "-o picture.png").hasLineCount(1);
+            assertThat(outcome.status()).isEqualTo(2);
+        }
+    }
+
+    private void play(String scenario, String... args) throws Exception {
+        ProcessBuilder builder = fatarc.command(folder, args);
+        List<String> command = builder.command();
+        int jar = command.indexOf("-jar");
+        String classPath = command.get(jar + 1) + File.pathSeparator + System.getProperty("java.class.path");
+        command.subList(jar, jar + 2).clear();
+        command.addAll(
+                jar,
+                List.of(
+                        "-Xmx512m",
+                        "-Ddesk.pictures=" + Checkout.ROOT.resolve("tests/target"),
+                        "-Dsun.java2d.uiScale=1",
+                        "-cp",
+                        classPath,
+                        Desk.class.getName(),
+                        Scenarios.class.getName(),
+                        scenario));
+        builder.environment().put("DISPLAY", display.name());
+        Outcome outcome = Outcome.of(builder);
+        assertThat(outcome.err()).contains(Desk.FINISHED).doesNotContain("\tat ");
+        assertThat(outcome.status()).isZero();
+    }
+}
