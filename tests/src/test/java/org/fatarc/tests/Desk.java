@@ -6,6 +6,7 @@ import java.awt.AWTException;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dialog;
 import java.awt.Image;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
@@ -55,7 +57,7 @@ import org.fatarc.host.internal.window.MainWindow;
  */
 final class Desk {
     static final String FINISHED = "the scenario has finished";
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private final Robot robot = new Robot();
     private final MainWindow window = await(
@@ -65,6 +67,7 @@ final class Desk {
                     .map(MainWindow.class::cast)
                     .findFirst());
     private final Semaphore releases = new Semaphore(0);
+    private MouseEvent lastMove;
 
     private Desk() throws AWTException {
         Toolkit.getDefaultToolkit()
@@ -72,9 +75,11 @@ final class Desk {
                         event -> {
                             if (event.getID() == MouseEvent.MOUSE_RELEASED || event.getID() == KeyEvent.KEY_RELEASED) {
                                 releases.release();
+                            } else if (event.getID() == MouseEvent.MOUSE_MOVED) {
+                                lastMove = (MouseEvent) event;
                             }
                         },
-                        AWTEvent.MOUSE_EVENT_MASK | AWTEvent.KEY_EVENT_MASK);
+                        AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_MOTION_EVENT_MASK | AWTEvent.KEY_EVENT_MASK);
     }
 
     /** Takes a class and a method that is a scenario, and then the program's arguments. */
@@ -155,13 +160,13 @@ final class Desk {
     }
 
     static <T> T poll(String what, Supplier<Optional<T>> look) {
-        long deadline = System.nanoTime() + Long.getLong("desk.patience", PATIENCE.toSeconds()) * 1_000_000_000L;
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (System.nanoTime() < deadline) {
             Optional<T> found = look.get();
             if (found.isPresent()) {
                 return found.get();
             }
-            java.util.concurrent.locks.LockSupport.parkNanos(30_000_000);
+            LockSupport.parkNanos(30_000_000);
         }
         throw new AssertionError("waited in vain for " + what + "; the window says " + ask(Desk::texts));
     }
@@ -237,11 +242,29 @@ final class Desk {
     }
 
     void click(Component component, Point at, int... keys) {
-        moveTo(component, at);
+        poll("the pointer to arrive", () -> Optional.of(at).filter(any -> reach(component, at)));
         Arrays.stream(keys).forEach(robot::keyPress);
         buttonDown();
         buttonUp();
         Arrays.stream(keys).forEach(key -> released(() -> robot.keyRelease(key)));
+    }
+
+    /** Moves the pointer, and says whether the program saw it arrive. */
+    private boolean reach(Component component, Point at) {
+        moveTo(component, new Point(at.x + 1, at.y));
+        moveTo(component, at);
+        robot.waitForIdle();
+        return ask(() -> {
+            Component root = SwingUtilities.getRoot(component);
+            boolean arrived = lastMove != null
+                    && root.equals(SwingUtilities.getRoot(lastMove.getComponent()))
+                    && at.equals(SwingUtilities.convertPoint(lastMove.getComponent(), lastMove.getPoint(), component));
+            if (!arrived && root instanceof Dialog dialog) {
+                // With no window manager, Java may be wrong about where a new dialog is. Moving it settles that.
+                dialog.setLocation(dialog.getX() == 100 ? 101 : 100, 100);
+            }
+            return arrived;
+        });
     }
 
     void clickRow(int row, int... keys) {

@@ -40,7 +40,8 @@ class LauncherTest {
     @BeforeEach
     void checkOut() throws IOException {
         root = folder.resolve("my checkout");
-        for (String file : List.of("pom.xml", ".mvn/jvm.config", "api/core/src/main/A.java", "plugins/new/pom.xml")) {
+        for (String file : List.of(
+                "pom.xml", ".mvn/jvm.config", "api/core/src/main/A.java", "plugins/new/pom.xml", "examples/a.g2")) {
             write(file, "1");
         }
         write("api/core/src/test/ATest.java", "1");

@@ -56,7 +56,11 @@ public final class Cli {
 
     private Status dispatch(List<String> args) {
         if (args.isEmpty()) {
-            return view(List.of());
+            try {
+                return view(List.of());
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException(e.getMessage() + " ('fatarc --help' lists the commands)", e);
+            }
         }
         String name = args.get(0);
         List<String> rest = args.subList(1, args.size());

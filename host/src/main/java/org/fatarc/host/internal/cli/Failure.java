@@ -5,8 +5,13 @@ import java.util.Objects;
 import org.fatarc.core.InvalidInputException;
 
 /** What the user is told when a job throws. */
-record Failure(Status status, String message) {
+public record Failure(Status status, String message) {
     private static final int MAX_CAUSES = 20;
+
+    /** The message alone, for the window. */
+    public static String describe(Throwable thrown, PrintStream log) {
+        return of(thrown, log).message();
+    }
 
     /** Only a fault in the program leaves a stack trace on {@code log}. */
     static Failure of(Throwable thrown, PrintStream log) {

@@ -29,7 +29,7 @@ import java.util.zip.CRC32C;
  * and bears the time at which it last matched the sources.
  */
 public final class Installer {
-    private static final List<String> SOURCES = List.of("pom.xml", ".mvn", "api", "host", "plugins");
+    private static final List<String> SOURCES = List.of("pom.xml", ".mvn", "api", "host", "plugins", "examples");
     private static final String BUILD = "target/launcher";
     private static final Pattern MODULE = Pattern.compile("<module>([^<]+)</module>");
 
@@ -98,7 +98,8 @@ public final class Installer {
     private String fingerprint() throws IOException {
         List<Path> files = new ArrayList<>();
         for (String source : SOURCES) {
-            collectSources(root.resolve(source), false, files);
+            // The viewer carries the examples in its jar.
+            collectSources(root.resolve(source), source.equals("examples"), files);
         }
         CRC32 low = new CRC32();
         CRC32C high = new CRC32C();

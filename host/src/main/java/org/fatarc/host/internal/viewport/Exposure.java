@@ -2,6 +2,7 @@ package org.fatarc.host.internal.viewport;
 
 import com.jogamp.opengl.GL3;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -71,7 +72,7 @@ final class Exposure {
         gl.glBlendFuncSeparate(GL3.GL_SRC_ALPHA, GL3.GL_ONE_MINUS_SRC_ALPHA, GL3.GL_ZERO, GL3.GL_ONE);
         gl.glDepthMask(false);
         layers.forEach(this::wireframe);
-        layers.stream().filter(layer -> !layer.role().isAnswer()).forEachOrdered(this::outline);
+        outlines();
         List<Layer> answers =
                 layers.stream().filter(layer -> layer.role().isAnswer()).toList();
         glass(answers);
@@ -124,7 +125,7 @@ final class Exposure {
         gl.glColorMask(true, true, true, true);
         glass.forEach(layer -> faces(layer, 1 - Math.sqrt(1 - opacity(layer))));
         glass.forEach(this::wireframe);
-        layers.stream().filter(layer -> !layer.role().isAnswer()).forEachOrdered(this::outline);
+        outlines();
     }
 
     private void faces(Layer layer, double alpha) {
@@ -154,6 +155,14 @@ final class Exposure {
             Pen pen = Pen.of(layer, bare ? shot.emphasis() : Emphasis.NONE, shot.theme());
             submit(layer, with(renderer.program("place.vert", "wire.geom", "wire.frag"), pen, ALL_PARTS));
         }
+    }
+
+    /** Neighbouring patches share their borders, so those of the selection go on top. */
+    private void outlines() {
+        layers.stream()
+                .filter(layer -> !layer.role().isAnswer())
+                .sorted(Comparator.comparing(layer -> shot.emphasis().isSelected(layer.thing())))
+                .forEachOrdered(this::outline);
     }
 
     private void outline(Layer layer) {

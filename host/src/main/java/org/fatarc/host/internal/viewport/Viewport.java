@@ -55,19 +55,17 @@ public final class Viewport extends JPanel {
         view.setEmphasis(view.emphasis().selecting(ids));
     }
 
-    /** Lights a thing as if the pointer were over it, as when it is over the thing's row in a tree. */
-    public void setHovered(@Nullable String id) {
+    /** Lights things as if the pointer were over them, as when it is over their row in a tree. */
+    public void setHovered(Set<String> ids) {
         // A window may echo what it heard from the viewport, which must not widen one curve to its whole result.
         Emphasis.Spot hovered = view.emphasis().hovered();
-        if (hovered == null || !hovered.id().equals(id)) {
-            view.setEmphasis(view.emphasis().hovering(id == null ? null : Emphasis.Spot.whole(id)));
-        }
+        boolean echo = hovered != null && ids.equals(Set.of(hovered.id()));
+        view.setEmphasis(view.emphasis().lighting(echo ? Set.of() : ids));
     }
 
-    /** Makes one curve of a result stand out; a null id, none. */
-    public void highlightCurve(@Nullable String id, int curve) {
-        view.setEmphasis(view.emphasis()
-                .highlighting(id == null || curve < 0 ? null : new Emphasis.Spot(id, Pick.Part.CURVE, curve)));
+    /** Makes one part of a result stand out, numbered as in {@link Pick}; a null id, none. */
+    public void highlight(@Nullable String id, Pick.Part part, int index) {
+        view.setEmphasis(view.emphasis().highlighting(id == null ? null : new Emphasis.Spot(id, part, index)));
     }
 
     public void setTheme(Theme theme) {

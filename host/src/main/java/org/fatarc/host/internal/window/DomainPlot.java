@@ -11,8 +11,6 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -57,11 +55,7 @@ final class DomainPlot extends JComponent {
     }
 
     private static String parameter(Knots knots, double share) {
-        return brief(knots.start() + share * (knots.end() - knots.start()));
-    }
-
-    private static String brief(double value) {
-        return Text.number(new BigDecimal(value, new MathContext(4)).doubleValue());
+        return Widgets.brief(knots.start() + share * (knots.end() - knots.start()));
     }
 
     private Rectangle frame() {
@@ -134,8 +128,8 @@ final class DomainPlot extends JComponent {
     }
 
     private static void paintAxis(Graphics2D g, String name, Knots knots, int x, int y, int length) {
-        String end = brief(knots.end());
-        g.drawString(brief(knots.start()), x, y);
+        String end = Widgets.brief(knots.end());
+        g.drawString(Widgets.brief(knots.start()), x, y);
         g.drawString(name, x + (length - g.getFontMetrics().stringWidth(name)) / 2, y);
         g.drawString(end, x + length - g.getFontMetrics().stringWidth(end), y);
     }

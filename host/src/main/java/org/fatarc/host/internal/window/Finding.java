@@ -71,7 +71,7 @@ record Finding(Result result, Pick.Part part, int index) {
                 .max();
         String tolerance = "tolerance " + Text.number(result.tolerance());
         if (!result.isComplete()) {
-            return "Incomplete: more may lie in the unresolved boxes";
+            return "Incomplete: more may lie in the boxes";
         }
         return worst.isPresent()
                 ? "Complete, and proven to within " + Text.bound(worst.getAsDouble(), result.tolerance())

@@ -38,7 +38,9 @@ final class Form extends Column {
         size.width = Math.max(size.width + UIScale.scale(8), UIScale.scale(LABEL_WIDTH));
         label.setPreferredSize(size);
         label.setMinimumSize(size);
-        rows.add(label, cell(0, 1));
+        GridBagConstraints place = cell(0, 1);
+        place.anchor = component instanceof JTextArea ? GridBagConstraints.NORTH : GridBagConstraints.CENTER;
+        rows.add(label, place);
         rows.add(narrowable(component), cell(1, 1));
         next++;
     }

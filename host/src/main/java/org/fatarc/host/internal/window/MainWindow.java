@@ -107,11 +107,11 @@ public final class MainWindow extends JFrame {
         view.add(messages.banner(), BorderLayout.NORTH);
         view.add(centre);
         JComponent middle = Widgets.split(
-                JSplitPane.VERTICAL_SPLIT, view, sized(Widgets.titled("Report", messages.report()), 118), 1);
+                JSplitPane.VERTICAL_SPLIT, sized(view, 0), sized(Widgets.titled("Report", messages.report()), 104), 1);
         JComponent left = Widgets.split(
                 JSplitPane.VERTICAL_SPLIT,
-                sized(Widgets.titled("Model", Widgets.scrolling(tree)), 220),
-                sized(Widgets.titled("Properties", properties.component()), 460),
+                sized(Widgets.titled("Model", Widgets.scrolling(tree)), 150),
+                sized(Widgets.titled("Properties", properties.component()), 420),
                 0.5);
         JPanel task = Widgets.titled("Task", tasks.component());
         task.add(new JSeparator(), BorderLayout.SOUTH);

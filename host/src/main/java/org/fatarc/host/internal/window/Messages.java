@@ -8,7 +8,6 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -18,14 +17,13 @@ import javax.swing.SwingUtilities;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.SimpleAttributeSet;
 import javax.swing.text.StyleConstants;
-import org.fatarc.core.InvalidInputException;
+import org.fatarc.host.internal.cli.Failure;
 import org.fatarc.host.internal.report.Text;
 
 /** What the user is told: everything goes to the report pane, and a failure also to a banner above the view. */
 final class Messages {
     private static final int MAX_LINES = 1000;
     private static final int MAX_BANNER_LENGTH = 400;
-    private static final int MAX_CAUSES = 20;
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss");
 
     private record Line(String time, String text, Ink ink) {}
@@ -81,23 +79,9 @@ final class Messages {
 
     /** Only a fault in the program leaves a stack trace, on standard error. */
     void fail(Throwable thrown) {
-        Throwable cause = thrown;
-        for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
-            if (cause instanceof InvalidInputException) {
-                String message = Objects.toString(cause.getMessage());
-                // Any other message may begin with a file's name, whose letter case matters.
-                fail(message.startsWith("cannot ") ? Widgets.sentence(message) : message);
-                return;
-            }
-            if (cause instanceof OutOfMemoryError) {
-                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-                fail("Out of memory with " + megabytes + " MB. Allow more, as in FATARC_OPTS=-Xmx" + 4 * megabytes
-                        + "m");
-                return;
-            }
-        }
-        thrown.printStackTrace(System.err);
-        fail("Internal fault in Fatarc or a plugin: " + thrown);
+        String message = Failure.describe(thrown, System.err);
+        // Any other message may begin with a file's name, whose letter case matters.
+        fail(message.matches("(?s)(cannot|internal|out of) .*") ? Widgets.sentence(message) : message);
     }
 
     private void add(String text, Ink ink) {

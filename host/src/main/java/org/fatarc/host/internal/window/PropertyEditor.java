@@ -35,6 +35,7 @@ import org.fatarc.host.internal.document.Recipe;
 import org.fatarc.host.internal.document.Style;
 import org.fatarc.host.internal.extension.Declaration;
 import org.fatarc.host.internal.extension.ValueType;
+import org.fatarc.host.internal.viewport.Style.Colouring;
 
 /** The properties of what is selected. Each change is one step of undo, and shows at once. */
 final class PropertyEditor {
@@ -225,8 +226,7 @@ final class PropertyEditor {
         Swatches swatches = new Swatches(colour -> {
             workspace.edit(workspace.stepName("Colour", ids), Edit.restyle(ids, old -> old.withColour(colour)));
             if (ids.stream().anyMatch(workspace::isResult)) {
-                workspace.display(
-                        workspace.display().withColouring(org.fatarc.host.internal.viewport.Style.Colouring.PLAIN));
+                workspace.display(workspace.display().withColouring(Colouring.PLAIN));
             }
         });
         updates.add(() -> swatches.mark(style.get().colour()));

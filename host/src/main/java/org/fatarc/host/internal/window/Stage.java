@@ -40,16 +40,8 @@ final class Stage implements ViewportListener {
         this.messages = messages;
         viewport.addListener(this);
         workspace.onChange(this::update);
-        workspace.onHover(() -> viewport.setHovered(workspace
-                .hovered()
-                .map(id -> thingsOf(List.of(id)))
-                .filter(things -> things.size() == 1)
-                .map(things -> things.iterator().next())
-                .orElse(null)));
-    }
-
-    Viewport viewport() {
-        return viewport;
+        workspace.onHover(
+                () -> viewport.setHovered(thingsOf(workspace.hovered().stream().toList())));
     }
 
     void onContextMenu(Consumer<MouseEvent> show) {
@@ -80,13 +72,13 @@ final class Stage implements ViewportListener {
                     .flatMap(item -> shape(item).or(() -> result(item)).stream())
                     .toList());
         }
-        Optional<Finding> curve =
-                workspace.focus().map(Workspace.Focus::finding).filter(finding -> finding.part() == Pick.Part.CURVE);
-        // One curve cannot stand out while its whole result is lit.
-        viewport.setSelection(curve.isPresent() ? Set.of() : thingsOf(workspace.selection()));
-        viewport.highlightCurve(
-                curve.flatMap(any -> workspace.inspected()).map(Stage::nameOf).orElse(null),
-                curve.map(Finding::index).orElse(-1));
+        Optional<Finding> chosen = workspace.focus().map(Workspace.Focus::finding);
+        // One finding cannot stand out while its whole result is lit.
+        viewport.setSelection(chosen.isPresent() ? Set.of() : thingsOf(workspace.selection()));
+        chosen.ifPresentOrElse(
+                finding -> viewport.highlight(
+                        nameOf(workspace.inspected().orElseThrow()), finding.part(), finding.index()),
+                () -> viewport.highlight(null, Pick.Part.CURVE, 0));
     }
 
     private Optional<Thing> shape(Item item) {

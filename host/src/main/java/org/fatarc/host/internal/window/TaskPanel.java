@@ -5,8 +5,9 @@ import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.GridBagLayout;
 import java.awt.GridLayout;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +39,9 @@ final class TaskPanel {
     private final JLabel running = new JLabel(" ");
     private final JProgressBar progress = new JProgressBar(0, STEPS);
     private final Timer poll = new Timer(POLL_MILLISECONDS, event -> showProgress());
-    private final Map<ItemId, Outcome> reported = new HashMap<>();
+    /** Undo and redo bring outcomes back, which are no news. */
+    private final List<WeakReference<Outcome>> reported = new ArrayList<>();
+
     private Optional<OperationForm> form = Optional.empty();
 
     TaskPanel(Workspace workspace, Messages messages) {
@@ -155,15 +158,17 @@ final class TaskPanel {
         progress.setValue((int) (STEPS * done));
     }
 
-    @SuppressWarnings("ReferenceEquality") // Each run has an outcome of its own.
     private void report() {
         DocumentState state = workspace.state();
-        reported.keySet().removeIf(id -> state.find(id).isEmpty());
+        reported.removeIf(outcome -> outcome.refersTo(null));
         for (Item item : state.roots()) {
             Outcome outcome = state.outcome(item.id());
-            if (workspace.isDragging() || state.isStale(item.id()) || reported.put(item.id(), outcome) == outcome) {
+            if (workspace.isDragging()
+                    || state.isStale(item.id())
+                    || reported.stream().anyMatch(old -> old.refersTo(outcome))) {
                 continue;
             }
+            reported.add(new WeakReference<>(outcome));
             outcome.failure().ifPresent(reason -> messages.fail(item.name() + " failed: " + reason));
             workspace.result(item.id()).ifPresent(result -> {
                 String line = item.name() + ": " + Finding.census(result) + ", in " + Text.seconds(outcome.seconds())

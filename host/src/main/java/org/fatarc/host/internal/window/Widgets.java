@@ -9,6 +9,8 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -19,6 +21,7 @@ import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.border.Border;
 import javax.swing.text.DefaultCaret;
+import org.fatarc.host.internal.report.Text;
 
 /** The small parts that every panel is made of. Sizes are given unscaled. */
 final class Widgets {
@@ -129,6 +132,11 @@ final class Widgets {
     /** A declared name as a label: {@code both-sides} gives "Both sides". */
     static String title(String name) {
         return sentence(name.replace('-', ' '));
+    }
+
+    /** Four digits, for where there is little room. */
+    static String brief(double value) {
+        return Text.number(Double.isFinite(value) ? new BigDecimal(value, new MathContext(4)).doubleValue() : value);
     }
 
     static String sentence(String text) {

@@ -66,7 +66,7 @@ final class Workspace {
     void refresh() {
         state = document.state();
         selection = selection.stream().filter(this::exists).toList();
-        hovered = hovered.filter(this::exists);
+        hover(hovered);
         inspected = selection.stream()
                 .filter(this::isResult)
                 .findFirst()

@@ -58,7 +58,7 @@ final class Photographer {
         Robot robot = new Robot();
         robot.waitForIdle();
         save("screen", robot.createScreenCapture(new Rectangle(viewport.getLocationOnScreen(), viewport.getSize())));
-        take("highlighted", () -> viewport.highlightCurve("result", 1));
+        take("highlighted", () -> viewport.highlight("result", Pick.Part.CURVE, 1));
         take("selected", () -> viewport.setSelection(Set.of("ball")));
         take("dark", () -> viewport.setTheme(Theme.DARK));
         SwingUtilities.invokeAndWait(() -> viewport.setTheme(Theme.LIGHT));
