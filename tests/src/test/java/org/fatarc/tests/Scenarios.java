@@ -4,12 +4,14 @@ import static java.awt.event.KeyEvent.VK_CONTROL;
 import static java.awt.event.KeyEvent.VK_DELETE;
 import static java.awt.event.KeyEvent.VK_Z;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.fatarc.tests.Desk.ask;
 import static org.fatarc.tests.Desk.until;
 
 import java.awt.Color;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
+import java.awt.event.KeyEvent;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,8 +33,10 @@ import javax.swing.JTextField;
 import javax.swing.JTree;
 import javax.swing.TransferHandler;
 import org.fatarc.core.ArcCurve;
+import org.fatarc.core.Measures;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
 import org.fatarc.core.Unresolved;
 import org.fatarc.host.internal.document.DocumentFile;
 import org.fatarc.host.internal.document.DocumentState;
@@ -237,6 +241,42 @@ final class Scenarios {
         desk.keys(VK_CONTROL, VK_Z);
         until("both to return", () -> names(desk).size() == 3);
         quitWithoutSaving(desk);
+    }
+
+    static void editByKeysAndReopenARecentFile(Desk desk) {
+        desk.item("wave.g2");
+        desk.menu("File", "Open example", "Torus and star");
+        desk.item("star.obj");
+        desk.press("Intersect");
+        assertThat(desk.result("Intersect").curves()).isNotEmpty();
+
+        desk.awaitPixels("the torus", desk.viewport(), Scenarios::isBlue, count -> count > 20_000);
+        desk.clickRow(0);
+        desk.keys(KeyEvent.VK_SPACE);
+        desk.awaitPixels("no torus", desk.viewport(), Scenarios::isBlue, count -> count < 10_000);
+        assertThat(desk.item("torus.g2").style().visible()).isFalse();
+        // Each of these characters is a shortcut outside a field.
+        desk.enter("name", "map 1");
+        assertThat(desk.item("map 1").style().visible()).isFalse();
+        desk.press("Knot lines");
+        desk.enter("turn-x", "90");
+        desk.enter("scale", "2");
+        until("the last step", () -> desk.document().undoName().equals(Optional.of("Scale map 1")));
+        assertThat(desk.item("map 1").style().knotLines()).isTrue();
+        assertThat(Measures.bounds(desk.document()
+                                .state()
+                                .selection(List.of(desk.item("map 1").id()), Shape.class)
+                                .shapes()
+                                .get(0))
+                        .max()
+                        .z())
+                .isCloseTo(8, within(1e-6));
+
+        desk.keys(VK_CONTROL, KeyEvent.VK_N);
+        desk.press("Don't save");
+        desk.press("wave.g2");
+        until("the recent file alone", () -> names(desk).equals(List.of("wave.g2")));
+        desk.finish(() -> desk.menu("File", "Quit"));
     }
 
     static void refuseBadFiles(Desk desk) throws IOException {

@@ -70,7 +70,8 @@ class ViewerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fillInAFormAndCancel", "dragAndFollow", "refuseBadFiles"})
+    @ValueSource(
+            strings = {"fillInAFormAndCancel", "dragAndFollow", "editByKeysAndReopenARecentFile", "refuseBadFiles"})
     void withTwoSurfaces(String scenario) throws Exception {
         play(scenario, "view", "torus.g2", "wave.g2");
     }
