@@ -14,7 +14,7 @@ class OutputsTest extends CliFixture {
     @Test
     void everyOutputIsWrittenInTheFormatOfItsExtension() throws IOException {
         Outcome outcome = probe("-o", write("a.TXT", "old"), "-o", path("b.json"), "--json");
-        assertThat(folder.resolve("a.TXT")).hasContent("2 inputs; 1 curves, 0 points, 0 unresolved");
+        assertThat(folder.resolve("a.TXT")).hasContent("2 inputs; 1 curves, 0 points, 0 overlaps, 0 unresolved");
         assertThat(folder.resolve("b.json")).content().isEqualTo(outcome.out());
         assertThat(files()).containsExactlyInAnyOrder("pot.toy", "a.TXT", "b.json");
     }
