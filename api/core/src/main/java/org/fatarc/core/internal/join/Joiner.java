@@ -6,6 +6,7 @@ import java.util.List;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Tasks;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Edge;
 import org.fatarc.core.internal.trace.Findings;
@@ -34,14 +35,14 @@ final class Joiner {
     /** For each strand, whether it is still to be put in a chain. Those that a node swallowed never are. */
     private final boolean[] waiting;
 
-    Joiner(Findings findings, Precision precision) {
+    Joiner(Findings findings, Precision precision, int threads) {
         this.precision = precision;
         leftovers = new Leftovers(precision);
         int dimension = precision.frame.dimension();
-        List<Strand> found = new ArrayList<>(findings.edges.size());
-        for (Edge edge : findings.edges) {
-            found.add(new Strand(new Path(edge.segments(), dimension), edge.hugsBorder(), edge.closed()));
-        }
+        List<Strand> found = Tasks.map(findings.edges.size(), threads, () -> index -> {
+            Edge edge = findings.edges.get(index);
+            return new Strand(new Path(edge.segments(), dimension), edge.hugsBorder(), edge.closed());
+        });
         strands = Borders.withoutRepeats(found, precision.snap);
         partner = new int[2 * strands.size()];
         slack = new double[partner.length];
