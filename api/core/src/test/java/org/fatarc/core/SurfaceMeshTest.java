@@ -1,6 +1,7 @@
 package org.fatarc.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -88,6 +89,15 @@ class SurfaceMeshTest {
             assertThat(ball.pointAt(on.mid().x(), on.mid().y()).distanceTo(arc.mid()))
                     .isLessThan(2 * TOLERANCE);
         });
+    }
+
+    @Test
+    void aPointCloudIsRefusedAndNeverPassedOver() {
+        Mesh cloud = Mesh.of(new double[] {1, 0, 0}, new int[0]);
+        NurbsSurface ball = Primitives.sphere(Point.of(0, 0, 0), 1);
+        assertThatThrownBy(() -> meet(List.of(ball), List.of(cloud))).hasMessageContaining("point cloud");
+        assertThatThrownBy(() -> meet(List.of(floor(0.5, 1), cloud), List.of(floor(0, 1))))
+                .hasMessageContaining("point cloud");
     }
 
     @Test

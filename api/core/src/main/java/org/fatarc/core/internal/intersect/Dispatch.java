@@ -65,6 +65,9 @@ public final class Dispatch {
             if (!(shape instanceof NurbsSurface || shape instanceof Mesh)) {
                 throw new InvalidInputException("only surfaces and meshes can be intersected, not a " + shape);
             }
+            if (shape instanceof Mesh mesh && mesh.triangleCount() == 0) {
+                throw new InvalidInputException("a point cloud has no triangles to intersect");
+            }
         }
         return new Precision(union(shapes, Shape::hull), () -> union(shapes, Measures::bounds), job);
     }

@@ -1,7 +1,6 @@
 package org.fatarc.core.internal.mesh;
 
 import java.util.List;
-import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Mesh;
 
 /** The triangles of several meshes, numbered in one run, and a tree of their boxes. */
@@ -18,9 +17,6 @@ final class Soup {
         corners = new int
                 [Math.toIntExact(
                         3 * meshes.stream().mapToLong(Mesh::triangleCount).sum())];
-        if (corners.length == 0) {
-            throw new InvalidInputException("a point cloud has no triangles to intersect");
-        }
         int vertices = 0;
         int filled = 0;
         for (Mesh mesh : meshes) {

@@ -26,25 +26,23 @@ public final class Facet implements Span {
         }
     }
 
-    /** The triangles of the meshes, made as they are asked for. */
+    /** The triangles of the meshes, made as they are asked for. Each mesh has at least one. */
     public static List<Span> of(List<Mesh> meshes, Frame frame) {
-        List<Mesh> solid =
-                meshes.stream().filter(mesh -> mesh.triangleCount() > 0).toList();
-        int[] starts = new int[solid.size() + 1];
-        for (int i = 0; i < solid.size(); i++) {
-            starts[i + 1] = Math.addExact(starts[i], solid.get(i).triangleCount());
+        int[] starts = new int[meshes.size() + 1];
+        for (int i = 0; i < meshes.size(); i++) {
+            starts[i + 1] = Math.addExact(starts[i], meshes.get(i).triangleCount());
         }
         return new AbstractList<>() {
             @Override
             public Span get(int index) {
                 int found = Arrays.binarySearch(starts, index);
                 int mesh = found >= 0 ? found : -found - 2;
-                return new Facet(solid.get(mesh), index - starts[mesh], frame);
+                return new Facet(meshes.get(mesh), index - starts[mesh], frame);
             }
 
             @Override
             public int size() {
-                return starts[solid.size()];
+                return starts[meshes.size()];
             }
         };
     }
