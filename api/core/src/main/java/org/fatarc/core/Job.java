@@ -18,6 +18,7 @@ public final class Job {
     private final long started = System.nanoTime();
     private final long allowedNanos;
     private final Optional<Consumer<Box>> cellListener;
+    private final Optional<Consumer<FatSphere>> sphereListener;
     private volatile boolean cancelled;
     private volatile double progress;
 
@@ -27,6 +28,7 @@ public final class Job {
         threads = builder.threads;
         allowedNanos = builder.allowedNanos;
         cellListener = builder.cellListener;
+        sphereListener = builder.sphereListener;
     }
 
     /** Settings for a job. Left alone, they give the default tolerance, every core and no time limit. */
@@ -52,6 +54,11 @@ public final class Job {
     /** Who wants to see the operation's subdivision, if anyone. See {@link Builder#onCell}. */
     public Optional<Consumer<Box>> cellListener() {
         return cellListener;
+    }
+
+    /** Who wants to see the operation's fat spheres, if anyone. See {@link Builder#onSphere}. */
+    public Optional<Consumer<FatSphere>> sphereListener() {
+        return sphereListener;
     }
 
     public void cancel() {
@@ -87,6 +94,7 @@ public final class Job {
         private long allowedNanos = Long.MAX_VALUE;
 
         private Optional<Consumer<Box>> cellListener = Optional.empty();
+        private Optional<Consumer<FatSphere>> sphereListener = Optional.empty();
 
         private Builder() {}
 
@@ -118,6 +126,12 @@ public final class Job {
         /** Shows how the answer was found: the listener gets a box around each cell that holds a curve, on any thread. */
         public Builder onCell(Consumer<Box> listener) {
             this.cellListener = Optional.of(listener);
+            return this;
+        }
+
+        /** The same for the shells that enclose a cell's solutions, in the methods that build them. */
+        public Builder onSphere(Consumer<FatSphere> listener) {
+            this.sphereListener = Optional.of(listener);
             return this;
         }
 
