@@ -69,9 +69,7 @@ final class ArcFitter {
             boolean fits = measure(run, start, startPoint, end, lastPoint);
             length = (end - start) * advice;
             if (fits) {
-                Arc swapped = best;
-                best = trial;
-                trial = swapped;
+                keepTrial();
                 passed = end;
                 boolean atCorner = Collections.binarySearch(run.corners(), end) >= 0;
                 guess = end == finish || atCorner ? Math.max(length, Math.min(guess, 16 * length)) : length;
@@ -84,6 +82,21 @@ final class ArcFitter {
             }
         }
         return passed > start;
+    }
+
+    /** Tries one arc for all of a run. */
+    boolean fitWhole(Run run, double[] startPoint, double[] lastPoint) {
+        boolean fits = measure(run, 0, startPoint, run.path().length(), lastPoint);
+        if (fits) {
+            keepTrial();
+        }
+        return fits;
+    }
+
+    private void keepTrial() {
+        Arc swapped = best;
+        best = trial;
+        trial = swapped;
     }
 
     /** An end between the longest that passed and the shortest that failed. A crease there is the likeliest cause. */

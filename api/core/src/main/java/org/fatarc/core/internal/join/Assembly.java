@@ -16,10 +16,21 @@ import org.fatarc.core.internal.trace.Precision;
 public final class Assembly {
     private final Precision precision;
     private final Grace grace;
+    private final boolean arcForEachEdge;
 
     public Assembly(Precision precision, Job job) {
+        this(precision, job, false);
+    }
+
+    private Assembly(Precision precision, Job job, boolean arcForEachEdge) {
         this.precision = precision;
+        this.arcForEachEdge = arcForEachEdge;
         grace = new Grace(job);
+    }
+
+    /** For edges that are arcs already: they are joined and measured, but not merged. */
+    public static Assembly keepingArcs(Precision precision, Job job) {
+        return new Assembly(precision, job, true);
     }
 
     public Result of(Findings findings, int threads, DoubleConsumer progress) {
@@ -27,7 +38,7 @@ public final class Assembly {
         List<Chain> chains = joiner.chains;
         List<CurveBuilder> built = Tasks.map(chains.size(), threads, () -> chain -> {
             progress.accept(chain / (double) chains.size());
-            return new CurveBuilder(chains.get(chain), precision, grace);
+            return new CurveBuilder(chains.get(chain), precision, grace, arcForEachEdge);
         });
         List<ArcCurve> curves = new ArrayList<>();
         for (CurveBuilder builder : built) {

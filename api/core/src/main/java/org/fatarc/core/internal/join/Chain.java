@@ -74,6 +74,11 @@ record Chain(List<Leg> legs, boolean closed) {
         return runs;
     }
 
+    /** The chain, cut at every joint. */
+    List<Run> runForEachLeg() {
+        return legs.stream().map(leg -> run(List.of(leg))).toList();
+    }
+
     private int bestStart() {
         int corner = 0;
         for (int i = 0; i < legs.size(); i++) {

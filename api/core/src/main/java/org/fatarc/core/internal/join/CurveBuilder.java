@@ -25,14 +25,16 @@ final class CurveBuilder {
     private final Frame frame;
     private final ArcFitter fitter;
     private final Grace grace;
+    private final boolean arcForEachLeg;
     private final List<FatArc> arcs = new ArrayList<>();
 
-    CurveBuilder(Chain chain, Precision precision, Grace grace) {
+    CurveBuilder(Chain chain, Precision precision, Grace grace, boolean arcForEachLeg) {
+        this.arcForEachLeg = arcForEachLeg;
         this.grace = grace;
         frame = precision.frame;
         fitter = new ArcFitter(precision);
         leftovers = new Leftovers(precision);
-        List<Run> runs = chain.runs();
+        List<Run> runs = arcForEachLeg ? chain.runForEachLeg() : chain.runs();
         double[] first = runs.get(0).path().end(0);
         double[] start = first;
         for (int i = 0; i < runs.size(); i++) {
@@ -54,7 +56,7 @@ final class CurveBuilder {
         Point[] atStart = parameters(path, 0);
         while (position < path.length()) {
             Optional<Reason> reason = arcs.size() % POLL_INTERVAL == 0 ? grace.overdue() : Optional.empty();
-            if (reason.isPresent() || !fitter.fit(run, position, point, lastPoint)) {
+            if (reason.isPresent() || !fit(run, position, point, lastPoint)) {
                 leftovers.add(run.boxFrom(position), reason.orElse(Reason.UNDECIDABLE));
                 endCurve();
                 return;
@@ -75,6 +77,11 @@ final class CurveBuilder {
             start = end;
             atStart = atEnd;
         }
+    }
+
+    private boolean fit(Run run, double position, double[] point, double[] lastPoint) {
+        return (arcForEachLeg && position == 0 && fitter.fitWhole(run, point, lastPoint))
+                || fitter.fit(run, position, point, lastPoint);
     }
 
     private static Point[] parameters(Path path, double position) {

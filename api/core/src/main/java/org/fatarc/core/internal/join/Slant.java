@@ -1,7 +1,7 @@
 package org.fatarc.core.internal.join;
 
 /** A direction to sort points along. It slants, since designed parts line up with the axes. */
-final class Slant {
+public final class Slant {
     private Slant() {}
 
     /** It rises with every coordinate, and changes by no more than the distance. */
@@ -10,7 +10,7 @@ final class Slant {
     }
 
     /** The least (side 0) or greatest (side 1) value on a box. */
-    static double ofBox(double[] box, int side) {
+    public static double ofBox(double[] box, int side) {
         return along(box, side, 2);
     }
 

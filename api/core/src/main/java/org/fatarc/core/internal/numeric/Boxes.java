@@ -45,6 +45,15 @@ public final class Boxes {
         return true;
     }
 
+    public static boolean holds(double[] outer, double[] inner) {
+        for (int i = 0; i < outer.length; i += 2) {
+            if (!(outer[i] <= inner[i] && inner[i + 1] <= outer[i + 1])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The common part of two boxes; on an axis where they miss each other, the gap between them. */
     public static double[] common(double[] a, double[] b) {
         double[] box = new double[a.length];

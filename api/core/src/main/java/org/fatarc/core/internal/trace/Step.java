@@ -37,7 +37,12 @@ public final class Step {
             spine[2 * axis] = 0.5 * (from[axis] + to[axis]);
             spine[2 * axis + 1] = 0.5 * (to[axis] - from[axis]);
         }
-        return new Step(0, 1, spine, new double[0], bound, List.of());
+        return of(1, spine, bound);
+    }
+
+    /** A stretch with no unknowns. The spine, which it keeps, has a row of powers for each coordinate. */
+    public static Step of(int degree, double[] spine, double bound) {
+        return new Step(0, degree, spine, new double[0], bound, List.of());
     }
 
     public int unknowns() {
