@@ -59,6 +59,23 @@ public final class Precision {
         snap = Math.max(speck, Math.min(tolerance / 8, noise));
     }
 
+    private Precision(Precision other, double snap) {
+        frame = other.frame;
+        modelTolerance = other.modelTolerance;
+        tolerance = other.tolerance;
+        contact = other.contact;
+        stepTarget = other.stepTarget;
+        stepLimit = other.stepLimit;
+        speck = other.speck;
+        pole = other.pole;
+        this.snap = snap;
+    }
+
+    /** The same, for edges whose ends are known to agree more closely. */
+    public Precision withSnap(double distance) {
+        return new Precision(this, distance);
+    }
+
     private static double roundUp(double value) {
         return new BigDecimal(value).round(new MathContext(2, RoundingMode.UP)).doubleValue();
     }
