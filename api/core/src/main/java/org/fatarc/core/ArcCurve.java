@@ -12,7 +12,9 @@ public final class ArcCurve {
         /** They cross, or a mesh meets the other input along an edge. */
         TRANSVERSAL,
         /** The curve outlines an {@link Overlap}. */
-        OVERLAP
+        OVERLAP,
+        /** They stay within the contact distance of each other along it, as where an input curve lies on a surface. */
+        TANGENTIAL
     }
 
     private final Kind kind;

@@ -11,13 +11,13 @@ import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Vectors;
 
 /** A plane normal . p = offset in the frame. The normal is exact, with coordinates up to 1. */
-final class Level {
-    final double[] normal;
-    final double normalLength;
-    final double offset;
-    final double offsetError;
+public final class Level {
+    public final double[] normal;
+    public final double normalLength;
+    public final double offset;
+    public final double offsetError;
 
-    Level(Plane plane, Frame frame) {
+    public Level(Plane plane, Frame frame) {
         double scale =
                 Rounding.unitScale(Math.max(Math.abs(plane.a()), Math.max(Math.abs(plane.b()), Math.abs(plane.c()))));
         normal = new double[] {plane.a() * scale, plane.b() * scale, plane.c() * scale};
@@ -33,12 +33,12 @@ final class Level {
     }
 
     /** Where normal . p - offset exceeds this, the point is more than a distance from the plane. */
-    double margin(double distance) {
+    public double margin(double distance) {
         return (distance * normalLength + offsetError) * UP;
     }
 
     /** False only if the box is more than a distance away. */
-    boolean meets(double[] box, double distance) {
+    public boolean meets(double[] box, double distance) {
         double height = -offset;
         double reach = margin(distance) + 64 * UNIT;
         for (int axis = 0; axis < 3; axis++) {

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * A hierarchy over numbered closed boxes, in the order of a Morton curve. Coordinates are only copied and compared, so
  * no pair of boxes that meet is missed.
  */
-final class BoxTree {
+public final class BoxTree {
     private static final int LEAF_SIZE = 8;
     private static final int BITS_PER_AXIS = 10;
 
     /** A test on the box that starts at an index. If it holds for a box, it holds for every larger one. */
-    interface Test {
+    public interface Test {
         boolean passes(double[] boxes, int at);
     }
 
@@ -46,18 +46,18 @@ final class BoxTree {
     private final long[] keys;
 
     /** Keeps the array, which has six numbers for each box as in {@link Boxes}. */
-    BoxTree(double[] boxes) {
+    public BoxTree(double[] boxes) {
         this.boxes = boxes;
         keys = new long[boxes.length / 6];
         Arrays.setAll(keys, number -> number);
         root = build(0, keys.length);
     }
 
-    void search(double[] box, IntConsumer found) {
+    public void search(double[] box, IntConsumer found) {
         search((others, at) -> meet(box, 0, others, at), found);
     }
 
-    void search(Test test, IntConsumer found) {
+    public void search(Test test, IntConsumer found) {
         if (keys.length > 0) {
             search(root, test, found);
         }
@@ -134,7 +134,8 @@ final class BoxTree {
         }
     }
 
-    private static boolean meet(double[] a, int i, double[] b, int j) {
+    /** Whether the boxes that start at two indices meet. */
+    public static boolean meet(double[] a, int i, double[] b, int j) {
         return a[i] <= b[j + 1]
                 && b[j] <= a[i + 1]
                 && a[i + 2] <= b[j + 3]

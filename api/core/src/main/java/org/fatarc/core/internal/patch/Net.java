@@ -23,8 +23,30 @@ public final class Net {
         this.rational = rational;
     }
 
-    int degree(int axis) {
+    public int degree(int axis) {
         return axis == 0 ? degreeU : degreeV;
+    }
+
+    /** A copy of the coefficients. */
+    public double[] coefficients() {
+        return coefficients.clone();
+    }
+
+    public double error() {
+        return error;
+    }
+
+    public boolean isRational() {
+        return rational;
+    }
+
+    /** The control points, four numbers apart, each within {@link #pointError} of the exact one. Not to be changed. */
+    public double[] points() {
+        return rational ? Piece.projected(coefficients) : coefficients;
+    }
+
+    public double pointError() {
+        return Slab.pointError(this);
     }
 
     /** The distance in the array between neighbours along an axis. */

@@ -30,10 +30,10 @@ public final class Piece {
         this.toU = toU;
         this.fromV = fromV;
         this.toV = toV;
-        slab = new Slab(net, net.rational ? projected(net.coefficients) : net.coefficients);
+        slab = new Slab(net, net.points());
     }
 
-    private static double[] projected(double[] homogeneous) {
+    static double[] projected(double[] homogeneous) {
         double[] points = new double[homogeneous.length];
         for (int at = 0; at < points.length; at += 4) {
             double inverse = homogeneous[at + 3] > 0 ? 1 / homogeneous[at + 3] : 0;
@@ -50,6 +50,10 @@ public final class Piece {
         out[at + 1] = toU;
         out[at + 2] = fromV;
         out[at + 3] = toV;
+    }
+
+    public Net net() {
+        return net;
     }
 
     public Slab slab() {
@@ -88,7 +92,7 @@ public final class Piece {
             double twist = 0.5 * mismatch(0, alongU, 1, alongV, alongU + alongV);
             double roughU = bend(0) + LENGTH_WEIGHT * lengthU + (lengthU >= lengthV ? twist : 0);
             double roughV = bend(1) + LENGTH_WEIGHT * lengthV + (lengthU >= lengthV ? 0 : twist);
-            splitAxis = roughU >= roughV ? 0 : 1;
+            splitAxis = roughU >= roughV || net.degreeV == 0 ? 0 : 1;
             roughness = Math.max(roughU, roughV);
         }
         return roughness;
@@ -124,18 +128,19 @@ public final class Piece {
     /** The lower (0) or upper (1) half along the rougher axis. */
     public Piece half(int which) {
         if (halves == null) {
-            roughness();
-            Net[] nets = net.halves(splitAxis);
-            double cutU = 0.5 * (fromU + toU);
-            double cutV = 0.5 * (fromV + toV);
-            halves = splitAxis == 0
-                    ? new Piece[] {
-                        new Piece(nets[0], fromU, cutU, fromV, toV), new Piece(nets[1], cutU, toU, fromV, toV)
-                    }
-                    : new Piece[] {
-                        new Piece(nets[0], fromU, toU, fromV, cutV), new Piece(nets[1], fromU, toU, cutV, toV)
-                    };
+            halves = split();
         }
         return halves[which];
+    }
+
+    /** The two halves, made afresh and not kept. */
+    public Piece[] split() {
+        roughness();
+        Net[] nets = net.halves(splitAxis);
+        double cutU = 0.5 * (fromU + toU);
+        double cutV = 0.5 * (fromV + toV);
+        return splitAxis == 0
+                ? new Piece[] {new Piece(nets[0], fromU, cutU, fromV, toV), new Piece(nets[1], cutU, toU, fromV, toV)}
+                : new Piece[] {new Piece(nets[0], fromU, toU, fromV, cutV), new Piece(nets[1], fromU, toU, cutV, toV)};
     }
 }

@@ -124,6 +124,11 @@ public final class Slab {
         return half[0] + half[1] + half[2];
     }
 
+    /** About the length of the patch, without the allowance for rounding: it shrinks for as long as splitting helps. */
+    public double size() {
+        return 2 * (extent() - 3 * pad);
+    }
+
     /** A box around the slab. */
     double[] box() {
         double[] box = new double[6];

@@ -4,12 +4,16 @@ import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 
 import java.util.Arrays;
 import org.fatarc.core.Knots;
+import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.internal.numeric.Frame;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.trace.Placement;
 
-/** One input surface in the frame, from which the Bézier patch of any knot span is cut on demand. */
+/**
+ * One input surface in the frame, from which the Bézier patch of any knot span is cut on demand. A curve is a surface
+ * of degree 0 in v.
+ */
 final class Spline {
     private final int input;
     private final int object;
@@ -19,12 +23,34 @@ final class Spline {
     private final boolean rational;
 
     Spline(NurbsSurface surface, int input, int object, Frame frame) {
+        this(
+                input,
+                object,
+                new Direction(surface.knotsU()),
+                new Direction(surface.knotsV()),
+                surface.homogeneous(),
+                surface.isRational(),
+                frame);
+    }
+
+    Spline(NurbsCurve curve, int input, int object, Frame frame) {
+        this(
+                input,
+                object,
+                new Direction(curve.knots()),
+                Direction.CONSTANT,
+                curve.homogeneous(),
+                curve.isRational(),
+                frame);
+    }
+
+    private Spline(int input, int object, Direction u, Direction v, double[] points, boolean rational, Frame frame) {
         this.input = input;
         this.object = object;
-        u = new Direction(surface.knotsU());
-        v = new Direction(surface.knotsV());
-        rational = surface.isRational();
-        points = surface.homogeneous();
+        this.u = u;
+        this.v = v;
+        this.rational = rational;
+        this.points = points;
         for (int at = 0; at < points.length; at += 4) {
             for (int axis = 0; axis < 3; axis++) {
                 // One rounding, of the small result: a model far from the origin loses nothing.
@@ -38,6 +64,11 @@ final class Spline {
 
     int spanCount(int axis) {
         return (axis == 0 ? u : v).spans.length;
+    }
+
+    /** The number of the first control point along u that acts on a span. */
+    int firstPoint(int i) {
+        return u.spans[i] - u.degree;
     }
 
     Placement placement(int i, int j) {
@@ -104,15 +135,21 @@ final class Spline {
 
     /** The knots of one parameter, and the indices of those that begin a non-empty span. */
     private static final class Direction {
+        static final Direction CONSTANT = new Direction(0, new double[] {0, 1});
+
         final int degree;
         final int count;
         final double[] knots;
         final int[] spans;
 
         Direction(Knots basis) {
-            degree = basis.degree();
-            count = basis.count();
-            knots = basis.toArray();
+            this(basis.degree(), basis.toArray());
+        }
+
+        private Direction(int degree, double[] knots) {
+            this.degree = degree;
+            this.knots = knots;
+            count = knots.length - degree - 1;
             int[] found = new int[count - degree];
             int size = 0;
             for (int i = degree; i < count; i++) {
