@@ -65,6 +65,13 @@ public final class ExactForm {
                 .toList();
     }
 
+    /** Polynomials with the same common zeros, whose gradients at the origin are all but in echelon form. */
+    public static List<ExactForm> triangular(List<ExactForm> forms) {
+        return WholeForm.triangular(forms.stream().map(form -> form.whole).toList()).stream()
+                .map(ExactForm::atOrigin)
+                .toList();
+    }
+
     public Monomials monomials() {
         return monomials;
     }

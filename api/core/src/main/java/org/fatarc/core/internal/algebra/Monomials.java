@@ -161,6 +161,11 @@ public final class Monomials {
         return exponents[axis][monomial];
     }
 
+    /** Whether every exponent is even, so that the monomial is never negative. */
+    public boolean isEven(int monomial) {
+        return even[monomial];
+    }
+
     public List<Integer> exponents(int monomial) {
         return list.get(monomial);
     }

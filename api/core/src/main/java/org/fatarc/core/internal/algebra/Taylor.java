@@ -145,6 +145,29 @@ public final class Taylor {
     /** Substitutes centre + radius t for one variable. The range may reach beyond the cube, at a cost in error. */
     public Taylor restrict(int axis, double centre, double radius) {
         double[] part = coefficients.clone();
+        substitute(part, axis, centre, radius);
+        int degree = monomials.degree(axis);
+        double growth = Rounding.power(Math.max(1, Math.abs(centre) + radius), degree);
+        return new Taylor(monomials, part, growth * (error + (3 * degree + 1) * UNIT * norm));
+    }
+
+    /** Restricts every axis at once. Each centre and radius may itself have been rounded twice. */
+    public Taylor restrict(double[] centre, double[] radii) {
+        double[] part = coefficients.clone();
+        double growth = 1;
+        int roundings = 0;
+        for (int axis = 0; axis < centre.length; axis++) {
+            if (centre[axis] != 0 || radii[axis] != 1) {
+                substitute(part, axis, centre[axis], radii[axis]);
+                int degree = monomials.degree(axis);
+                growth *= Rounding.power(Math.max(1, Math.abs(centre[axis]) + radii[axis]), degree);
+                roundings += 5 * degree + 1;
+            }
+        }
+        return new Taylor(monomials, part, growth * (error + roundings * UNIT * norm));
+    }
+
+    private void substitute(double[] part, int axis, double centre, double radius) {
         monomials.shift(part, axis, centre);
         for (int[] row : monomials.rows[axis]) {
             double power = 1;
@@ -153,9 +176,6 @@ public final class Taylor {
                 part[row[k]] *= power;
             }
         }
-        int degree = monomials.degree(axis);
-        double growth = Rounding.power(Math.max(1, Math.abs(centre) + radius), degree);
-        return new Taylor(monomials, part, growth * (error + (3 * degree + 1) * UNIT * norm));
     }
 
     public Taylor times(double factor) {

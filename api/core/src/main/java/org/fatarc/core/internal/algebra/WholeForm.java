@@ -2,7 +2,9 @@ package org.fatarc.core.internal.algebra;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -19,6 +21,53 @@ final class WholeForm {
     private WholeForm(Monomials monomials, BigInteger[] coefficients) {
         this.monomials = monomials;
         this.coefficients = coefficients;
+    }
+
+    /** Gaussian elimination on the linear terms. Each pivot is the one that is largest for its polynomial. */
+    static List<WholeForm> triangular(List<WholeForm> forms) {
+        List<WholeForm> rows = new ArrayList<>(forms);
+        for (int done = 0; done < rows.size() - 1; done++) {
+            int row = -1;
+            int column = 0;
+            // A polynomial whose linear terms are this small would only swamp the others.
+            int best = -8;
+            for (int i = done; i < rows.size(); i++) {
+                WholeForm form = rows.get(i);
+                int longest = form.longest();
+                for (int m = 1; m <= form.monomials.variables(); m++) {
+                    if (form.coefficients[m].signum() != 0 && form.coefficients[m].bitLength() - longest > best) {
+                        best = form.coefficients[m].bitLength() - longest;
+                        row = i;
+                        column = m;
+                    }
+                }
+            }
+            if (row < 0) {
+                break;
+            }
+            Collections.swap(rows, done, row);
+            for (int i = done + 1; i < rows.size(); i++) {
+                rows.set(i, rows.get(i).without(column, rows.get(done)));
+            }
+        }
+        return rows;
+    }
+
+    /** Cancels 128 bits of a term. Longer multipliers would double the coefficients' length each time. */
+    private WholeForm without(int monomial, WholeForm pivot) {
+        if (coefficients[monomial].signum() == 0) {
+            return this;
+        }
+        BigInteger[] c = new BigInteger[coefficients.length];
+        int dropped = Math.min(coefficients[monomial].bitLength(), pivot.coefficients[monomial].bitLength()) - 128;
+        BigInteger own = coefficients[monomial].shiftRight(Math.max(0, dropped));
+        BigInteger other = pivot.coefficients[monomial].shiftRight(Math.max(0, dropped));
+        Arrays.setAll(c, i -> coefficients[i].multiply(other).subtract(pivot.coefficients[i].multiply(own)));
+        return new WholeForm(monomials, c);
+    }
+
+    private int longest() {
+        return Arrays.stream(coefficients).mapToInt(BigInteger::bitLength).max().orElse(0);
     }
 
     /** Substitutes origin + unit t for one variable. */
@@ -61,10 +110,7 @@ final class WholeForm {
      * is within 2^-103 of its size, or within the least normal double.
      */
     void round(double[] high, double[] low) {
-        int longest = Arrays.stream(coefficients)
-                .mapToInt(BigInteger::bitLength)
-                .max()
-                .orElse(0);
+        int longest = longest();
         for (int i = 0; i < coefficients.length; i++) {
             int dropped = coefficients[i].bitLength() - 106;
             BigInteger leading = coefficients[i].shiftRight(dropped);

@@ -1,88 +1,87 @@
 package org.fatarc.core.internal.solve;
 
 import java.util.Arrays;
+import java.util.List;
+import org.fatarc.core.internal.algebra.Monomials;
+import org.fatarc.core.internal.algebra.Taylor;
 import org.fatarc.core.internal.numeric.Rounding;
 
-/**
- * The shell |value + gradient . u + bend |u|^2| &lt;= thickness, where u is the offset from the centre of the unit box.
- * Without bend it is a slab.
- */
+/** Shells |value + gradient . u + bend |u|^2| &lt;= thickness that hold every root in the cube. */
 final class FatSphere {
-    private final double value;
-    private final double[] gradient;
-    private final double bend;
-    private final double thickness;
+    private FatSphere() {}
 
-    FatSphere(double value, double[] gradient, double bend, double thickness) {
-        this.value = value;
-        this.gradient = gradient;
-        this.bend = bend;
-        this.thickness = thickness;
+    /**
+     * One shell for each of n equations g_j = c_j + u_j + r_j with small rests r_j. If u'Hu is an equation's quadratic
+     * part and W is H less its mean eigenvalue, taking (Wu)_j g_j away for every j leaves a sphere's equation. What is
+     * left over, the higher terms and the (Wu)_j r_j, is of third order in the cell's size.
+     */
+    static List<Fence> around(List<Taylor> aligned) {
+        double[] rests = new double[aligned.size()];
+        for (int j = 0; j < rests.length; j++) {
+            Taylor g = aligned.get(j);
+            rests[j] = Cell.curvedPart(g) + g.error();
+            for (int axis = 0; axis < rests.length; axis++) {
+                rests[j] += Math.abs(g.slope(axis) - (axis == j ? 1 : 0));
+            }
+        }
+        Fence[] shells = new Fence[rests.length];
+        Arrays.setAll(shells, i -> shell(aligned.get(i), aligned, rests));
+        return List.of(shells);
     }
 
-    /** A shell that holds every zero in the unit box. It is thin if the Hessian is a multiple of the identity. */
-    static FatSphere around(Bernstein h) {
-        int n = h.variables();
-        double[] centre = new double[n];
-        Arrays.fill(centre, 0.5);
-        double value = h.estimate(centre);
-        double[] gradient = new double[n];
+    private static Fence shell(Taylor g, List<Taylor> aligned, double[] rests) {
+        int n = rests.length;
+        double[] multipliers = new double[n * n];
+        double thickness = g.error() + readQuadraticPart(g, multipliers);
         double bend = 0;
+        double[] gradient = new double[n];
         for (int axis = 0; axis < n; axis++) {
-            Bernstein slope = h.derivative(axis);
-            gradient[axis] = slope.estimate(centre);
-            bend += slope.derivative(axis).estimate(centre) / (2 * n);
+            bend += multipliers[axis * n + axis] / n;
+            gradient[axis] = g.slope(axis);
         }
-        Bernstein sphere = Bernstein.constant(n, value);
-        for (int axis = 0; axis < n; axis++) {
-            sphere = sphere.plus(
-                    1,
-                    Bernstein.constant(n, bend)
-                            .timesOffset(axis)
-                            .plus(gradient[axis])
-                            .timesOffset(axis));
-        }
-        return new FatSphere(value, gradient, bend, h.plus(-1, sphere).magnitude());
-    }
-
-    /** Shrinks a box of offsets within [-1/2, 1/2], keeping all it shares with the shell. False if that is nothing. */
-    boolean clip(double[] offsets) {
-        int n = gradient.length;
-        double sizes = thickness
-                + Math.abs(value)
-                + n * Math.abs(bend)
-                + Arrays.stream(gradient).map(Math::abs).sum();
-        double reach = thickness + (2 * n + 4) * Rounding.UNIT * sizes + Double.MIN_NORMAL;
-        for (int axis = 0; axis < n; axis++) {
-            // In the shell, the linear term of this axis cancels a number between these two.
-            double low = value - reach;
-            double high = value + reach;
-            for (int j = 0; j < n; j++) {
-                double from = offsets[2 * j];
-                double to = offsets[2 * j + 1];
-                double nearest = Math.max(0, Math.max(from, -to));
-                double farthest = Math.max(-from, to);
-                double slope = j == axis ? 0 : gradient[j];
-                low += Math.min(bend * nearest * nearest, bend * farthest * farthest);
-                high += Math.max(bend * nearest * nearest, bend * farthest * farthest);
-                low += Math.min(slope * from, slope * to);
-                high += Math.max(slope * from, slope * to);
-            }
-            if (!cancel(offsets, axis, low, high)) {
-                return false;
+        double sizes = g.magnitude();
+        for (int j = 0; j < n; j++) {
+            multipliers[j * n + j] -= bend;
+            double value = aligned.get(j).coefficient(0);
+            for (int axis = 0; axis < n; axis++) {
+                double multiplier = multipliers[j * n + axis];
+                gradient[axis] -= multiplier * value;
+                thickness += Math.abs(multiplier) * rests[j];
+                sizes += Math.abs(multiplier) * (1 + Math.abs(value));
             }
         }
-        return true;
+        double[] bends = new double[n];
+        Arrays.fill(bends, bend);
+        thickness = (thickness + (n + 2) * Rounding.UNIT * sizes) * Rounding.UP;
+        return Fence.around(g.coefficient(0), gradient, bends, thickness);
     }
 
-    private boolean cancel(double[] offsets, int axis, double low, double high) {
-        if (gradient[axis] == 0) {
-            return low <= 0 && high >= 0;
+    /** Writes the symmetric matrix of the quadratic terms, and returns the sum of the sizes of the higher ones. */
+    private static double readQuadraticPart(Taylor g, double[] matrix) {
+        Monomials monomials = g.monomials();
+        int n = monomials.variables();
+        int m = n + 1;
+        for (; m < monomials.size(); m++) {
+            int first = -1;
+            int last = -1;
+            int degree = 0;
+            for (int axis = 0; axis < n; axis++) {
+                if (monomials.exponent(m, axis) > 0) {
+                    first = first < 0 ? axis : first;
+                    last = axis;
+                    degree += monomials.exponent(m, axis);
+                }
+            }
+            if (degree > 2) {
+                break;
+            }
+            matrix[first * n + last] += g.coefficient(m) / 2;
+            matrix[last * n + first] += g.coefficient(m) / 2;
         }
-        double first = -low / gradient[axis];
-        double second = -high / gradient[axis];
-        offsets[2 * axis] = Math.max(offsets[2 * axis], Math.nextDown(Math.min(first, second)));
-        offsets[2 * axis + 1] = Math.min(offsets[2 * axis + 1], Math.nextUp(Math.max(first, second)));
-        return offsets[2 * axis] <= offsets[2 * axis + 1];
+        double higher = 0;
+        for (; m < monomials.size(); m++) {
+            higher += Math.abs(g.coefficient(m));
+        }
+        return higher;
     }
 }

@@ -1,103 +1,112 @@
 package org.fatarc.core.internal.solve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.fatarc.core.Box;
-import org.fatarc.core.Point;
-import org.fatarc.core.Unresolved;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.solve.Krawczyk.Certificate;
 
-/** What the search has found: each root once, and the boxes that it left. */
+/** What a search has found: each root once, and the boxes that it left, merged with their neighbours. */
 final class Ledger {
-    /** A singular cluster larger than this share of the domain is taken for a curve or more. */
-    private static final double LARGEST_POINT = 0x1p-10;
+    /** Beyond this number of clusters, a new box joins the nearest one of its kind. */
+    private static final int MOST_CLUSTERS = 512;
 
-    /** The root in the enclosure is the only one in the region. */
-    private static final class Certificate {
-        final double[] enclosure;
-        final double[] region;
+    /** A box that was left, and why. */
+    static final class Cluster {
+        final double[] box;
+        final Reason reason;
 
-        Certificate(double[] enclosure, double[] region) {
-            this.enclosure = enclosure;
-            this.region = region;
+        Cluster(double[] box, Reason reason) {
+            this.box = box;
+            this.reason = reason;
         }
     }
 
     private final Problem problem;
     private final List<Certificate> certificates = new ArrayList<>();
-    private final List<double[]> singular = new ArrayList<>();
-    private final List<Unresolved> abandoned = new ArrayList<>();
+    private final List<Cluster> clusters = new ArrayList<>();
 
     Ledger(Problem problem) {
         this.problem = problem;
     }
 
-    /** Whether a box can hold no root but a known one. */
-    boolean covers(double[] box) {
-        return certificates.stream().anyMatch(known -> holds(known.region, box));
+    /** Boxes that each hold one simple root, and no two the same. They meet the domain. */
+    List<double[]> enclosures() {
+        return certificates.stream().map(known -> known.enclosure).toList();
     }
 
-    /** Enters a region's only root, unless it is known. False if it can be neither matched nor told apart. */
-    boolean addRoot(double[] enclosure, double[] region) {
-        if (covers(enclosure) || certificates.stream().anyMatch(known -> holds(region, known.enclosure))) {
+    List<Cluster> clusters() {
+        return clusters;
+    }
+
+    void addRoot(Certificate found) {
+        if (!Boxes.meet(found.enclosure, problem.domain, 0)) {
+            return;
+        }
+        for (Certificate known : certificates) {
+            if (Boxes.meet(known.enclosure, found.enclosure, 0)) {
+                if (!isSame(known, found)) {
+                    leave(found.enclosure, Reason.UNDECIDABLE);
+                }
+                return;
+            }
+        }
+        certificates.add(found);
+    }
+
+    private boolean isSame(Certificate a, Certificate b) {
+        if (Problem.holds(a.region, b.enclosure) || Problem.holds(b.region, a.enclosure)) {
             return true;
         }
-        boolean apart = certificates.stream().noneMatch(known -> Boxes.meet(known.enclosure, enclosure, 0));
-        if (!apart || !holds(region, enclosure)) {
-            return false;
-        }
-        certificates.add(new Certificate(enclosure, region));
-        return true;
+        double[] both = a.enclosure.clone();
+        Boxes.include(both, b.enclosure);
+        Cell cell = new Cell(problem, both);
+        Alignment alignment = new Alignment(cell.equations, Alignment.SINGULAR);
+        return alignment.isRegular() && Krawczyk.certify(cell, alignment.byAxis()) != null;
     }
 
-    /** Enters a box that splitting would not decide, merged with those within its own width. */
-    void addSingular(double[] box) {
-        double[] merged = box.clone();
-        double[] near = problem.grown(box, 1, 1);
-        singular.removeIf(cluster -> {
-            boolean meets = Boxes.meet(cluster, near, 0);
-            if (meets) {
-                Boxes.include(merged, cluster);
+    void leave(double[] box, Reason reason) {
+        Cluster merged = new Cluster(box, reason);
+        for (int k = partner(merged); k >= 0; k = partner(merged)) {
+            Cluster other = clusters.remove(k);
+            double[] hull = other.box.clone();
+            Boxes.include(hull, merged.box);
+            merged = new Cluster(hull, other.reason == Reason.NOT_ISOLATED ? other.reason : merged.reason);
+        }
+        clusters.add(merged);
+    }
+
+    /** The number of a cluster to merge with, or -1. The specks around a multiple root need not touch each other. */
+    private int partner(Cluster cluster) {
+        int nearest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < clusters.size(); k++) {
+            Cluster other = clusters.get(k);
+            if (other.reason == cluster.reason || (isSingular(other) && isSingular(cluster))) {
+                double gap = gap(cluster.box, other.box);
+                if (gap <= reach(cluster) + reach(other)) {
+                    return k;
+                }
+                nearest = gap < least ? k : nearest;
+                least = Math.min(least, gap);
             }
-            return meets;
-        });
-        singular.add(merged);
-    }
-
-    void abandon(double[] box, Reason reason) {
-        abandoned.add(new Unresolved(toBox(box), reason));
-    }
-
-    Solution solution() {
-        List<Solution.Root> roots = certificates.stream()
-                .map(certificate -> certificate.enclosure)
-                .filter(box -> Boxes.meet(box, problem.domain, 0))
-                .sorted(Arrays::compare)
-                .map(box -> new Solution.Root(toBox(box), !holds(problem.domain, box)))
-                .toList();
-        List<Unresolved> unresolved = new ArrayList<>(abandoned);
-        for (double[] cluster : singular) {
-            Reason reason = problem.size(cluster) > LARGEST_POINT ? Reason.NOT_ISOLATED : Reason.UNDECIDABLE;
-            unresolved.add(new Unresolved(toBox(cluster), reason));
         }
-        return new Solution(roots, List.copyOf(unresolved));
+        return clusters.size() < MOST_CLUSTERS ? -1 : nearest;
     }
 
-    private boolean holds(double[] outer, double[] inner) {
-        return IntStream.range(0, problem.n)
-                .allMatch(axis -> outer[2 * axis] <= inner[2 * axis] && inner[2 * axis + 1] <= outer[2 * axis + 1]);
+    private static boolean isSingular(Cluster cluster) {
+        return cluster.reason == Reason.UNDECIDABLE || cluster.reason == Reason.NOT_ISOLATED;
     }
 
-    private Box toBox(double[] box) {
-        return new Box(corner(box, 0), corner(box, 1));
+    private static double reach(Cluster cluster) {
+        return Boxes.diagonal(cluster.box) * (cluster.reason == Reason.UNDECIDABLE ? 8 : 0x1p-6);
     }
 
-    private Point corner(double[] box, int side) {
-        return Point.of(IntStream.range(0, problem.n)
-                .mapToDouble(axis -> box[2 * axis + side])
-                .toArray());
+    private static double gap(double[] a, double[] b) {
+        double gap = 0;
+        for (int i = 0; i < a.length; i += 2) {
+            gap = Math.max(gap, Math.max(a[i] - b[i + 1], b[i] - a[i + 1]));
+        }
+        return gap;
     }
 }

@@ -1,74 +1,78 @@
 package org.fatarc.core.internal.solve;
 
-import java.util.Arrays;
 import java.util.List;
-import org.fatarc.core.Box;
-import org.fatarc.core.InvalidInputException;
+import java.util.function.Consumer;
 import org.fatarc.core.internal.numeric.Boxes;
 
-/** A square system on its domain. Sizes of boxes are shares of the domain, so that no axis depends on its unit. */
+/** A square system on its domain, and how finely its axes can be divided. */
 final class Problem {
     final int n;
+    final List<Expandable> equations;
     final double[] domain;
 
-    /** The size below which no cell is split: 256 steps between the doubles of the coarsest axis. */
-    final double resolution;
+    /** Whether an expansion stays accurate to rounding on however small a box. */
+    final boolean exact;
 
-    private final List<Polynomial> polynomials;
-    private final int[] degrees;
+    /** Sees the cells that hold roots or stay undecided. */
+    final Consumer<double[]> listener;
 
-    Problem(List<Polynomial> polynomials, Box box) {
-        n = box.min().dimension();
-        if (polynomials.size() != n || polynomials.stream().anyMatch(p -> p.variables() != n)) {
-            throw new InvalidInputException("a box of " + n + " axes needs " + n + " equations in as many variables");
+    /** Doubles crowd around zero, so each axis needs a length at which to stop there. */
+    private final double[] floors;
+
+    Problem(List<Expandable> equations, double[] domain, double tolerance, boolean exact, Consumer<double[]> listener) {
+        n = equations.size();
+        if (domain.length != 2 * n) {
+            throw new IllegalArgumentException(n + " equations on a box of " + domain.length / 2 + " axes");
         }
-        this.polynomials = List.copyOf(polynomials);
-        domain = Boxes.empty(n);
-        degrees = new int[n];
-        double coarsest = 0;
+        this.equations = equations;
+        this.domain = domain;
+        this.exact = exact;
+        this.listener = listener;
+        floors = new double[n];
+        // Where one unknown may be huge, another may be as tiny.
+        double reach = 1;
+        for (double end : domain) {
+            reach = Math.max(reach, Math.abs(end));
+        }
         for (int axis = 0; axis < n; axis++) {
-            Boxes.include(domain, axis, box.min().get(axis), box.max().get(axis));
-            double reach = Math.max(-domain[2 * axis], domain[2 * axis + 1]);
-            if (!(Boxes.width(domain, axis) >= 1e-100 && reach <= 1e100)) {
-                throw new InvalidInputException("each side of the box must be at least 1e-100 long, and within 1e100");
-            }
-            coarsest = Math.max(coarsest, Math.ulp(reach) / Boxes.width(domain, axis));
-            for (Polynomial polynomial : polynomials) {
-                degrees[axis] = Math.max(degrees[axis], polynomial.degree(axis));
+            double width = Boxes.width(domain, axis);
+            double unit = Math.min(Math.min(1, width > 0 ? width : 1), 0x1p20 * tolerance);
+            floors[axis] = Math.max(0x1p-64 * unit / reach, 0x1p-900);
+        }
+    }
+
+    /** The least radius of a cell at a coordinate. */
+    double grain(int axis, double at) {
+        return Math.max(floors[axis], Math.ulp(at));
+    }
+
+    /** A box's side, in grains. */
+    double grains(double[] box, int axis) {
+        return Boxes.width(box, axis) / grain(axis, Math.max(-box[2 * axis], box[2 * axis + 1]));
+    }
+
+    /** A box's longest side, in its coarsest grain. */
+    double coarseGrains(double[] box) {
+        double side = 0;
+        double grain = 0;
+        for (int axis = 0; axis < n; axis++) {
+            side = Math.max(side, Boxes.width(box, axis));
+            grain = Math.max(grain, grain(axis, Math.max(-box[2 * axis], box[2 * axis + 1])));
+        }
+        return side / grain;
+    }
+
+    /** A box's side, as a share of the domain's. */
+    double share(double[] box, int axis) {
+        return Boxes.width(box, axis) / Math.max(Boxes.width(domain, axis), floors[axis]);
+    }
+
+    static boolean holds(double[] outer, double[] inner) {
+        for (int i = 0; i < outer.length; i += 2) {
+            if (!(outer[i] <= inner[i] && inner[i + 1] <= outer[i + 1])) {
+                return false;
             }
         }
-        Polynomial.coefficientCount(degrees);
-        resolution = 256 * coarsest;
-    }
-
-    /** One equation on a box, afresh from the exact input. All get the same degrees, which makes their sums cheap. */
-    Bernstein expand(int equation, double[] box) {
-        return polynomials.get(equation).on(box).elevated(degrees);
-    }
-
-    int longestAxis(double[] box) {
-        int longest = 0;
-        for (int axis = 1; axis < n; axis++) {
-            longest = share(box, axis) > share(box, longest) ? axis : longest;
-        }
-        return longest;
-    }
-
-    double size(double[] box) {
-        return share(box, longestAxis(box));
-    }
-
-    /** Moves each side outwards by a share of the box and a share of the resolution. */
-    double[] grown(double[] box, double ofBox, double ofResolution) {
-        double[] grown = new double[2 * n];
-        Arrays.setAll(grown, i -> {
-            double margin = ofBox * Boxes.width(box, i / 2) + ofResolution * resolution * Boxes.width(domain, i / 2);
-            return i % 2 == 0 ? box[i] - margin : box[i] + margin;
-        });
-        return grown;
-    }
-
-    private double share(double[] box, int axis) {
-        return Boxes.width(box, axis) / Boxes.width(domain, axis);
+        return true;
     }
 }

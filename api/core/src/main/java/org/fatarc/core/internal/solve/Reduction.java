@@ -1,95 +1,91 @@
 package org.fatarc.core.internal.solve;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.fatarc.core.internal.algebra.Taylor;
+import org.jspecify.annotations.Nullable;
 
-/** Domain reduction by fat spheres. Around a simple root it takes a box of size h to one of size O(h^3). */
+/**
+ * One step of domain reduction: a part of a cell that holds all its roots. Around a simple root it takes a cell of size
+ * h to one of size O(h^3).
+ */
 final class Reduction {
-    /** The first sweep leaves O(h^2), the range of the bend; on so small a box the second leaves O(h^3). */
-    private static final int SWEEPS = 3;
+    /** The first sweep over the spheres leaves O(h^2), the range of the bend; on so small a box the next O(h^3). */
+    private static final int SWEEPS = 2;
 
-    private Reduction() {}
+    /** A smaller pivot means sheets that are nearly parallel. */
+    private static final double WEAK = 0x1p-5;
 
-    /** A part of the unit box that holds all its roots, or nothing if it has none. */
-    static Optional<double[]> of(Linearisation system) {
-        List<Bernstein> aligned = system.aligned();
-        if (aligned.stream().anyMatch(Bernstein::keepsSign)) {
-            return Optional.empty();
-        }
-        DecompositionSolver leastNorm = new SingularValueDecomposition(sphereConditions(system)).getSolver();
-        List<FatSphere> shells = new ArrayList<>();
-        for (Bernstein g : aligned) {
-            Bernstein h = spherical(g, system, leastNorm);
-            if (h.keepsSign()) {
-                return Optional.empty();
-            }
-            shells.add(FatSphere.around(h));
-        }
-        return intersect(shells, system.n);
+    /** The part, as offsets. */
+    final double[] offsets;
+
+    /** Equations whose gradients at the centre are the unit vectors, if the Jacobian there allows it. */
+    final List<Taylor> aligned;
+
+    private Reduction(double[] offsets, List<Taylor> aligned) {
+        this.offsets = offsets;
+        this.aligned = aligned;
     }
 
-    /** A part of the unit box that holds all that the shells share in it. */
-    static Optional<double[]> intersect(List<FatSphere> shells, int n) {
-        double[] box = new double[2 * n];
-        Arrays.setAll(box, i -> i % 2 - 0.5);
+    /** Null if the cell has no root. The cheap tests come first. */
+    static @Nullable Reduction of(Cell cell) {
+        double[] offsets = cell.cube();
+        if (!clip(offsets, cell.equations)) {
+            return null;
+        }
+        Alignment alignment = new Alignment(cell.equations, Alignment.SINGULAR);
+        if (!clip(offsets, alignment.combinations)) {
+            return null;
+        }
+        List<Taylor> aligned = alignment.isRegular() ? alignment.byAxis() : List.of();
+        if (alignment.isRegular() && curvedness(aligned) < 1) {
+            if (!intersect(offsets, FatSphere.around(aligned))) {
+                return null;
+            }
+        } else if (alignment.leastPivot < WEAK && !clipByGaps(offsets, cell.equations)) {
+            return null;
+        }
+        return new Reduction(offsets, aligned);
+    }
+
+    /** Shrinks a box of offsets towards what the shells share in it. False if that is nothing. */
+    static boolean intersect(double[] offsets, List<Fence> shells) {
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            for (FatSphere shell : shells) {
-                if (!shell.clip(box)) {
-                    return Optional.empty();
+            for (Fence shell : shells) {
+                if (!shell.clip(offsets)) {
+                    return false;
                 }
             }
         }
-        Arrays.setAll(box, i -> i % 2 == 0 ? Math.nextDown(box[i] + 0.5) : Math.nextUp(box[i] + 0.5));
-        return Optional.of(box);
+        return true;
     }
 
-    /**
-     * Adding m[k][j] u_k f_j to a polynomial changes its Hessian at the centre linearly in m. Row (p, q), q &lt;= p, is
-     * the change in that entry; the last column takes a free multiple of the identity away.
-     */
-    private static RealMatrix sphereConditions(Linearisation system) {
-        int n = system.n;
-        RealMatrix conditions = MatrixUtils.createRealMatrix(n * (n + 1) / 2, n * n + 1);
-        for (int p = 0; p < n; p++) {
-            for (int q = 0; q <= p; q++) {
-                for (int j = 0; j < n; j++) {
-                    conditions.addToEntry(row(p, q), p * n + j, system.jacobian.getEntry(j, q));
-                    conditions.addToEntry(row(p, q), q * n + j, system.jacobian.getEntry(j, p));
-                }
-            }
-            conditions.setEntry(row(p, p), n * n, -1);
+    private static boolean clipByGaps(double[] offsets, List<Taylor> equations) {
+        int n = equations.size();
+        if (n == 1 || n > Elimination.MOST_VARIABLES) {
+            return true;
         }
-        return conditions;
+        Alignment partial = new Alignment(equations, WEAK);
+        if (!clip(offsets, partial.combinations)) {
+            return false;
+        }
+        boolean converges = partial.rank > 0 && curvedness(partial.combinations.subList(0, partial.rank)) < 0.25;
+        return !converges || clip(offsets, Elimination.in(n).gaps(partial));
     }
 
-    /** Adds the multiples of the equations that make g's Hessian a sphere's. Any multiples would keep the roots. */
-    private static Bernstein spherical(Bernstein g, Linearisation system, DecompositionSolver leastNorm) {
-        int n = system.n;
-        RealVector hessian = new ArrayRealVector(n * (n + 1) / 2);
-        for (int p = 0; p < n; p++) {
-            Bernstein slope = g.derivative(p);
-            for (int q = 0; q <= p; q++) {
-                hessian.setEntry(row(p, q), slope.derivative(q).estimate(system.centre));
+    private static boolean clip(double[] offsets, List<Taylor> equations) {
+        for (Taylor f : equations) {
+            if (!Fence.of(f).clip(offsets)) {
+                return false;
             }
         }
-        RealVector multipliers = leastNorm.solve(hessian);
-        Bernstein h = g;
-        for (int k = 0; k < n; k++) {
-            double[] weights = multipliers.getSubVector(k * n, n).toArray();
-            h = h.plus(-1, Bernstein.combination(weights, system.equations).timesOffset(k));
-        }
-        return h;
+        return true;
     }
 
-    private static int row(int p, int q) {
-        return p * (p + 1) / 2 + q;
+    private static double curvedness(List<Taylor> equations) {
+        double most = 0;
+        for (Taylor g : equations) {
+            most = Math.max(most, Cell.curvedPart(g));
+        }
+        return most;
     }
 }

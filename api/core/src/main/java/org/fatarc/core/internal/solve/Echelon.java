@@ -1,0 +1,92 @@
+package org.fatarc.core.internal.solve;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Exact differences of equations that share their leading terms. In doubles, what is left of two circles in a huge box,
+ * or of two equations that agree to twenty digits, would be lost in rounding.
+ */
+final class Echelon {
+    private static final int CANCELLED_BITS = 20;
+
+    private static final Comparator<List<Integer>> GRADED = (a, b) -> {
+        int order = Integer.compare(sum(a), sum(b));
+        for (int axis = 0; order == 0 && axis < a.size(); axis++) {
+            order = a.get(axis).compareTo(b.get(axis));
+        }
+        return order;
+    };
+
+    private Echelon() {}
+
+    /** A system with the same roots. An equation is replaced only if its degree falls, or most of it cancels. */
+    static List<Map<List<Integer>, BigInteger>> of(List<Map<List<Integer>, BigInteger>> polynomials) {
+        Map<List<Integer>, Map<List<Integer>, BigInteger>> byLeader = new HashMap<>();
+        List<Map<List<Integer>, BigInteger>> system = new ArrayList<>();
+        for (Map<List<Integer>, BigInteger> given : polynomials) {
+            Map<List<Integer>, BigInteger> row = primitive(given);
+            Map<List<Integer>, BigInteger> chosen = row;
+            while (!row.isEmpty()) {
+                List<Integer> leader = Collections.max(row.keySet(), GRADED);
+                Map<List<Integer>, BigInteger> other = byLeader.putIfAbsent(leader, row);
+                if (other == null) {
+                    break;
+                }
+                BigInteger factor = other.getOrDefault(leader, BigInteger.ZERO);
+                Map<List<Integer>, BigInteger> rest =
+                        difference(factor, row, row.getOrDefault(leader, BigInteger.ZERO), other);
+                boolean cancelled = bits(rest) + CANCELLED_BITS < bits(row) + factor.bitLength();
+                row = primitive(rest);
+                if (cancelled || degree(row) < degree(chosen)) {
+                    chosen = row;
+                }
+            }
+            system.add(chosen);
+        }
+        return system;
+    }
+
+    /** The total degree; -1 for zero. */
+    static int degree(Map<List<Integer>, BigInteger> terms) {
+        return terms.keySet().stream().mapToInt(Echelon::sum).max().orElse(-1);
+    }
+
+    /** The length of the longest coefficient. */
+    static int bits(Map<List<Integer>, BigInteger> terms) {
+        return terms.values().stream().mapToInt(c -> c.abs().bitLength()).max().orElse(0);
+    }
+
+    private static Map<List<Integer>, BigInteger> difference(
+            BigInteger a, Map<List<Integer>, BigInteger> f, BigInteger b, Map<List<Integer>, BigInteger> g) {
+        Map<List<Integer>, BigInteger> terms = new HashMap<>();
+        f.forEach((monomial, c) -> terms.put(monomial, a.multiply(c)));
+        g.forEach((monomial, c) -> terms.merge(monomial, b.multiply(c).negate(), BigInteger::add));
+        return terms;
+    }
+
+    /** Without its zero terms, and without the factor that the rest share. */
+    private static Map<List<Integer>, BigInteger> primitive(Map<List<Integer>, BigInteger> terms) {
+        BigInteger content = terms.values().stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+        Map<List<Integer>, BigInteger> divided = new HashMap<>();
+        terms.forEach((monomial, c) -> {
+            if (c.signum() != 0) {
+                divided.put(monomial, c.divide(content));
+            }
+        });
+        return divided;
+    }
+
+    private static int sum(List<Integer> exponents) {
+        int sum = 0;
+        for (int exponent : exponents) {
+            sum += exponent;
+        }
+        return sum;
+    }
+}
