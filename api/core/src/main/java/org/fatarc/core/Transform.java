@@ -103,6 +103,14 @@ public final class Transform {
         return equals(IDENTITY);
     }
 
+    double[] undividedRows() {
+        return rows.clone();
+    }
+
+    double divisor() {
+        return divisor;
+    }
+
     /** Maps points of three numbers each, or homogeneous ones of four. */
     double[] applyInPlace(double[] points, int each) {
         for (int at = 0; at < points.length; at += each) {
