@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.fatarc.core.internal.algebra.PolynomialSystem;
 import org.fatarc.core.internal.formula.Formulas;
 import org.fatarc.core.internal.formula.Limits;
 import org.fatarc.core.internal.formula.Names;
@@ -39,6 +40,11 @@ public final class Equation implements Shape {
             throw new InvalidInputException(limit);
         });
         return new Equation(polynomial, Domain.everywhere(), null);
+    }
+
+    /** The variables of a system, in the order of its results' coordinates: the stated ones, or all that occur. */
+    public static List<String> variablesOf(List<Equation> equations) {
+        return PolynomialSystem.variablesOf(equations);
     }
 
     /** The same equation in this domain instead of its own. Stated variables must include all that occur. */

@@ -10,7 +10,8 @@ import java.lang.annotation.Target;
  * Describes one component of an {@link Operation}'s record.
  *
  * <p>A {@link Selection} is an input, given by position. Its type argument says which shapes it takes, and others are
- * refused before the operation runs.
+ * refused before the operation runs. An input that takes an {@link org.fatarc.core.Equation} may be typed as a formula,
+ * and gets its domain from {@code --box} and {@code --vars}.
  *
  * <p>Any other component is an option, named after it: {@code bothSides} is {@code --both-sides}. It may be a {@code
  * boolean} (a flag, off unless given), {@code int}, {@code double} (always finite), {@code String}, an enum, a {@link
@@ -25,6 +26,12 @@ public @interface Param {
 
     /** An option's default: one value, written as the user would type it. Without one, the option is required. */
     String[] orElse() default {};
+
+    /**
+     * Whether an input takes one or more arguments, as in {@code solve EQ...}. Their objects come as one selection, in
+     * the order given. Only the last input may.
+     */
+    boolean many() default false;
 
     /** The least value of a number. */
     double min() default Double.NEGATIVE_INFINITY;

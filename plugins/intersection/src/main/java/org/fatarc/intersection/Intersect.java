@@ -6,15 +6,18 @@ import org.fatarc.api.Selection;
 import org.fatarc.core.Intersections;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
-import org.fatarc.core.Surface;
+import org.fatarc.core.Shape;
 import org.pf4j.Extension;
 
-/** Where two sets of surfaces meet. */
+/** Where two sets of shapes meet. */
 @Extension
 public final class Intersect implements Operation<Intersect.Parameters> {
     public record Parameters(
-            @Param(help = "The first surfaces or meshes") Selection<Surface> a,
-            @Param(help = "The second surfaces or meshes") Selection<Surface> b) {}
+            @Param(help = "The first surfaces, meshes or curves")
+            Selection<Shape> a,
+
+            @Param(help = "The second surfaces, meshes or curves")
+            Selection<Shape> b) {}
 
     @Override
     public String name() {
@@ -23,7 +26,7 @@ public final class Intersect implements Operation<Intersect.Parameters> {
 
     @Override
     public String help() {
-        return "Intersect the surfaces or meshes of A with those of B.";
+        return "Intersect the surfaces, meshes or curves of A with those of B.";
     }
 
     @Override

@@ -10,14 +10,16 @@ import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Result;
-import org.fatarc.core.Surface;
+import org.fatarc.core.Shape;
 import org.pf4j.Extension;
 
-/** Where a plane, or a stack of parallel planes, cuts surfaces. */
+/** Where a plane, or a stack of parallel planes, cuts shapes. */
 @Extension
 public final class Section implements Operation<Section.Parameters> {
     public record Parameters(
-            @Param(help = "The surfaces or meshes to cut") Selection<Surface> a,
+            @Param(help = "The surfaces, meshes or curves to cut")
+            Selection<Shape> a,
+
             @Param(help = "The plane ax+by+cz=d") Plane plane,
 
             @Param(help = "The distance from each plane to the next, along (a,b,c)", orElse = "0")
@@ -52,7 +54,7 @@ public final class Section implements Operation<Section.Parameters> {
 
     @Override
     public String help() {
-        return "Cut surfaces or meshes with a plane, or with a stack of parallel planes.";
+        return "Cut surfaces, meshes or curves with a plane, or with a stack of parallel planes.";
     }
 
     @Override

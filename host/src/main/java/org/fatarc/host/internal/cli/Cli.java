@@ -163,7 +163,8 @@ public final class Cli {
 
                 Operations:
                 %s
-                An INPUT is a file, or some of its objects: FILE#1-4,7 or FILE#NAME.
+                An INPUT is a file, or some of its objects: FILE#1-4,7 or FILE#NAME,
+                or an equation in quotes: "x^2 + y^2 + z^2 = 1".
                 Reads %s. Writes %s.
                 Exit status: 0 complete, 3 partly unresolved, 2 bad usage or input, 1 internal fault.
 

@@ -1,6 +1,7 @@
 package org.fatarc.host.internal.cli;
 
 import java.util.List;
+import java.util.Set;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
 import org.fatarc.core.Shape;
@@ -29,14 +30,17 @@ record ConvertCommand(Extensions extensions, Streams streams) implements Command
                         Outputs.OPTION,
                         "OUT",
                         Outputs.help("them", extensions.exporters().keySet()));
+        DomainOptions.declare(syntax, Set.of());
     }
 
     @Override
     public Report run(Arguments arguments) {
         Outputs outputs = new Outputs(
                 arguments, extensions.exporters(), extensions.exporters().keySet());
-        InputReader reader = new InputReader(extensions.importers(), streams::tell);
+        DomainOptions domain = new DomainOptions(arguments, Set.of());
+        InputReader reader = new InputReader(extensions.importers(), streams::tell, domain::apply);
         Selection<Shape> objects = reader.read(arguments.inputs().get(0), Shape.class);
+        domain.requireUse(List.of(objects));
         outputs.check(reader.files(), List.of(objects), false);
         Report report = new ConversionReport(objects.objects().size(), arguments.values(Outputs.OPTION));
         outputs.write(Scene.of(List.of(objects)), report);

@@ -27,6 +27,7 @@ record InfoCommand(Extensions extensions, Streams streams) implements Command {
     public void declare(Syntax syntax) {
         syntax.input("FILE", "The objects to describe: FILE, FILE#1-4,7 or FILE#NAME")
                 .option(Outputs.OPTION, "FILE", Outputs.help("the list or the objects", formats()));
+        DomainOptions.declare(syntax, Set.of());
     }
 
     private Set<String> formats() {
@@ -36,8 +37,10 @@ record InfoCommand(Extensions extensions, Streams streams) implements Command {
     @Override
     public Report run(Arguments arguments) {
         Outputs outputs = new Outputs(arguments, extensions.exporters(), formats());
-        InputReader reader = new InputReader(extensions.importers(), streams::tell);
+        DomainOptions domain = new DomainOptions(arguments, Set.of());
+        InputReader reader = new InputReader(extensions.importers(), streams::tell, domain::apply);
         Selection<Shape> objects = reader.read(arguments.inputs().get(0), Shape.class);
+        domain.requireUse(List.of(objects));
         outputs.check(reader.files(), List.of(objects), false);
         Report report = new InfoReport(objects);
         outputs.write(Scene.of(List.of(objects)), report);

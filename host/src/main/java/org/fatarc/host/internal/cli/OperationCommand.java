@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
@@ -35,7 +37,11 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
     @Override
     public void declare(Syntax syntax) {
         for (Parameter.Input input : operation.inputs()) {
-            syntax.input(input.name().toUpperCase(Locale.ROOT), input.help() + ": FILE, FILE#1-4,7 or FILE#NAME");
+            syntax.input(
+                    input.name().toUpperCase(Locale.ROOT),
+                    input.help() + ": " + (input.takesEquations() ? "\"LEFT = RIGHT\", " : "")
+                            + "FILE, FILE#1-4,7 or FILE#NAME",
+                    input.many());
         }
         for (Parameter.Option option : operation.options()) {
             String name = "--" + option.name();
@@ -52,8 +58,15 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
                 syntax.requiredOption(name, option.type().label(), help);
             }
         }
+        if (operation.inputs().stream().anyMatch(Parameter.Input::takesEquations)) {
+            DomainOptions.declare(syntax, ownOptions());
+        }
         JobOptions.declare(syntax);
         syntax.option(Outputs.OPTION, "FILE", Outputs.help("the result", formats()));
+    }
+
+    private Set<String> ownOptions() {
+        return operation.options().stream().map(option -> "--" + option.name()).collect(Collectors.toSet());
     }
 
     private Set<String> formats() {
@@ -65,15 +78,18 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
     public Report run(Arguments arguments) {
         Job.Builder settings = JobOptions.read(arguments);
         Map<String, Object> values = readOptions(arguments);
+        DomainOptions domain = new DomainOptions(arguments, ownOptions());
         Outputs outputs = new Outputs(arguments, extensions.exporters(), formats());
 
-        InputReader reader = new InputReader(extensions.importers(), streams::tell);
+        InputReader reader = new InputReader(extensions.importers(), streams::tell, domain::apply);
         List<Selection<?>> inputs = new ArrayList<>();
         for (Parameter.Input input : operation.inputs()) {
-            Selection<?> selection = reader.read(arguments.inputs().get(inputs.size()), input.kind());
+            int end = input.many() ? arguments.inputs().size() : inputs.size() + 1;
+            Selection<?> selection = reader.readAll(arguments.inputs().subList(inputs.size(), end), input.kind());
             inputs.add(selection);
             values.put(input.name(), selection);
         }
+        domain.requireUse(inputs);
         Function<Job, Result> work = operation.bind(values);
         outputs.check(reader.files(), inputs, true);
 
@@ -99,13 +115,24 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
         return values;
     }
 
+    /** An operation on equations alone answers in their variables, and any other in space. */
+    private List<String> variables(List<Selection<?>> inputs) {
+        if (!operation.inputs().stream().allMatch(input -> input.kind() == Equation.class)) {
+            return List.of();
+        }
+        return Equation.variablesOf(inputs.stream()
+                .flatMap(input -> input.shapes().stream())
+                .map(Equation.class::cast)
+                .toList());
+    }
+
     private ResultReport timed(Function<Job, Result> work, Job job, List<Selection<?>> inputs) {
         ProgressBar bar = streams.terminal() ? new ProgressBar(job, streams.err()) : null;
         try {
             long started = System.nanoTime();
             Result result = work.apply(job);
             double seconds = (System.nanoTime() - started) / 1e9;
-            return new ResultReport(name(), inputs, result, seconds);
+            return new ResultReport(name(), inputs, variables(inputs), result, seconds);
         } finally {
             if (bar != null) {
                 bar.close();

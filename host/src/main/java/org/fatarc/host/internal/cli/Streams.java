@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fatarc.host.internal.files.FileNames;
 import org.fatarc.host.internal.report.Json;
 import org.fatarc.host.internal.report.Report;
@@ -17,9 +19,15 @@ import org.fatarc.host.internal.report.Text;
  * @param terminal whether {@code err} is a terminal
  */
 public record Streams(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+    /** A piece of a formula with a caret under it: the only part of a message that gets lines of its own. */
+    private static final Pattern EXCERPT = Pattern.compile("\n  .*\n +\\^$");
+
     /** Tells the user of a failure, or of something worth knowing. */
     public void tell(String message) {
-        err.println("fatarc: " + Text.printable(message));
+        Matcher excerpt = EXCERPT.matcher(message);
+        int end = excerpt.find() ? excerpt.start() : message.length();
+        err.println("fatarc: " + Text.printable(message.substring(0, end)));
+        message.substring(end).lines().skip(1).map(Text::printable).forEach(err::println);
     }
 
     void print(String text) {

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.host.internal.files.InputReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,12 +22,15 @@ final class Syntax {
     /** Word processors turn hyphens into dashes, so any dash will do. */
     private static final Pattern OPTION_LIKE = Pattern.compile("\\p{Pd}[^=]+");
 
+    private static final Pattern WORD_OPTION = Pattern.compile("(\\p{Pd}+)(\\p{L}[\\p{L}0-9-]*)");
+
     private final String name;
     private final CommandSpec spec = CommandSpec.create().interpolateVariables(false);
     private final CommandLine parser;
     private final List<String> inputs = new ArrayList<>();
     private final List<String> required = new ArrayList<>();
     private String anyNumberOf = "";
+    private boolean lastRepeats;
 
     Syntax(String name, String help) {
         this.name = name;
@@ -48,14 +53,20 @@ final class Syntax {
     }
 
     Syntax input(String label, String help) {
+        return input(label, help, false);
+    }
+
+    /** The last input may be one that is given once or more. */
+    Syntax input(String label, String help, boolean repeats) {
         spec.addPositional(PositionalParamSpec.builder()
-                .index(Integer.toString(inputs.size()))
+                .index(inputs.size() + (repeats ? "..*" : ""))
                 .arity("0..1")
-                .paramLabel(label)
+                .paramLabel(label + (repeats ? "..." : ""))
                 .hideParamSyntax(true)
-                .type(String.class)
+                .type(repeats ? String[].class : String.class)
                 .description(help)
                 .build());
+        lastRepeats = repeats;
         inputs.add(label);
         return this;
     }
@@ -104,12 +115,15 @@ final class Syntax {
     Arguments parse(List<String> args) {
         ParseResult parsed;
         try {
-            parsed = parser.parseArgs(args.toArray(String[]::new));
+            parsed = parser.parseArgs(args.stream()
+                    // The flag -h takes no value, so this is an equation in h. A true minus sign hides it from picocli.
+                    .map(arg -> arg.startsWith("-h=") ? "\u2212" + arg.substring(1) : arg)
+                    .toArray(String[]::new));
         } catch (ParameterException e) {
             throw new InvalidInputException(name + ": " + e.getMessage(), e);
         }
         List<String> given = new ArrayList<>();
-        parsed.matchedPositionals().forEach(input -> given.addAll(input.originalStringValues()));
+        parsed.matchedPositionalsSet().forEach(input -> given.addAll(input.originalStringValues()));
         given.addAll(parsed.unmatched());
         Map<String, List<String>> options = new HashMap<>();
         for (OptionSpec option : parsed.matchedOptions()) {
@@ -125,11 +139,27 @@ final class Syntax {
 
     private void refuseUnknownOption(String input) {
         String option = input.split("=", 2)[0];
-        if (OPTION_LIKE.matcher(option).matches() && !new File(input.split("#", 2)[0]).exists()) {
+        boolean optionLike = InputReader.hasRelation(input)
+                ? isOptionBeforeValue(option)
+                : OPTION_LIKE.matcher(option).matches();
+        if (optionLike && !new File(input.split("#", 2)[0]).exists()) {
             String suggestion = Spelling.suggestion(option, spec.optionsMap().keySet());
             throw new InvalidInputException(name + " has no option " + option
                     + (suggestion.isEmpty() ? ". See 'fatarc " + name + " --help'" : suggestion));
         }
+    }
+
+    /** Tells --tl=1 and -tol=1 from the equations -x=1 and -x^2=y. */
+    private boolean isOptionBeforeValue(String start) {
+        Matcher word = WORD_OPTION.matcher(start);
+        return word.matches()
+                && (word.group(1).length() > 1
+                        || (word.group(2).matches("[a-z]{3,}")
+                                && !Spelling.suggestion(
+                                                "--" + word.group(2),
+                                                spec.optionsMap().keySet())
+                                        .isEmpty())
+                        || spec.optionsMap().containsKey("--" + word.group(2)));
     }
 
     private void requireAll(Arguments arguments) {
@@ -137,7 +167,7 @@ final class Syntax {
         if (count < inputs.size()) {
             throw misuse("needs the input " + inputs.get(count));
         }
-        if (count > inputs.size() && anyNumberOf.isEmpty()) {
+        if (count > inputs.size() && anyNumberOf.isEmpty() && !lastRepeats) {
             throw misuse("has no use for '" + arguments.inputs().get(inputs.size()) + "'");
         }
         for (String option : required) {
@@ -154,6 +184,9 @@ final class Syntax {
     private String synopsis() {
         List<String> words = new ArrayList<>(List.of("fatarc", name));
         words.addAll(inputs);
+        if (lastRepeats) {
+            words.add(words.remove(words.size() - 1) + "...");
+        }
         required.forEach(
                 option -> words.add(option + " " + spec.findOption(option).paramLabel()));
         return String.join(" ", words) + " [" + (anyNumberOf.isEmpty() ? "OPTION" : anyNumberOf) + "]...";

@@ -34,6 +34,10 @@ public final class Declaration<P extends Record> {
         Class<P> record = operation.parameters();
         RecordComponent[] components = record.getRecordComponents();
         parameters = Arrays.stream(components).map(Parameter::of).toList();
+        List<Parameter.Input> inputs = inputs();
+        if (inputs.stream().limit(Math.max(0, inputs.size() - 1)).anyMatch(Parameter.Input::many)) {
+            throw new DeclarationException("only the last input may take many arguments");
+        }
         try {
             constructor = record.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));

@@ -7,6 +7,7 @@ import java.lang.reflect.WildcardType;
 import java.util.Optional;
 import org.fatarc.api.Param;
 import org.fatarc.api.Selection;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
 
@@ -16,8 +17,16 @@ public sealed interface Parameter {
 
     String help();
 
-    /** A selection of objects, all of one kind. */
-    record Input(String name, String help, Class<? extends Shape> kind) implements Parameter {}
+    /** A selection of objects, all of one kind. If it is for many arguments, it takes all that are left. */
+    record Input(String name, String help, Class<? extends Shape> kind, boolean many) implements Parameter {
+        public Input(String name, String help, Class<? extends Shape> kind) {
+            this(name, help, kind, false);
+        }
+
+        public boolean takesEquations() {
+            return kind.isAssignableFrom(Equation.class);
+        }
+    }
 
     /** A named value. Without a default it is required. */
     record Option(String name, String help, ValueType type, Optional<String> orElse, double min, double max)
@@ -51,7 +60,7 @@ public sealed interface Parameter {
         }
         String name = Names.of(component.getName());
         return component.getType() == Selection.class
-                ? new Input(name, param.help(), kindOf(component.getGenericType()))
+                ? new Input(name, param.help(), kindOf(component.getGenericType()), param.many())
                 : option(name, param, ValueType.of(component.getType()));
     }
 
@@ -62,6 +71,9 @@ public sealed interface Parameter {
     }
 
     private static Option option(String name, Param param, ValueType type) {
+        if (param.many()) {
+            throw new DeclarationException("'" + name + "' is an option, and only an input may take many arguments");
+        }
         boolean flag = type.equals(ValueType.FLAG);
         if (param.orElse().length > (flag ? 0 : 1)) {
             throw new DeclarationException("'" + name + "' may have " + (flag ? "no default" : "only one default"));

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.fatarc.api.FileFormatException;
 import org.fatarc.api.Importer;
 import org.fatarc.api.InputFile;
@@ -19,25 +22,68 @@ import org.fatarc.api.Model;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Selection;
 import org.fatarc.api.Unit;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.extension.Names;
+import org.fatarc.host.internal.report.Text;
 
 /** Reads the inputs of one job: each file once, and all in the first unit that any of them states. */
 public final class InputReader {
+    private static final Pattern RELATION = Pattern.compile("[=<>≤≥≠＝]");
+    private static final Pattern FORMULA_LIKE = Pattern.compile("[\\^*+²³]");
+
     private final Map<String, Importer> importers;
+    private final UnaryOperator<Equation> domain;
     private final Consumer<String> notes;
     private final Map<Path, Model> models = new HashMap<>();
     private Optional<Unit> commonUnit = Optional.empty();
 
     public InputReader(Map<String, Importer> importers, Consumer<String> notes) {
+        this(importers, notes, UnaryOperator.identity());
+    }
+
+    /** The last argument puts each equation in its domain. */
+    public InputReader(Map<String, Importer> importers, Consumer<String> notes, UnaryOperator<Equation> domain) {
+        this.domain = domain;
         this.importers = importers;
         this.notes = notes;
     }
 
-    /** The objects that {@code FILE} or {@code FILE#SELECTION} stands for, which must all be of the given kind. */
+    /** Whether an argument is a formula, should no file have that name. */
+    public static boolean hasRelation(String input) {
+        return RELATION.matcher(input).find();
+    }
+
+    /** The objects of one or more inputs. Those of several are numbered anew, in the order given. */
+    public <S extends Shape> Selection<S> readAll(List<String> inputs, Class<S> kind) {
+        if (inputs.size() == 1) {
+            return read(inputs.get(0), kind);
+        }
+        List<ModelObject<S>> objects = new ArrayList<>();
+        Optional<Unit> unit = Optional.empty();
+        for (String input : inputs) {
+            Selection<S> part = read(input, kind);
+            part.objects().forEach(one -> objects.add(ModelObject.of(objects.size() + 1, one.name(), one.shape())));
+            unit = unit.or(part::unit);
+        }
+        String name = String.join(", ", inputs);
+        return unit.isPresent() ? Selection.of(name, objects, unit.get()) : Selection.of(name, objects);
+    }
+
+    /** The objects that a formula, {@code FILE} or {@code FILE#SELECTION} stands for. All must be of the given kind. */
     public <S extends Shape> Selection<S> read(String input, Class<S> kind) {
         int end = endOfFileName(input);
+        if (!new File(input.substring(0, end)).exists()) {
+            if (hasRelation(input)) {
+                return typed(input, kind);
+            }
+            if (kind.isAssignableFrom(Equation.class)
+                    && FORMULA_LIKE.matcher(input).find()) {
+                throw new InvalidInputException(
+                        "cannot read " + input + ": no such file. An equation needs '=', and quotes around it");
+            }
+        }
         Model model = models.computeIfAbsent(FileNames.path(input.substring(0, end)), this::readFile);
         List<ModelObject<Shape>> picked = end == input.length()
                 ? model.objects()
@@ -48,6 +94,15 @@ public final class InputReader {
         return model.unit().isPresent()
                 ? Selection.of(input, objects, commonUnit.orElseThrow())
                 : Selection.of(input, objects);
+    }
+
+    private <S extends Shape> Selection<S> typed(String formula, Class<S> kind) {
+        if (!kind.isAssignableFrom(Equation.class)) {
+            throw new InvalidInputException(Text.shortened(formula)
+                    + " is no file, and an equation cannot be used where a " + Names.of(kind) + " is needed");
+        }
+        Equation equation = domain.apply(Equation.parse(formula));
+        return Selection.of(formula, List.of(ModelObject.of(1, equation.text(), kind.cast(equation))));
     }
 
     /** The files read so far. */
@@ -102,12 +157,17 @@ public final class InputReader {
         return converted;
     }
 
-    private static <S extends Shape> ModelObject<S> narrow(String input, ModelObject<Shape> object, Class<S> kind) {
+    private static String withArticle(Class<? extends Shape> kind) {
+        return (kind == Equation.class ? "an " : "a ") + Names.of(kind);
+    }
+
+    private <S extends Shape> ModelObject<S> narrow(String input, ModelObject<Shape> object, Class<S> kind) {
         if (!kind.isInstance(object.shape())) {
-            throw new InvalidInputException(input + ": object " + object.number() + " is a "
-                    + Names.of(object.shape().getClass()) + ", where a " + Names.of(kind)
+            throw new InvalidInputException(input + ": object " + object.number() + " is "
+                    + withArticle(object.shape().getClass()) + ", where " + withArticle(kind)
                     + " is needed. Pick objects as in FILE#1-4,7; 'fatarc info FILE' lists them");
         }
-        return ModelObject.of(object.number(), object.name(), kind.cast(object.shape()));
+        Shape shape = object.shape() instanceof Equation equation ? domain.apply(equation) : object.shape();
+        return ModelObject.of(object.number(), object.name(), kind.cast(shape));
     }
 }

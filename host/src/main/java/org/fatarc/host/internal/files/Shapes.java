@@ -1,6 +1,7 @@
 package org.fatarc.host.internal.files;
 
 import java.util.Optional;
+import org.fatarc.core.Equation;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
@@ -18,6 +19,10 @@ public final class Shapes {
         }
         if (shape instanceof NurbsCurve curve) {
             return Optional.of(curve.transformed(transform));
+        }
+        if (shape instanceof Equation equation) {
+            // An equation in other variables has no place in space, and no lengths to convert.
+            return Optional.of(equation.isSurface() ? equation.transformed(transform) : equation);
         }
         return shape instanceof Mesh mesh ? Optional.of(mesh.transformed(transform)) : Optional.empty();
     }

@@ -11,11 +11,7 @@ public record ConversionReport(int objects, List<String> files) implements Repor
         Json.header(json, "convert");
         // Converting is only reading and writing, which the time leaves out.
         json.writeNumberField("seconds", 0);
-        json.writeArrayFieldStart("written");
-        for (String file : files) {
-            json.writeString(file);
-        }
-        json.writeEndArray();
+        Json.strings(json, "written", files);
     }
 
     @Override

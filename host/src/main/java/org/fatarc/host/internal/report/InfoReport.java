@@ -4,10 +4,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Selection;
 import org.fatarc.api.Unit;
 import org.fatarc.core.Box;
+import org.fatarc.core.Domain;
+import org.fatarc.core.Equation;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
@@ -17,11 +20,11 @@ import org.fatarc.host.internal.extension.Names;
 
 /** The answer of {@code info}: the objects of a file, and their measures. */
 public final class InfoReport implements Report {
-    private record Entry(ModelObject<Shape> object, Box bounds, double area, int triangles) {}
+    private record Entry(ModelObject<Shape> object, Optional<Box> bounds, double area, int triangles) {}
 
     private final Selection<Shape> selection;
     private final List<Entry> entries;
-    private final Box bounds;
+    private final Optional<Box> bounds;
     private final double area;
     private final long triangles;
     private final double seconds;
@@ -30,7 +33,7 @@ public final class InfoReport implements Report {
         long started = System.nanoTime();
         this.selection = selection;
         entries = selection.objects().stream().map(InfoReport::measure).toList();
-        bounds = entries.stream().map(Entry::bounds).reduce(Box::union).orElseThrow();
+        bounds = entries.stream().flatMap(entry -> entry.bounds().stream()).reduce(Box::union);
         area = entries.stream().mapToDouble(Entry::area).sum();
         triangles = entries.stream().mapToLong(Entry::triangles).sum();
         seconds = (System.nanoTime() - started) / 1e9;
@@ -38,7 +41,10 @@ public final class InfoReport implements Report {
 
     private static Entry measure(ModelObject<Shape> object) {
         Shape shape = object.shape();
-        Box bounds = Measures.bounds(shape);
+        if (shape instanceof Equation) {
+            return new Entry(object, Optional.empty(), 0, 0);
+        }
+        Optional<Box> bounds = Optional.of(Measures.bounds(shape));
         if (shape instanceof Mesh mesh) {
             return new Entry(object, bounds, Measures.area(mesh), mesh.triangleCount());
         }
@@ -55,20 +61,60 @@ public final class InfoReport implements Report {
             json.writeNumberField("number", entry.object().number());
             json.writeStringField("name", entry.object().name());
             json.writeStringField("type", Names.of(entry.object().shape().getClass()));
-            Json.box(json, entry.bounds());
+            if (entry.object().shape() instanceof Equation equation) {
+                json.writeStringField("equation", equation.text());
+                json.writeNumberField("degree", equation.polynomial().degree());
+                Json.strings(json, "variables", equation.polynomial().variables());
+            } else {
+                Json.box(json, entry.bounds().orElseThrow());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
-        Json.box(json, bounds);
-        json.writeNumberField("area", area);
+        if (bounds.isPresent()) {
+            Json.box(json, bounds.get());
+            json.writeNumberField("area", area);
+        } else {
+            Json.strings(json, "variables", variables());
+        }
         if (triangles > 0) {
             json.writeNumberField("triangles", triangles);
         }
         json.writeStringField("units", selection.unit().map(Unit::symbol).orElse(null));
     }
 
+    /** The variables of a file that holds only equations. */
+    private List<String> variables() {
+        List<Equation> equations =
+                selection.shapes().stream().map(Equation.class::cast).toList();
+        // The equations of a document need not be one system.
+        boolean oneDomain = equations.stream().map(Equation::domain).distinct().count() == 1;
+        return Equation.variablesOf(
+                oneDomain
+                        ? equations
+                        : equations.stream()
+                                .map(equation -> equation.within(Domain.everywhere()))
+                                .toList());
+    }
+
+    private String equations() {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("#", "degree", "equation")));
+        for (ModelObject<Shape> object : selection.objects()) {
+            Equation equation = (Equation) object.shape();
+            rows.add(List.of(
+                    Integer.toString(object.number()),
+                    Integer.toString(equation.polynomial().degree()),
+                    Text.printable(Text.shortened(equation.text()))));
+        }
+        return Text.printable(Text.shortened(selection.name())) + ": " + Text.count(entries.size(), "equation")
+                + " in (" + String.join(", ", variables()) + "):\n" + Text.table(rows);
+    }
+
     @Override
     public String summary() {
+        if (bounds.isEmpty()) {
+            return equations();
+        }
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("#", "name", "type", "degree", "control points", "extent"));
         for (Entry entry : entries) {
@@ -88,12 +134,12 @@ public final class InfoReport implements Report {
                     Names.of(shape.getClass()),
                     degree,
                     points,
-                    Text.box(entry.bounds())));
+                    entry.bounds().map(Text::box).orElse("")));
         }
         String unit =
                 selection.unit().map(stated -> "lengths in " + stated.symbol()).orElse("no unit stated");
         return Text.printable(selection.name()) + ": " + Text.count(entries.size(), "object") + ", " + unit + ":\n"
-                + Text.table(rows) + "Extent " + Text.box(bounds) + ", area " + Text.number(area)
+                + Text.table(rows) + "Extent " + Text.box(bounds.get()) + ", area " + Text.number(area)
                 + (triangles > 0 ? ", " + Text.count(triangles, "triangle") : "") + ".\n";
     }
 }

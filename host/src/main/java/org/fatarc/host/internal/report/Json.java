@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.fatarc.core.Box;
 import org.fatarc.core.Point;
 
@@ -49,5 +50,13 @@ public final class Json {
     static void box(JsonGenerator json, Box box) throws IOException {
         point(json, "min", box.min());
         point(json, "max", box.max());
+    }
+
+    static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (String value : values) {
+            json.writeString(value);
+        }
+        json.writeEndArray();
     }
 }

@@ -13,8 +13,9 @@ import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved;
 import org.fatarc.host.internal.extension.Names;
 
-/** The answer of an operation. */
-public record ResultReport(String operation, List<Selection<?>> inputs, Result result, double seconds)
+/** The answer of an operation. The variables name its coordinates; there are none if it lies in space. */
+public record ResultReport(
+        String operation, List<Selection<?>> inputs, List<String> variables, Result result, double seconds)
         implements Report {
     public ResultReport {
         // A faulty operation must show before half an object has been printed.
@@ -32,6 +33,10 @@ public record ResultReport(String operation, List<Selection<?>> inputs, Result r
         }
     }
 
+    public ResultReport(String operation, List<Selection<?>> inputs, Result result, double seconds) {
+        this(operation, inputs, List.of(), result, seconds);
+    }
+
     @Override
     public boolean isComplete() {
         return result.isComplete();
@@ -39,7 +44,8 @@ public record ResultReport(String operation, List<Selection<?>> inputs, Result r
 
     @Override
     public String summary() {
-        return ResultSummary.of(result, seconds);
+        String names = variables.isEmpty() ? "" : "Coordinates are (" + String.join(", ", variables) + ").\n";
+        return names + ResultSummary.of(result, seconds);
     }
 
     @Override
@@ -47,6 +53,9 @@ public record ResultReport(String operation, List<Selection<?>> inputs, Result r
         Json.header(json, operation);
         json.writeNumberField("tolerance", result.tolerance());
         json.writeNumberField("seconds", seconds);
+        if (!variables.isEmpty()) {
+            Json.strings(json, "variables", variables);
+        }
         json.writeArrayFieldStart("curves");
         for (ArcCurve curve : result.curves()) {
             write(json, curve);
@@ -111,6 +120,12 @@ public record ResultReport(String operation, List<Selection<?>> inputs, Result r
         Json.point(json, "at", point.at());
         json.writeStringField("kind", Names.of(point.kind()));
         json.writeNumberField("bound", point.bound());
+        if (point.kind() == FatPoint.Kind.ROOT) {
+            json.writeBooleanField("certified", point.isCertified());
+        }
+        if (point.multiplicity().isPresent()) {
+            json.writeNumberField("multiplicity", point.multiplicity().getAsInt());
+        }
         json.writeEndObject();
     }
 

@@ -2,6 +2,7 @@ package org.fatarc.host.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
@@ -14,6 +15,7 @@ import org.fatarc.host.internal.extension.Names;
 /** A result on one screen. What is unresolved comes last, where it cannot scroll out of sight. */
 final class ResultSummary {
     private static final int MAX_ROWS = 20;
+    private static final int MAX_ROOTS = 100;
     private static final int MAX_BOXES = 5;
 
     private ResultSummary() {}
@@ -74,15 +76,30 @@ final class ResultSummary {
             return "";
         }
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("point", "kind", "bound", "at"));
-        for (FatPoint point : first(points, MAX_ROWS)) {
+        long roots = points.stream()
+                .filter(point -> point.kind() == FatPoint.Kind.ROOT)
+                .count();
+        boolean multiple =
+                points.stream().anyMatch(point -> point.multiplicity().orElse(1) > 1);
+        rows.add(List.of("point", "kind", roots > 0 ? "certified" : "", multiple ? "multiplicity" : "", "bound", "at"));
+        // Roots are the answer itself, and not a remark on the curves.
+        int shown = roots == points.size() ? MAX_ROOTS : MAX_ROWS;
+        for (FatPoint point : first(points, shown)) {
+            boolean root = point.kind() == FatPoint.Kind.ROOT;
+            OptionalInt multiplicity = multiple ? point.multiplicity() : OptionalInt.empty();
             rows.add(List.of(
                     Integer.toString(rows.size()),
                     Names.of(point.kind()),
+                    root ? (point.isCertified() ? "yes" : "no") : "",
+                    multiplicity.isPresent() ? Integer.toString(multiplicity.getAsInt()) : "",
                     Text.bound(point.bound(), tolerance),
-                    Text.point(point.at())));
+                    root ? Text.root(point, tolerance) : Text.point(point.at())));
         }
-        return Text.count(points.size(), "point") + ":\n" + Text.table(rows) + more(points, MAX_ROWS);
+        String heading = roots == points.size()
+                ? Text.count(roots, "root") + " ("
+                        + points.stream().filter(FatPoint::isCertified).count() + " certified)"
+                : Text.count(points.size(), "point");
+        return heading + ":\n" + Text.table(rows) + more(points, shown);
     }
 
     private static String overlaps(List<Overlap> overlaps) {

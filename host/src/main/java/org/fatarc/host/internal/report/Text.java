@@ -6,17 +6,26 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.StringJoiner;
 import org.fatarc.core.Box;
+import org.fatarc.core.FatPoint;
 import org.fatarc.core.Point;
 
 /** Numbers, points and tables for people to read. */
 public final class Text {
     private static final int DIGITS = 7;
+    private static final int SHORT = 60;
 
     private Text() {}
 
     /** Text from a file or a user, without the control characters that would command a terminal. */
     public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    /** The start of a text that may be long, such as a formula. */
+    public static String shortened(String text) {
+        return text.codePointCount(0, text.length()) <= SHORT
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, SHORT - 3)) + "...";
     }
 
     public static String count(long number, String noun) {
@@ -42,6 +51,18 @@ public final class Text {
 
     public static String point(Point point) {
         return point(point, RoundingMode.HALF_EVEN);
+    }
+
+    /** With the digits that the tolerance asks for, so that close roots differ. Noise around zero is left out. */
+    public static String root(FatPoint root, double tolerance) {
+        StringJoiner text = new StringJoiner(", ", "(", ")");
+        for (double coordinate : root.at().toArray()) {
+            double wanted = Math.ceil(Math.log10(Math.abs(coordinate) / tolerance)) + 1;
+            int digits = (int) Math.min(17, Math.max(DIGITS, wanted));
+            boolean noise = Math.abs(coordinate) <= Math.min(root.bound(), tolerance / 1000);
+            text.add(noise ? "0" : rounded(coordinate, digits, RoundingMode.HALF_EVEN));
+        }
+        return text.toString();
     }
 
     public static String box(Box box) {

@@ -34,6 +34,10 @@ public final class PolynomialSystem {
         if (equations.isEmpty()) {
             throw new InvalidInputException("there is no equation");
         }
+        return new PolynomialSystem(equations, variablesOf(equations));
+    }
+
+    public static List<String> variablesOf(List<Equation> equations) {
         List<String> occurring = equations.stream()
                 .flatMap(equation -> equation.polynomial().variables().stream())
                 .distinct()
@@ -49,7 +53,7 @@ public final class PolynomialSystem {
             throw new InvalidInputException(
                     "the equations differ in their variables: they state " + stated + " and hold " + occurring);
         }
-        return new PolynomialSystem(equations, stated.isEmpty() ? occurring : stated.get(0));
+        return stated.isEmpty() ? occurring : stated.get(0);
     }
 
     /** As surfaces, in x, y and z. */

@@ -29,7 +29,7 @@ final class Expander {
 
     Sparse expand(Node node) {
         if (node instanceof Node.Leaf) {
-            return checked(node, () -> leaf(node.token()));
+            return paidFor(checked(node, () -> leaf(node.token())), node);
         } else if (node instanceof Node.Negation negation) {
             return expand(negation.operand()).negated();
         } else if (node instanceof Node.Sum sum) {
@@ -105,9 +105,7 @@ final class Expander {
             throw fault(where, Limits.LONG_NUMBER);
         }
         if (base.size() <= 1) {
-            Sparse power = checked(where, () -> base.power(exponent));
-            pay(1, power.bits() / 2, power.bits() / 2, where);
-            return power;
+            return paidFor(checked(where, () -> base.power(exponent)), where);
         }
         Sparse power = Sparse.ONE;
         for (int i = 0; i < exponent; i++) {
@@ -123,6 +121,12 @@ final class Expander {
         }
         pay((long) a.size() * b.size(), a.bits(), b.bits(), where);
         return checked(where, () -> a.times(b));
+    }
+
+    /** A long number costs about as much as multiplying its halves. */
+    private Sparse paidFor(Sparse term, Node where) {
+        pay(1, term.bits() / 2, term.bits() / 2, where);
+        return term;
     }
 
     private void pay(long pairs, int bits, int otherBits, Node where) {

@@ -22,7 +22,7 @@ final class Lexer {
     private static final Pattern FRACTION = Pattern.compile("[¼-¾⅐-⅞]");
     private static final Pattern RELATION = Pattern.compile("[<>=!]=|=[<>]|<>|[=＝<>≤≥≠⩽⩾]");
     private static final Pattern POWER = Pattern.compile("\\*\\*|[\\^ˆ＾]");
-    private static final Pattern ANY = Pattern.compile(".");
+    private static final Pattern ANY = Pattern.compile("(?s).");
     private static final Map<Kind, String> SIGNS = Map.of(
             Kind.PLUS, "+＋",
             Kind.MINUS, MINUSES,
