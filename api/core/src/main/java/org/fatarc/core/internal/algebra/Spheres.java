@@ -9,7 +9,7 @@ import org.fatarc.core.internal.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spherical combinations: sums of n - 1 or n polynomials, with linear multipliers that make each sum's Hessian a
+ * Spherical combinations: sums of n - 1 polynomials, with {@link Multipliers} that make each sum's Hessian a
  * multiple of the identity at the centre of the cube. Their shells are thin to third order. See docs/papers.md.
  */
 public final class Spheres {
@@ -23,23 +23,10 @@ public final class Spheres {
     private final int n;
     private final Monomials linear;
 
-    /** The number of the product of two variables, or -1. */
-    private final int[][] quadratic;
-
-    /** For polynomials written with these monomials. Any thread may use it. */
-    public Spheres(Monomials monomials) {
-        n = monomials.variables();
+    /** For polynomials in n variables. Any thread may use it. */
+    public Spheres(int n) {
+        this.n = n;
         linear = Monomials.dividing(n, List.of());
-        quadratic = new int[n][n];
-        for (int first = 0; first < n; first++) {
-            for (int second = 0; second < n; second++) {
-                int[] exponents = new int[n];
-                exponents[first]++;
-                exponents[second]++;
-                quadratic[first][second] =
-                        monomials.indexOf(Arrays.stream(exponents).boxed().toList());
-            }
-        }
     }
 
     /** Null if the gradients at the centre are dependent. */
@@ -54,7 +41,7 @@ public final class Spheres {
         List<Taylor> sums = new ArrayList<>();
         boolean faithful = true;
         for (int i = 0; i < normals.length; i++) {
-            double[][] slopes = multiplierSlopes(unit.get(i), normals);
+            double[][] slopes = Multipliers.across(unit.get(i), normals).slopes;
             List<Taylor> terms = new ArrayList<>();
             double drift = 0;
             for (int j = 0; j < normals.length; j++) {
@@ -90,8 +77,8 @@ public final class Spheres {
             weights[i][i] = 1;
             for (int j = 0; j < i; j++) {
                 double share = Vectors.dot(normals[i], normals[j]);
-                add(normals[i], -share, normals[j]);
-                add(weights[i], -share, weights[j]);
+                Vectors.add(normals[i], -share, normals[j]);
+                Vectors.add(weights[i], -share, weights[j]);
             }
             double length = Vectors.length(normals[i]);
             if (!(length > 0x1p-100 && length < 0x1p300)) {
@@ -104,37 +91,6 @@ public final class Spheres {
         return unit;
     }
 
-    /**
-     * The shortest l with the sum of l N' + N l' over the normals N equal to M = lambda I - Hessian. That is M N less
-     * half its part in the normals' span. Nothing can be changed along a curve's tangent, which fixes lambda.
-     */
-    private double[][] multiplierSlopes(Taylor polynomial, double[][] normals) {
-        double[][] hessian = new double[n][n];
-        double trace = 0;
-        for (int a = 0; a < n; a++) {
-            for (int b = 0; b < n; b++) {
-                hessian[a][b] = quadratic[a][b] < 0 ? 0 : (a == b ? 2 : 1) * polynomial.coefficient(quadratic[a][b]);
-            }
-            trace += hessian[a][a];
-        }
-        double[][] slopes = new double[normals.length][n];
-        double alongTangent = trace;
-        for (int j = 0; j < normals.length; j++) {
-            for (int a = 0; a < n; a++) {
-                slopes[j][a] = -Vectors.dot(hessian[a], normals[j]);
-            }
-            alongTangent += Vectors.dot(slopes[j], normals[j]);
-        }
-        double lambda = normals.length < n ? alongTangent : trace / n;
-        for (int j = 0; j < normals.length; j++) {
-            add(slopes[j], lambda, normals[j]);
-            for (double[] normal : normals) {
-                add(slopes[j], -0.5 * Vectors.dot(slopes[j], normal), normal);
-            }
-        }
-        return slopes;
-    }
-
     private double[][] gradients(List<Taylor> polynomials) {
         double[][] gradients = new double[polynomials.size()][n];
         for (int i = 0; i < gradients.length; i++) {
@@ -143,12 +99,6 @@ public final class Spheres {
             }
         }
         return gradients;
-    }
-
-    private static void add(double[] sum, double factor, double[] term) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * term[i];
-        }
     }
 
     private static void divide(double[] vector, double divisor) {

@@ -31,6 +31,13 @@ public final class Vectors {
         return dot(a, aAt, b[bAt], b[bAt + 1], b[bAt + 2]);
     }
 
+    /** Adds a multiple of a vector, in place. */
+    public static void add(double[] sum, double factor, double[] term) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * term[i];
+        }
+    }
+
     public static double distance(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {

@@ -2,7 +2,7 @@ package org.fatarc.core.internal.solve;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fatarc.core.internal.algebra.Monomials;
+import org.fatarc.core.internal.algebra.Multipliers;
 import org.fatarc.core.internal.algebra.Taylor;
 import org.fatarc.core.internal.numeric.Rounding;
 
@@ -31,57 +31,25 @@ final class FatSphere {
 
     private static Fence shell(Taylor g, List<Taylor> aligned, double[] rests) {
         int n = rests.length;
-        double[] multipliers = new double[n * n];
-        double thickness = g.error() + readQuadraticPart(g, multipliers);
-        double bend = 0;
+        Multipliers multipliers = Multipliers.alongAxes(g);
+        double thickness = g.error() + multipliers.higherTerms;
         double[] gradient = new double[n];
         for (int axis = 0; axis < n; axis++) {
-            bend += multipliers[axis * n + axis] / n;
             gradient[axis] = g.slope(axis);
         }
         double sizes = g.magnitude();
         for (int j = 0; j < n; j++) {
-            multipliers[j * n + j] -= bend;
             double value = aligned.get(j).coefficient(0);
             for (int axis = 0; axis < n; axis++) {
-                double multiplier = multipliers[j * n + axis];
-                gradient[axis] -= multiplier * value;
+                double multiplier = multipliers.slopes[j][axis];
+                gradient[axis] += multiplier * value;
                 thickness += Math.abs(multiplier) * rests[j];
                 sizes += Math.abs(multiplier) * (1 + Math.abs(value));
             }
         }
         double[] bends = new double[n];
-        Arrays.fill(bends, bend);
+        Arrays.fill(bends, multipliers.bend);
         thickness = (thickness + (n + 2) * Rounding.UNIT * sizes) * Rounding.UP;
         return Fence.around(g.coefficient(0), gradient, bends, thickness);
-    }
-
-    /** Writes the symmetric matrix of the quadratic terms, and returns the sum of the sizes of the higher ones. */
-    private static double readQuadraticPart(Taylor g, double[] matrix) {
-        Monomials monomials = g.monomials();
-        int n = monomials.variables();
-        int m = n + 1;
-        for (; m < monomials.size(); m++) {
-            int first = -1;
-            int last = -1;
-            int degree = 0;
-            for (int axis = 0; axis < n; axis++) {
-                if (monomials.exponent(m, axis) > 0) {
-                    first = first < 0 ? axis : first;
-                    last = axis;
-                    degree += monomials.exponent(m, axis);
-                }
-            }
-            if (degree > 2) {
-                break;
-            }
-            matrix[first * n + last] += g.coefficient(m) / 2;
-            matrix[last * n + first] += g.coefficient(m) / 2;
-        }
-        double higher = 0;
-        for (; m < monomials.size(); m++) {
-            higher += Math.abs(g.coefficient(m));
-        }
-        return higher;
     }
 }
