@@ -8,6 +8,9 @@ import org.fatarc.core.internal.intersect.Dispatch;
  * knot lines, seams, poles and the borders between the surfaces of one list. Tangencies and overlaps of smooth surfaces
  * come back as {@link Unresolved} boxes.
  *
+ * <p>A {@link NurbsCurve} may meet any of these, another curve or an {@link Equation}. It gives roots where it crosses,
+ * touching points, and tangential curves where it lies along the other input.
+ *
  * <p>Each method throws {@link InvalidInputException} if a list is empty or holds another kind of shape, if the job's
  * tolerance is finer than double precision can prove, or if its contact distance exceeds its tolerance.
  */

@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
+import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
+import org.fatarc.core.internal.curve.CurveIntersections;
 import org.fatarc.core.internal.mesh.MeshIntersections;
 import org.fatarc.core.internal.trace.Precision;
 
@@ -21,8 +24,8 @@ public final class Dispatch {
     private Dispatch() {}
 
     public static Result intersect(List<? extends Shape> first, List<? extends Shape> second, Job job) {
-        Precision precision =
-                precision(Stream.concat(first.stream(), second.stream()).toList(), job);
+        Precision precision = precision(
+                Stream.concat(framed(first, second), framed(second, first)).toList(), job);
         List<Result> parts = new ArrayList<>();
         if (hasSurfaces(first) && hasSurfaces(second)) {
             parts.add(SurfaceIntersection.ofSurfaces(first, second, precision, job));
@@ -36,6 +39,9 @@ public final class Dispatch {
         if (!meshes(first).isEmpty() && !meshes(second).isEmpty()) {
             parts.add(MeshIntersections.of(meshes(first), meshes(second), precision, job));
         }
+        if (CurveIntersections.hasCurves(first) || CurveIntersections.hasCurves(second)) {
+            parts.add(CurveIntersections.of(first, second, precision, job));
+        }
         return Results.union(parts);
     }
 
@@ -47,6 +53,9 @@ public final class Dispatch {
         }
         if (!meshes(shapes).isEmpty()) {
             parts.add(MeshIntersections.sections(meshes(shapes), planes, precision, job));
+        }
+        if (CurveIntersections.hasCurves(shapes)) {
+            parts.addAll(CurveIntersections.sections(shapes, planes, precision, job));
         }
         return Results.union(parts);
     }
@@ -60,10 +69,16 @@ public final class Dispatch {
         return MeshIntersections.self(meshes(shapes), precision(shapes, job), job);
     }
 
+    /** Against curves alone an equation needs no place in the frame, and so no box. */
+    private static Stream<? extends Shape> framed(List<? extends Shape> shapes, List<? extends Shape> others) {
+        boolean againstCurves = others.stream().allMatch(NurbsCurve.class::isInstance);
+        return shapes.stream().filter(shape -> !(againstCurves && shape instanceof Equation));
+    }
+
     private static Precision precision(List<? extends Shape> shapes, Job job) {
         for (Shape shape : shapes) {
-            if (!(shape instanceof NurbsSurface || shape instanceof Mesh)) {
-                throw new InvalidInputException("only surfaces and meshes can be intersected, not a " + shape);
+            if (!(shape instanceof NurbsSurface || shape instanceof Mesh || shape instanceof NurbsCurve)) {
+                throw new InvalidInputException("only surfaces, meshes and curves can be intersected, not a " + shape);
             }
             if (shape instanceof Mesh mesh && mesh.triangleCount() == 0) {
                 throw new InvalidInputException("a point cloud has no triangles to intersect");

@@ -1,0 +1,117 @@
+package org.fatarc.core.internal.curve;
+
+import static org.fatarc.core.internal.numeric.Rounding.UNIT;
+import static org.fatarc.core.internal.numeric.Rounding.UP;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fatarc.core.internal.algebra.Taylor;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.patch.CurveSpan;
+import org.fatarc.core.internal.patch.Facet;
+import org.fatarc.core.internal.patch.Piece;
+import org.fatarc.core.internal.patch.Slab;
+import org.fatarc.core.internal.patch.Span;
+
+/** A piece of a surface's patch, of a triangle, or of a span of another curve. */
+final class PatchObstacle implements Obstacle {
+    /** What names a patch, whichever copy of it a thread has cut out. */
+    private record Name(Class<?> kind, int number) {}
+
+    private final Span span;
+    private final Name name;
+    private final PatchGauge gauge;
+    private final Piece piece;
+    private final Isolator isolator;
+
+    private PatchObstacle(Span span, Name name, PatchGauge gauge, Piece piece, Isolator isolator) {
+        this.span = span;
+        this.name = name;
+        this.gauge = gauge;
+        this.piece = piece;
+        this.isolator = isolator;
+    }
+
+    static Obstacle of(Span span, int number, Isolator isolator) {
+        Piece whole = span.patch().whole();
+        PatchGauge gauge = new PatchGauge(whole.net(), isolator.reach);
+        return new PatchObstacle(span, new Name(span.getClass(), number), gauge, whole, isolator);
+    }
+
+    @Override
+    public Object whole() {
+        return name;
+    }
+
+    @Override
+    public boolean misses(Part part, double margin) {
+        Slab mine = piece.slab();
+        Slab theirs = part.piece.slab();
+        return !Boxes.meet(piece.box(), part.box, margin * UP)
+                || mine.misses(theirs, mine.transferFrom(theirs), margin)
+                || theirs.misses(mine, theirs.transferFrom(mine), margin);
+    }
+
+    @Override
+    public boolean refine(Part part, Consumer<Obstacle> smaller) {
+        if (!(piece.slab().size() > Math.max(2.5 * part.size, isolator.reach / 2))) {
+            return false;
+        }
+        smaller.accept(new PatchObstacle(span, name, gauge, piece.half(0), isolator));
+        smaller.accept(new PatchObstacle(span, name, gauge, piece.half(1), isolator));
+        return true;
+    }
+
+    @Override
+    public Optional<List<Event>> crossings(Part part) {
+        double[] cell = {part.from, part.to, 0, 0, 0, 0};
+        piece.domain(cell, 2);
+        MeetingSystem system = new MeetingSystem(part, piece.net());
+        if (span instanceof CurveSpan other) {
+            return isolator.roots(system.withinPlane(), system.unit, Arrays.copyOf(cell, 4), name)
+                    .flatMap(roots -> roots.isEmpty()
+                            ? Optional.of(List.of())
+                            : ofCurves(part, other, roots.get(0), system.acrossPlane(), cell));
+        }
+        return isolator.roots(system.equations, system.unit, cell, name)
+                .map(roots -> roots.isEmpty() ? List.of() : onSurface(part, roots.get(0)));
+    }
+
+    private List<Event> onSurface(Part part, Certificate root) {
+        double gap = root.isInside(1) && root.isInside(2) ? 0 : gapAt(part, root, root.nearest(2));
+        boolean beyond = (root.isOutside(1) || root.isOutside(2)) && !(gap <= 2 * isolator.reach);
+        return beyond ? List.of() : Event.root(part, root, gap, isolator.reach);
+    }
+
+    private double gapAt(Part part, Certificate root, double v) {
+        return gauge.fromPoint(part.whole.about(2 * Boxes.middle(root.enclosure, 0) - 1, 0), root.nearest(1), v);
+    }
+
+    /** The curves cross as seen along their common normal. They meet if they are that near there. */
+    private Optional<List<Event>> ofCurves(Part part, CurveSpan other, Certificate root, Taylor height, double[] cell) {
+        double gap = gapAt(part, root, 0);
+        if (gap <= isolator.reach) {
+            boolean coplanar = Coplanarity.holds(part.span, other);
+            return Optional.of(Event.root(part, root.genuineOnlyIf(coplanar), gap, isolator.reach));
+        }
+        Taylor atRoot = height;
+        for (int axis = 0; axis < 2; axis++) {
+            double half = 0.5 * Boxes.width(cell, axis);
+            double centre = (Boxes.middle(root.enclosure, axis) - Boxes.middle(cell, axis)) / half;
+            atRoot = atRoot.restrict(axis, centre, (0.5 * Boxes.width(root.enclosure, axis) + 8 * UNIT) / half);
+        }
+        return root.isOutside(1) || atRoot.keepsSign() ? Optional.of(List.of()) : Optional.empty();
+    }
+
+    @Override
+    public Gap gap(Part part) {
+        if (span instanceof Facet) {
+            return Gap.of(TriangleGauge.gap(gauge.net, part));
+        }
+        double[] domain = new double[4];
+        piece.domain(domain, 0);
+        return gauge.gap(part, Boxes.centre(domain));
+    }
+}
