@@ -20,6 +20,11 @@ public final class FormulaException extends InvalidInputException {
         this.reason = reason;
     }
 
+    /** The index of the fault in the text. */
+    public int index() {
+        return index;
+    }
+
     /** The line of the text, counted from 1. */
     public int line() {
         return line(text, index);

@@ -1,6 +1,7 @@
 package org.fatarc.api;
 
 import java.util.OptionalInt;
+import org.fatarc.core.FormulaException;
 import org.fatarc.core.InvalidInputException;
 
 /** A file whose content is wrong. The message reads "part.g2, line 7: the knots are out of order". */
@@ -14,6 +15,13 @@ public final class FileFormatException extends InvalidInputException {
         super(file + (line > 0 ? ", line " + line : "") + ": " + reason);
         this.file = file;
         this.line = line;
+    }
+
+    FileFormatException(String file, FormulaException fault) {
+        super(file + ", line " + fault.line() + ", column " + fault.column() + ": " + fault.reason() + "\n"
+                + fault.excerpt());
+        this.file = file;
+        this.line = fault.line();
     }
 
     public String file() {

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.fatarc.core.FormulaException;
 
 /** The content of a file that is to be imported, and its name for messages. */
 public final class InputFile {
@@ -79,6 +80,11 @@ public final class InputFile {
     /** An exception to throw for a fault on a line, counted from 1. */
     public FileFormatException error(int line, String reason) {
         return new FileFormatException(name, line, reason);
+    }
+
+    /** An exception to throw for a fault at a place of the whole {@link #text}. It shows the line and the column. */
+    public FileFormatException error(FormulaException fault) {
+        return new FileFormatException(name, fault);
     }
 
     /** An exception to throw for a fault that is not on one line. */

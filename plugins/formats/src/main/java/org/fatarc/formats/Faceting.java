@@ -49,7 +49,11 @@ final class Faceting {
 
     /** Refuses objects of kinds that have no facets. */
     static void check(String format, List<Selection<?>> inputs, boolean withResult) {
-        for (ModelObject<?> object : withResult ? List.<ModelObject<?>>of() : objects(inputs)) {
+        if (withResult) {
+            Space.requireRoom(inputs);
+            return;
+        }
+        for (ModelObject<?> object : objects(inputs)) {
             Shape shape = object.shape();
             if (!(shape instanceof NurbsSurface || shape instanceof NurbsCurve || shape instanceof Mesh)) {
                 throw new InvalidInputException(format + " holds splines and meshes, so it cannot hold " + object);

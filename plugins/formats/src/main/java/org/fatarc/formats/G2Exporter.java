@@ -36,6 +36,7 @@ public final class G2Exporter implements Exporter {
     @Override
     public void check(List<Selection<?>> inputs, boolean withResult) {
         if (withResult) {
+            Space.requireRoom(inputs);
             return;
         }
         for (Selection<?> input : inputs) {

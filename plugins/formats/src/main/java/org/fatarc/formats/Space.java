@@ -3,9 +3,12 @@ package org.fatarc.formats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fatarc.api.Selection;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Point;
+import org.fatarc.core.Shape;
 
 /** Results as points of space, which is all that G2 and OBJ know. */
 final class Space {
@@ -19,12 +22,26 @@ final class Space {
                 .toList();
     }
 
-    /** A point of the plane gets z = 0. */
-    static double[] xyz(Point point) {
-        if (point.dimension() > 3) {
-            throw new InvalidInputException(
-                    "a result in " + point.dimension() + " dimensions can be written as JSON only");
+    /** Refuses, before the work, the result of equations in more variables than space has. */
+    static void requireRoom(List<Selection<?>> inputs) {
+        List<? extends Shape> shapes =
+                inputs.stream().flatMap(input -> input.shapes().stream()).toList();
+        if (inputs.size() == 1 && shapes.stream().allMatch(Equation.class::isInstance)) {
+            requireRoom(Equation.variablesOf(
+                            shapes.stream().map(Equation.class::cast).toList())
+                    .size());
         }
+    }
+
+    private static void requireRoom(int dimension) {
+        if (dimension > 3) {
+            throw new InvalidInputException("a result in " + dimension + " dimensions can be written as JSON only");
+        }
+    }
+
+    /** A point of the plane gets z = 0, and one of a line y = 0 too. */
+    static double[] xyz(Point point) {
+        requireRoom(point.dimension());
         return Arrays.copyOf(point.toArray(), 3);
     }
 }
