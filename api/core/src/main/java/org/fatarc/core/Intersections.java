@@ -4,7 +4,7 @@ import java.util.List;
 import org.fatarc.core.internal.intersect.Dispatch;
 
 /**
- * Where surfaces and meshes meet each other, or planes. Every branch is found and joined into maximal curves, across
+ * Where parametric surfaces, implicit ones ({@link Equation}s in x, y and z) and meshes meet each other, or planes. Every branch is found and joined into maximal curves, across
  * knot lines, seams, poles and the borders between the surfaces of one list. Tangencies and overlaps of smooth surfaces
  * come back as {@link Unresolved} boxes.
  *

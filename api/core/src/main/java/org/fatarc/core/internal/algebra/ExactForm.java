@@ -159,13 +159,25 @@ public final class ExactForm {
                     double next = upper[row[k + 1]];
                     double product = by * next;
                     double sum = upper[at] + product;
-                    double rest = Math.fma(by, next, -product) + (by * lower[row[k + 1]] + byLow * next);
+                    double rest = lostInProduct(by, next, product) + (by * lower[row[k + 1]] + byLow * next);
                     rest += lostInSum(upper[at], product, sum) + lower[at];
                     upper[at] = sum + rest;
                     lower[at] = lostInSum(sum, rest, upper[at]);
                 }
             }
         }
+    }
+
+    /** Exactly what rounding took from a product, by Dekker's splitting: not every processor has a fused multiply. */
+    private static double lostInProduct(double a, double b, double product) {
+        double aHigh = upperHalf(a);
+        double bHigh = upperHalf(b);
+        return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
+    }
+
+    private static double upperHalf(double value) {
+        double spread = (0x1p27 + 1) * value;
+        return spread - (spread - value);
     }
 
     /** Exactly what rounding took from a sum. */

@@ -36,6 +36,7 @@ public final class Monomials {
     private final List<List<Integer>> list;
     private final Map<List<Integer>, Integer> numbers = new HashMap<>();
     private final int[] degrees;
+    private final int[] totalDegrees;
     private final int[] lastAxis;
     private final Map<Monomials, Product> products = new ConcurrentHashMap<>();
 
@@ -57,6 +58,7 @@ public final class Monomials {
         lowered = new int[variables][size()];
         rows = new int[variables][][];
         degrees = new int[variables];
+        totalDegrees = list.stream().mapToInt(Monomials::sumOf).toArray();
         lastAxis = new int[size()];
         even = new boolean[size()];
         Arrays.fill(even, true);
@@ -95,7 +97,7 @@ public final class Monomials {
         return copy;
     }
 
-    private static int degreeOf(List<Integer> monomial) {
+    private static int sumOf(List<Integer> monomial) {
         int sum = 0;
         for (int exponent : monomial) {
             sum += exponent;
@@ -105,7 +107,7 @@ public final class Monomials {
 
     private static Comparator<List<Integer>> gradedOrder(int variables) {
         return (a, b) -> {
-            int order = degreeOf(a) - degreeOf(b);
+            int order = sumOf(a) - sumOf(b);
             for (int axis = 0; order == 0 && axis < variables; axis++) {
                 order = b.get(axis) - a.get(axis);
             }
@@ -150,7 +152,11 @@ public final class Monomials {
 
     /** The highest total degree. */
     public int degree() {
-        return degreeOf(list.get(size() - 1));
+        return totalDegrees[totalDegrees.length - 1];
+    }
+
+    public int degreeOf(int monomial) {
+        return totalDegrees[monomial];
     }
 
     public int degree(int axis) {

@@ -93,6 +93,15 @@ public final class Taylor {
         return sum + (error + (coefficients.length + 8) * UNIT * norm) * UP;
     }
 
+    /** A bound on how far the true polynomial on the cube is from the stored one's constant and linear terms. */
+    public double curvedPart() {
+        double sum = error;
+        for (int i = monomials.variables() + 1; i < coefficients.length; i++) {
+            sum += Math.abs(coefficients[i]);
+        }
+        return sum * UP;
+    }
+
     /** The stored derivative along an axis at the centre. */
     public double slope(int axis) {
         return coefficients[1 + axis];

@@ -15,6 +15,7 @@ import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
+import org.fatarc.core.internal.algebra.PolynomialSystem;
 import org.fatarc.core.internal.curve.CurveIntersections;
 import org.fatarc.core.internal.mesh.MeshIntersections;
 import org.fatarc.core.internal.trace.Precision;
@@ -24,9 +25,23 @@ public final class Dispatch {
     private Dispatch() {}
 
     public static Result intersect(List<? extends Shape> first, List<? extends Shape> second, Job job) {
-        Precision precision = precision(
-                Stream.concat(framed(first, second), framed(second, first)).toList(), job);
+        boolean bothImplicit = !equations(first).isEmpty() && !equations(second).isEmpty();
+        Precision precision =
+                precision(Stream.concat(first.stream(), second.stream()).toList(), bothImplicit, job);
         List<Result> parts = new ArrayList<>();
+        if (bothImplicit) {
+            parts.add(ImplicitIntersection.withEachOther(equations(first), equations(second), precision, job));
+        }
+        for (int input = 0; input < 2; input++) {
+            List<? extends Shape> shapes = input == 0 ? first : second;
+            List<Equation> others = equations(input == 0 ? second : first);
+            if (!others.isEmpty() && hasSurfaces(shapes)) {
+                parts.add(ImplicitIntersection.withSurfaces(others, shapes, input, precision, job));
+            }
+            if (!others.isEmpty() && !meshes(shapes).isEmpty()) {
+                parts.add(ImplicitIntersection.withMeshes(others, meshes(shapes), precision, job));
+            }
+        }
         if (hasSurfaces(first) && hasSurfaces(second)) {
             parts.add(SurfaceIntersection.ofSurfaces(first, second, precision, job));
         }
@@ -46,8 +61,11 @@ public final class Dispatch {
     }
 
     public static Result section(List<? extends Shape> shapes, List<Plane> planes, Job job) {
-        Precision precision = precision(shapes, job);
+        Precision precision = precision(shapes, true, job);
         List<Result> parts = new ArrayList<>();
+        if (!equations(shapes).isEmpty()) {
+            parts.add(ImplicitIntersection.withPlanes(equations(shapes), planes, precision, job));
+        }
         if (hasSurfaces(shapes)) {
             parts.add(SurfaceSection.of(shapes, planes, precision, job));
         }
@@ -66,25 +84,31 @@ public final class Dispatch {
                 throw new InvalidInputException("only meshes can be intersected with themselves, not a " + shape);
             }
         }
-        return MeshIntersections.self(meshes(shapes), precision(shapes, job), job);
+        return MeshIntersections.self(meshes(shapes), precision(shapes, false, job), job);
     }
 
-    /** Against curves alone an equation needs no place in the frame, and so no box. */
-    private static Stream<? extends Shape> framed(List<? extends Shape> shapes, List<? extends Shape> others) {
-        boolean againstCurves = others.stream().allMatch(NurbsCurve.class::isInstance);
-        return shapes.stream().filter(shape -> !(againstCurves && shape instanceof Equation));
-    }
-
-    private static Precision precision(List<? extends Shape> shapes, Job job) {
+    /** An equation's box counts only where the search runs in it; against a surface it merely cuts the answer. */
+    private static Precision precision(List<? extends Shape> shapes, boolean searchingBoxes, Job job) {
         for (Shape shape : shapes) {
-            if (!(shape instanceof NurbsSurface || shape instanceof Mesh || shape instanceof NurbsCurve)) {
+            if (!(shape instanceof NurbsSurface
+                    || shape instanceof Mesh
+                    || shape instanceof Equation
+                    || shape instanceof NurbsCurve)) {
                 throw new InvalidInputException("only surfaces, meshes and curves can be intersected, not a " + shape);
             }
             if (shape instanceof Mesh mesh && mesh.triangleCount() == 0) {
                 throw new InvalidInputException("a point cloud has no triangles to intersect");
             }
         }
-        return new Precision(union(shapes, Shape::hull), () -> union(shapes, Measures::bounds), job);
+        equations(shapes).forEach(equation -> PolynomialSystem.inSpace(List.of(equation)));
+        List<? extends Shape> finite = shapes.stream()
+                .filter(shape -> !(shape instanceof Equation equation) || (searchingBoxes && equation.isBounded()))
+                .toList();
+        if (finite.isEmpty()) {
+            PolynomialSystem.inSpace(equations(shapes)).requireRanges();
+        }
+        Function<Shape, Box> tight = shape -> shape instanceof Equation ? shape.hull() : Measures.bounds(shape);
+        return new Precision(union(finite, Shape::hull), () -> union(finite, tight), job);
     }
 
     private static Box union(List<? extends Shape> shapes, Function<Shape, Box> box) {
@@ -93,6 +117,13 @@ public final class Dispatch {
 
     private static boolean hasSurfaces(List<? extends Shape> shapes) {
         return shapes.stream().anyMatch(NurbsSurface.class::isInstance);
+    }
+
+    private static List<Equation> equations(List<? extends Shape> shapes) {
+        return shapes.stream()
+                .filter(Equation.class::isInstance)
+                .map(Equation.class::cast)
+                .toList();
     }
 
     private static List<Mesh> meshes(List<? extends Shape> shapes) {

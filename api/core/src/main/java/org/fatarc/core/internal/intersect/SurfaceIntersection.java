@@ -19,6 +19,7 @@ import org.fatarc.core.internal.patch.Facet;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.patch.SpanTree;
+import org.fatarc.core.internal.patch.Sweep;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Precision;
 import org.fatarc.core.internal.trace.Tracer;

@@ -67,7 +67,8 @@ final class Joiner {
         double size = Boxes.diagonal(node.box);
         int degree = node.ends.size();
         // One curve through a speck, or ending in it, passes a pole. Anything else there may be a true singularity.
-        if (size > precision.tolerance / 3 || (node.hasSpeck && (degree == 0 || degree > 2))) {
+        boolean crumb = degree == 0 && (node.hasSpeck || leftovers.isNear(node.box));
+        if (size > precision.tolerance / 3 || crumb || (node.hasSpeck && degree > 2)) {
             leftovers.add(node.box, Reason.UNDECIDABLE);
             return;
         }

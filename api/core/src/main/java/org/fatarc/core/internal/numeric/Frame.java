@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.numeric;
 
+import java.math.BigDecimal;
 import org.fatarc.core.Box;
 import org.fatarc.core.Point;
 
@@ -46,6 +47,12 @@ public final class Frame {
     /** A bound, in frame units, on how far {@link #toModel} moves a point of the model by rounding. */
     public double rounding() {
         return Math.sqrt(origin.length) * Rounding.UNIT * (largestCoordinate() + 1);
+    }
+
+    /** An exact coordinate in the frame, rounded once. One well clear of the frame's cube is brought nearer. */
+    public double place(int axis, BigDecimal coordinate) {
+        double offset = coordinate.subtract(new BigDecimal(origin[axis])).doubleValue();
+        return Math.max(-2, Math.min(2, offset * scale));
     }
 
     public Point toModel(double[] point) {

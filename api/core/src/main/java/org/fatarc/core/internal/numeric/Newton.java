@@ -1,5 +1,7 @@
 package org.fatarc.core.internal.numeric;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -64,19 +66,24 @@ public final class Newton {
 
     /** Minimises the length of the values over all but the first {@code held} unknowns, and returns that length. */
     public double leastResidual(double[] point, int held) {
+        return leastResidual(point, IntStream.range(held, n).toArray());
+    }
+
+    /** The same over the listed unknowns, of which there are fewer than n. */
+    public double leastResidual(double[] point, int[] free) {
         equations.evaluate(point, values, jacobian);
-        for (int step = 0; step < MOST_STEPS && held < n; step++) {
-            RealMatrix free = new Array2DRowRealMatrix(n - 1, n - held);
-            for (int i = held * (n - 1); i < jacobian.length; i++) {
-                free.setEntry(i % (n - 1), i / (n - 1) - held, jacobian[i]);
+        for (int step = 0; step < MOST_STEPS && free.length > 0; step++) {
+            RealMatrix columns = new Array2DRowRealMatrix(n - 1, free.length);
+            for (int j = 0; j < free.length; j++) {
+                columns.setColumn(j, Arrays.copyOfRange(jacobian, free[j] * (n - 1), (free[j] + 1) * (n - 1)));
             }
-            DecompositionSolver solver = new QRDecomposition(free).getSolver();
+            DecompositionSolver solver = new QRDecomposition(columns).getSolver();
             if (!solver.isNonSingular()) {
                 break;
             }
             double[] correction = solver.solve(new ArrayRealVector(values)).toArray();
-            for (int j = held; j < n; j++) {
-                point[j] -= correction[j - held];
+            for (int j = 0; j < free.length; j++) {
+                point[free[j]] -= correction[j];
             }
             equations.evaluate(point, values, jacobian);
         }

@@ -175,10 +175,10 @@ public final class Expansion {
         // The error of a Taylor coefficient is at most that of the same term in error (1 + 4u)^p (1 + 4v)^q.
         double noise = error * Rounding.power(1 + 4 * u, net.degreeU) * Rounding.power(1 + 4 * v, net.degreeV);
         double noiseGain = 4.0 * Math.max(net.degreeU, net.degreeV);
-        sum(lengths, 0, 1, u, v, point);
+        point.setPolynomial(lengths, 0, 1, net.degreeU, net.degreeV, u, v);
         point.addNoise(ROOT_3 * (net.rational ? 2 : 1) * noise, noiseGain);
         if (net.rational) {
-            sum(taylor, 3, 4, u, v, weight);
+            weight.setPolynomial(taylor, 3, 4, net.degreeU, net.degreeV, u, v);
             weight.addNoise(noise, noiseGain);
             leastWeight = 2 * taylor[3] - weight.value * Rounding.UP;
         } else {
@@ -195,32 +195,5 @@ public final class Expansion {
     /** A bound on how fast the patch moves along an axis, for those offsets, if {@link #leastWeight} is positive. */
     public double speed(int axis) {
         return (point.slope[axis] + point.value * weight.slope[axis] / leastWeight) / leastWeight;
-    }
-
-    /** Evaluates the polynomial of the coefficients' sizes, with two derivatives. */
-    private void sum(double[] c, int offset, int spacing, double u, double v, Majorant out) {
-        double f = 0, fu = 0, fv = 0, halfFuu = 0, fuv = 0, halfFvv = 0;
-        int at = offset + spacing * ((net.degreeU + 1) * (net.degreeV + 1) - 1);
-        for (int j = net.degreeV; j >= 0; j--) {
-            double row = 0, slope = 0, halfBend = 0;
-            for (int i = net.degreeU; i >= 0; i--, at -= spacing) {
-                halfBend = halfBend * u + slope;
-                slope = slope * u + row;
-                row = row * u + Math.abs(c[at]);
-            }
-            halfFvv = halfFvv * v + fv;
-            fv = fv * v + f;
-            f = f * v + row;
-            fuv = fuv * v + fu;
-            fu = fu * v + slope;
-            halfFuu = halfFuu * v + halfBend;
-        }
-        out.setConstant(f);
-        out.slope[0] = fu;
-        out.slope[1] = fv;
-        out.bend[0] = 2 * halfFuu;
-        out.bend[1] = fuv;
-        out.bend[2] = fuv;
-        out.bend[3] = 2 * halfFvv;
     }
 }

@@ -1,5 +1,7 @@
 package org.fatarc.core.internal.patch;
 
+import java.util.Arrays;
+import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Rounding;
 
 /**
@@ -54,8 +56,48 @@ public final class Net {
         return axis == 0 ? 4 : 4 * (degreeU + 1);
     }
 
+    /** One of wx, wy and wz. */
+    public ScalarNet coordinate(int axis) {
+        double[] picked = new double[coefficients.length / 4];
+        Arrays.setAll(picked, i -> coefficients[4 * i + axis]);
+        return new ScalarNet(degreeU, degreeV, picked, error);
+    }
+
+    public ScalarNet weight() {
+        return rational ? coordinate(3) : ScalarNet.constant(1);
+    }
+
+    /** A box of the frame around the control points, and so around the patch. */
+    public double[] box() {
+        double[] box = Boxes.empty(3);
+        double pad = Slab.pointError(this) + 2 * Rounding.UNIT;
+        for (int at = 0; at < coefficients.length; at += 4) {
+            for (int axis = 0; axis < 3; axis++) {
+                double coordinate = coefficients[at + 3] > 0 ? coefficients[at + axis] / coefficients[at + 3] : 0;
+                Boxes.include(box, axis, coordinate - pad, coordinate + pad);
+            }
+        }
+        return box;
+    }
+
+    /** About how long the patch is along an axis: the chords of its two borders, added up. */
+    public double length(int axis) {
+        int along = degree(axis) * stride(axis);
+        int across = degree(1 - axis) * stride(1 - axis);
+        return chord(0, along) + chord(across, across + along);
+    }
+
+    private double chord(int from, int to) {
+        double sum = 0;
+        for (int i = 0; i < 3; i++) {
+            sum += Math.abs(
+                    coefficients[to + i] / coefficients[to + 3] - coefficients[from + i] / coefficients[from + 3]);
+        }
+        return sum;
+    }
+
     /** The two halves along an axis, by de Casteljau's algorithm. */
-    Net[] halves(int axis) {
+    public Net[] halves(int axis) {
         int degree = degree(axis);
         int stride = stride(axis);
         double[] lower = new double[coefficients.length];

@@ -2,9 +2,11 @@ package org.fatarc.core.internal.trace;
 
 import org.fatarc.core.internal.numeric.Polynomials;
 
-/** How far part of a spine lies outside one face of the unit box, as a polynomial on [-1, 1]. Scratch space. */
+/** How far part of a spine lies outside one face of the unit box or the window, as a polynomial on [-1, 1]. Scratch space. */
 final class Clearance {
     private final double[] c = new double[Polynomials.MAX_DEGREE + 1];
+    private final CurveSystem system;
+    private final double contactDistance;
     private int degree;
 
     /** The range of the polynomial. */
@@ -21,24 +23,27 @@ final class Clearance {
     /** The contact distance, in this unknown. */
     double contact;
 
-    /** Face 2j is where unknown j is 0, and face 2j + 1 where it is 1. */
-    void set(Step step, int face, double from, double to, double contactDistance) {
-        int unknown = face / 2;
+    Clearance(CurveSystem system, double contactDistance) {
+        this.system = system;
+        this.contactDistance = contactDistance;
+    }
+
+    /** Face 2j is where unknown j is 0, and face 2j + 1 where it is 1. The window's faces follow. */
+    void set(Step step, int face, double from, double to) {
+        int component = face / 2;
+        boolean ofWindow = component >= step.unknowns();
         degree = step.degree();
-        step.restrict(unknown, from, to, c, 0);
-        if (face % 2 == 1) {
-            c[0] -= 1;
-        } else {
-            for (int k = 0; k <= degree; k++) {
-                c[k] = -c[k];
-            }
+        step.restrict(component, from, to, c, 0);
+        c[0] -= ofWindow ? system.window().faces[face - 2 * step.unknowns()] : face % 2;
+        for (int k = 0; k <= degree && face % 2 == 0; k++) {
+            c[k] = -c[k];
         }
         leastSlope = Math.abs(c[1]) - Polynomials.slopeSwing(c, 0, degree);
         double swing = Polynomials.swing(c, 0, degree);
         low = leastSlope > 0 ? value(-outward()) : c[0] - swing;
         high = leastSlope > 0 ? value(outward()) : c[0] + swing;
-        radius = step.radius(unknown);
-        contact = Math.min(Branches.MARGIN / 16, contactDistance / step.speed(unknown));
+        radius = ofWindow ? step.bound() + Window.ERROR : step.radius(component);
+        contact = Math.min(Branches.MARGIN / 16, ofWindow ? contactDistance : contactDistance / step.speed(component));
     }
 
     double value(double t) {

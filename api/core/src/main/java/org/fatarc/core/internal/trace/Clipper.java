@@ -11,7 +11,7 @@ import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Vectors;
 
 /**
- * Cuts branches to the unit box. A part is dropped only if its whole tube is outside. Wherever a tube touches a face,
+ * Cuts branches to the unit box and the window. A part is dropped only if its whole tube is outside. Wherever a tube touches a face,
  * that part is traced again to rounding level, so that neighbouring boxes agree on their crossings and a curve along a
  * border is told from one just outside it. See "Borders" in docs/guarantee.md.
  */
@@ -25,7 +25,7 @@ final class Clipper {
     private final Stepper stepper;
     private final Precision precision;
     private final Heading heading;
-    private final Clearance clearance = new Clearance();
+    private final Clearance clearance;
     private final List<Segment> kept = new ArrayList<>();
     private boolean hugsBorder;
 
@@ -38,6 +38,7 @@ final class Clipper {
     Clipper(Stepper stepper) {
         this.stepper = stepper;
         precision = stepper.precision;
+        clearance = new Clearance(stepper.system, precision.contact);
         heading = new Heading(stepper.system.unknowns());
         findings = new Findings(precision);
     }
@@ -63,6 +64,7 @@ final class Clipper {
                 double depth = face % 2 == 0 ? link.box[face] : 1 - link.box[face];
                 faces |= depth > Branches.MARGIN ? 0 : 1 << face;
             }
+            faces |= ((1 << stepper.system.window().faces.length) - 1) << link.box.length;
             clip(link.step, link.end(0), link.end(1), faces, false);
             if (link.neighbour(1) == first) {
                 closeLoop(firstEdge);
@@ -94,7 +96,7 @@ final class Clipper {
         int measured = -1;
         for (int rest = faces; rest != 0; rest &= rest - 1) {
             measured = Integer.numberOfTrailingZeros(rest);
-            clearance.set(step, measured, from, to, precision.contact);
+            clearance.set(step, measured, from, to);
             if (clearance.high < -doubt()) {
                 undecided &= ~(1 << measured);
             } else if (fine && clearance.high <= band()) {
@@ -112,7 +114,7 @@ final class Clipper {
             return;
         }
         if (chosen != measured) {
-            clearance.set(step, chosen, from, to, precision.contact);
+            clearance.set(step, chosen, from, to);
         }
         if (!(fine ? cut(step, from, to, undecided, chosen) : narrow(step, from, to, undecided, chosen))) {
             double middle = 0.5 * (from + to);

@@ -17,6 +17,21 @@ public interface CurveSystem extends Equations {
     /** The parametric surfaces that the leading unknowns stand for, two unknowns each. */
     List<Placement> placements();
 
+    /** The box of the frame to which the image is cut. */
+    default Window window() {
+        return Window.EVERYWHERE;
+    }
+
+    /** About how far from the centre the equations' majorant begins to soar. */
+    default double calmRadius() {
+        return Math.min(0.5, 8.0 / degree());
+    }
+
+    /** Evaluates the equations and the image. Where they share no work, {@link #evaluate} leaves the image out. */
+    default void sample(double[] at, double[] values, double[] jacobian) {
+        evaluate(at, values, jacobian);
+    }
+
     /** Moves the centre to a point of the unit box whose coordinates are multiples of 2^-52. */
     void expandAt(double[] centre);
 
@@ -29,7 +44,7 @@ public interface CurveSystem extends Equations {
     /** Evaluates the image alone. */
     void locate(double[] at);
 
-    /** The image's numerator and then its denominator, from the last {@link #evaluate} or {@link #locate}. */
+    /** The image's numerator and then its denominator, from the last {@link #sample} or {@link #locate}. */
     double[] image();
 
     /** Bounds for all offsets up to the given sizes. */

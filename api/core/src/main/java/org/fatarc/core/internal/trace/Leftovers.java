@@ -64,6 +64,11 @@ public final class Leftovers {
         return fewer;
     }
 
+    /** Whether a box is within a cluster's own size of it. */
+    public boolean isNear(double[] box) {
+        return clusters.stream().anyMatch(cluster -> Boxes.meet(cluster.box, box, reach + Boxes.diagonal(cluster.box)));
+    }
+
     boolean touches(double[] box, Reason reason) {
         return clusters.stream().anyMatch(cluster -> cluster.reason == reason && Boxes.meet(cluster.box, box, reach));
     }

@@ -34,6 +34,33 @@ public final class Majorant {
         Arrays.fill(bend, 0);
     }
 
+    /** For two unknowns: evaluates the polynomial of the coefficients' sizes, u running fastest. */
+    public void setPolynomial(double[] c, int offset, int spacing, int degreeU, int degreeV, double u, double v) {
+        double f = 0, fu = 0, fv = 0, halfFuu = 0, fuv = 0, halfFvv = 0;
+        int at = offset + spacing * ((degreeU + 1) * (degreeV + 1) - 1);
+        for (int j = degreeV; j >= 0; j--) {
+            double row = 0, rowSlope = 0, halfBend = 0;
+            for (int i = degreeU; i >= 0; i--, at -= spacing) {
+                halfBend = halfBend * u + rowSlope;
+                rowSlope = rowSlope * u + row;
+                row = row * u + Math.abs(c[at]);
+            }
+            halfFvv = halfFvv * v + fv;
+            fv = fv * v + f;
+            f = f * v + row;
+            fuv = fuv * v + fu;
+            fu = fu * v + rowSlope;
+            halfFuu = halfFuu * v + halfBend;
+        }
+        setConstant(f);
+        slope[0] = fu;
+        slope[1] = fv;
+        bend[0] = 2 * halfFuu;
+        bend[1] = fuv;
+        bend[2] = fuv;
+        bend[3] = 2 * halfFvv;
+    }
+
     /** Allows for an error of some size, each of whose derivatives is at most {@code gain} times the one before. */
     public void addNoise(double size, double gain) {
         noise += size;

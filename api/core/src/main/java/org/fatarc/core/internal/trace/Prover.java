@@ -154,7 +154,7 @@ final class Prover {
             for (int j = 0; j < n; j++) {
                 at[j] = Polynomials.value(spine, j * (degree + 1), j == running ? 1 : degree, t);
             }
-            system.evaluate(at, values, jacobian);
+            system.sample(at, values, jacobian);
             Minors.of(jacobian, n, minors);
             minorSamples[node] = direction * minors[running];
             double square = Vectors.dot(values, values);
@@ -189,7 +189,7 @@ final class Prover {
     /** Any radius above 1 gives a true remainder. The best is about where the system's majorant begins to soar. */
     private double complexRadius() {
         int degree = rule.degree;
-        double allowed = Math.min(0.5, 8.0 / system.degree());
+        double allowed = system.calmRadius();
         double linear = 0;
         double leading = 0;
         for (int first = 0; first < n * (degree + 1); first += degree + 1) {

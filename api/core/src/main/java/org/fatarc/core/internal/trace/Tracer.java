@@ -12,7 +12,7 @@ import org.fatarc.core.internal.numeric.Subdivision;
  * tolerance, and no step is cut short by a cell's border. One tracer serves one thread.
  */
 public final class Tracer {
-    /** The work allowed for one unit box, counted in cells. */
+    /** The work usually allowed for one unit box, counted in cells. */
     private static final int MOST_WORK = 1 << 18;
 
     private static final int WORK_OF_A_STEP = 4;
@@ -24,6 +24,7 @@ public final class Tracer {
 
     private final Precision precision;
     private final Job job;
+    private final int mostWork;
     private final Stepper stepper;
     private final Branches branches;
     private final Cover cover;
@@ -33,6 +34,11 @@ public final class Tracer {
     private final double[] unwidened;
 
     public Tracer(CurveSystem system, Precision precision, Job job) {
+        this(system, precision, job, MOST_WORK);
+    }
+
+    public Tracer(CurveSystem system, Precision precision, Job job, int mostWork) {
+        this.mostWork = mostWork;
         this.precision = precision;
         this.job = job;
         stepper = new Stepper(system, precision);
@@ -166,7 +172,7 @@ public final class Tracer {
                 return Optional.of(Reason.NOT_ISOLATED);
             }
             long work = cells + WORK_OF_A_STEP * (stepper.attempts() - attemptsBefore);
-            return work > MOST_WORK ? Optional.of(Reason.LIMIT) : Optional.empty();
+            return work > mostWork ? Optional.of(Reason.LIMIT) : Optional.empty();
         }
 
         @Override

@@ -1,0 +1,73 @@
+package org.fatarc.core.internal.contour;
+
+import org.fatarc.core.internal.patch.ScalarExpansion;
+import org.fatarc.core.internal.patch.ScalarNet;
+import org.fatarc.core.internal.trace.Majorant;
+import org.jspecify.annotations.Nullable;
+
+/** A field that is one polynomial. */
+final class PolynomialField implements Field {
+    private final ScalarNet net;
+    private ScalarNet @Nullable [] slopes;
+
+    PolynomialField(ScalarNet net) {
+        this.net = net;
+    }
+
+    @Override
+    public Local local() {
+        ScalarExpansion expansion = new ScalarExpansion();
+        expansion.load(net);
+        return new Local() {
+            @Override
+            public int degree() {
+                return expansion.totalDegree();
+            }
+
+            @Override
+            public void expandAt(double u, double v) {
+                expansion.expandAt(u, v);
+            }
+
+            @Override
+            public double[] evaluate(double u, double v) {
+                expansion.evaluate(u, v);
+                return expansion.jet;
+            }
+
+            @Override
+            public void majorise(double u, double v, Majorant out) {
+                expansion.majorise(u, v, out);
+            }
+        };
+    }
+
+    @Override
+    public boolean exceeds(double size) {
+        return net.clearance() > size;
+    }
+
+    @Override
+    public boolean isWithin(double size) {
+        return net.magnitude() <= size + 3 * net.error();
+    }
+
+    @Override
+    public int slopeSign(int axis, double beyondU, double beyondV) {
+        if (slopes == null) {
+            slopes = new ScalarNet[] {net.derivative(0), net.derivative(1)};
+        }
+        return slopes[axis].sign(beyondU, beyondV);
+    }
+
+    @Override
+    public double roughness(int axis) {
+        return net.roughness(axis);
+    }
+
+    @Override
+    public Field[] halves(int axis) {
+        ScalarNet[] halves = net.halves(axis);
+        return new Field[] {new PolynomialField(halves[0]), new PolynomialField(halves[1])};
+    }
+}

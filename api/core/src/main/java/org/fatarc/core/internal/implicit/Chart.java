@@ -1,0 +1,40 @@
+package org.fatarc.core.internal.implicit;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.fatarc.core.Domain;
+import org.fatarc.core.internal.algebra.ExactForm;
+import org.fatarc.core.internal.numeric.Frame;
+import org.fatarc.core.internal.numeric.Rounding;
+
+/** Lays the unit box of the unknowns on an exact box of the model, which lies in the frame's cube. */
+final class Chart {
+    /** How far a coordinate of {@link #place} may be from the exact one, in and around the unit box. */
+    static final double ERROR = 10 * Rounding.UNIT;
+
+    /** The box's sides in the frame. */
+    final double[] widths;
+
+    private final double[] corner;
+    private final List<BigDecimal> lows;
+    private final List<BigDecimal> sides;
+
+    Chart(List<Domain.Range> ranges, Frame frame) {
+        lows = ranges.stream().map(Domain.Range::low).toList();
+        sides = ranges.stream().map(range -> range.high().subtract(range.low())).toList();
+        corner = new double[ranges.size()];
+        widths = new double[ranges.size()];
+        for (int axis = 0; axis < corner.length; axis++) {
+            corner[axis] = frame.place(axis, lows.get(axis));
+            widths[axis] = sides.get(axis).doubleValue() * frame.scale();
+        }
+    }
+
+    ExactForm inUnknowns(ExactForm equation) {
+        return equation.mapped(lows, sides);
+    }
+
+    double place(int axis, double unknown) {
+        return corner[axis] + widths[axis] * unknown;
+    }
+}

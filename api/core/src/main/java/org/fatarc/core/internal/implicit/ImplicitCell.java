@@ -1,0 +1,192 @@
+package org.fatarc.core.internal.implicit;
+
+import static org.fatarc.core.internal.numeric.Rounding.UP;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fatarc.core.internal.algebra.ExactForm;
+import org.fatarc.core.internal.algebra.Monomials;
+import org.fatarc.core.internal.algebra.Taylor;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.trace.Cell;
+import org.jspecify.annotations.Nullable;
+
+/** A dyadic box of the unknowns, with each equation expanded on it. */
+final class ImplicitCell implements Cell {
+    /** The share of an equation that may be rounding error before it is expanded afresh. */
+    private static final double BLUR = 0x1p-38;
+
+    /** How much a side's slope counts beside its curvature, so that straight sides are split too, but late. */
+    private static final double SLOPE_WEIGHT = 0.02;
+
+    private final Chart chart;
+    private final double[] domain;
+    private final List<ExactForm> forms;
+    private final List<Taylor> equations = new ArrayList<>();
+    private final int n;
+    private @Nullable Echelon echelon;
+    private int splitAxis = -1;
+
+    private ImplicitCell(Chart chart, double[] domain, List<ExactForm> forms) {
+        this.chart = chart;
+        this.domain = domain;
+        this.forms = new ArrayList<>(forms);
+        n = domain.length / 2;
+    }
+
+    static ImplicitCell whole(List<ExactForm> forms, Chart chart) {
+        double[] domain = new double[2 * chart.widths.length];
+        Arrays.setAll(domain, i -> i % 2);
+        ImplicitCell cell = new ImplicitCell(chart, domain, forms);
+        for (int i = 0; i < forms.size(); i++) {
+            cell.equations.add(cell.expand(i));
+        }
+        return cell;
+    }
+
+    private Taylor expand(int equation) {
+        double[] centre = Boxes.centre(domain);
+        double[] radii = new double[n];
+        Arrays.setAll(radii, axis -> Boxes.width(domain, axis) / 2);
+        Taylor quick = forms.get(equation).quicklyOn(centre, radii);
+        if (quick != null) {
+            return quick;
+        }
+        forms.set(equation, forms.get(equation).anchoredAt(centre, radii));
+        return forms.get(equation).on(centre, radii);
+    }
+
+    private @Nullable Echelon echelon() {
+        if (echelon == null) {
+            echelon = Echelon.of(equations);
+        }
+        return echelon;
+    }
+
+    @Override
+    public double[] domain() {
+        return domain;
+    }
+
+    @Override
+    public double[] box() {
+        double[] box = new double[2 * n];
+        Arrays.setAll(box, i -> chart.place(i / 2, domain[i]) + (i % 2 == 0 ? -2 : 2) * Chart.ERROR);
+        return box;
+    }
+
+    @Override
+    public double size() {
+        double sum = 0;
+        for (int axis = 0; axis < n; axis++) {
+            sum += side(axis) * side(axis);
+        }
+        return Math.sqrt(sum);
+    }
+
+    private double side(int axis) {
+        return chart.widths[axis] * Boxes.width(domain, axis);
+    }
+
+    @Override
+    public boolean isEmpty(double distance) {
+        double[] margins = new double[n - 1];
+        for (int i = 0; i < margins.length; i++) {
+            Taylor equation = equations.get(i);
+            double clearance = equation.coefficient(0) > 0 ? equation.lower() : -equation.upper();
+            margins[i] = margin(equation, distance);
+            if (clearance > margins[i]) {
+                return true;
+            }
+        }
+        Echelon rows = n > 2 ? echelon() : null;
+        return rows != null && rows.excludes(margins);
+    }
+
+    /** How much an equation can change over a distance within the cell. */
+    private double margin(Taylor equation, double distance) {
+        double sum = 0;
+        for (int axis = 0; axis < n && distance > 0; axis++) {
+            double share = Math.min(2, 2 * distance / side(axis));
+            sum += share * (Math.abs(equation.slope(axis)) + equation.slopeSwing(axis));
+        }
+        return sum * UP;
+    }
+
+    /** Sheets are never flush all over a box, which has depth; but their gradients may be all but dependent. */
+    @Override
+    public boolean isFlush(double distance) {
+        return distance >= size() / 64;
+    }
+
+    @Override
+    public void tangentSigns(double[] beyond, int[] signs) {
+        Arrays.fill(signs, 0);
+        Echelon rows = echelon();
+        if (rows != null) {
+            Monomials monomials = equations.get(0).monomials();
+            double[] reach = new double[n];
+            Arrays.setAll(reach, axis -> (1 + 2 * beyond[axis]) * UP);
+            double[] powers = new double[monomials.size()];
+            monomials.powers(reach, powers);
+            rows.kernelSigns(powers, signs);
+        }
+    }
+
+    @Override
+    public Cell half(int which) {
+        splitAxis = splitAxis < 0 ? roughestAxis() : splitAxis;
+        double[] part = domain.clone();
+        part[2 * splitAxis + 1 - which] = Boxes.middle(domain, splitAxis);
+        ImplicitCell half = new ImplicitCell(chart, part, forms);
+        for (int i = 0; i < n - 1; i++) {
+            Taylor equation = equations.get(i).half(splitAxis, which);
+            boolean sharp = equation.error() < BLUR * equation.magnitude();
+            half.equations.add(sharp ? equation.normalised() : half.expand(i));
+        }
+        return half;
+    }
+
+    private int roughestAxis() {
+        Echelon rows = echelon();
+        int roughest = 0;
+        double most = -1;
+        for (int axis = 0; axis < n; axis++) {
+            double roughness = roughness(equations, axis) + (rows == null ? 0 : roughness(rows.rows(), axis));
+            roughness += 0x1p-30 * Boxes.width(domain, axis);
+            if (roughness > most) {
+                roughest = axis;
+                most = roughness;
+            }
+        }
+        // At a singular point some side is always rough, and the others must still shrink.
+        for (int axis = 0; axis < n; axis++) {
+            if (isMuchLonger(axis, roughest) && matters(axis)) {
+                roughest = axis;
+            }
+        }
+        return roughest;
+    }
+
+    private boolean isMuchLonger(int axis, int other) {
+        return side(axis) > 8 * side(other) && Boxes.width(domain, axis) > 8 * Boxes.width(domain, other);
+    }
+
+    private boolean matters(int axis) {
+        for (Taylor f : equations) {
+            if (Math.abs(f.slope(axis)) + f.slopeSwing(axis) > f.magnitude() / 8) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double roughness(List<Taylor> polynomials, int axis) {
+        double sum = 0;
+        for (Taylor f : polynomials) {
+            sum += (f.slopeSwing(axis) + SLOPE_WEIGHT * Math.abs(f.slope(axis))) / f.magnitude();
+        }
+        return sum;
+    }
+}

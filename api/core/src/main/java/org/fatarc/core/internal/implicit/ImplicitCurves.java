@@ -1,0 +1,63 @@
+package org.fatarc.core.internal.implicit;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.fatarc.core.Box;
+import org.fatarc.core.Domain;
+import org.fatarc.core.Equation;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Job;
+import org.fatarc.core.Point;
+import org.fatarc.core.Result;
+import org.fatarc.core.Unresolved.Reason;
+import org.fatarc.core.internal.algebra.ExactForm;
+import org.fatarc.core.internal.algebra.PolynomialSystem;
+import org.fatarc.core.internal.join.Assembly;
+import org.fatarc.core.internal.trace.Findings;
+import org.fatarc.core.internal.trace.Precision;
+import org.fatarc.core.internal.trace.Tracer;
+
+/** Traces n - 1 exact equations in a box of n variables. */
+public final class ImplicitCurves {
+    /** The whole box is one unit of the tracer's work, so it gets more than a pair of patches does. */
+    private static final int MOST_WORK = 1 << 21;
+
+    private static final int MOST_VARIABLES = 6;
+
+    private ImplicitCurves() {}
+
+    public static Result of(List<Equation> equations, Job job) {
+        PolynomialSystem system = PolynomialSystem.of(equations);
+        system.requireCount(1);
+        if (system.variables().size() > MOST_VARIABLES) {
+            throw new InvalidInputException("a curve is traced in 2 to " + MOST_VARIABLES + " variables, not in "
+                    + system.variables().size());
+        }
+        List<Domain.Range> ranges = system.requireRanges();
+        Box hull = new Box(
+                Point.of(ranges.stream()
+                        .mapToDouble(Domain.Range::lowRoundedDown)
+                        .toArray()),
+                Point.of(
+                        ranges.stream().mapToDouble(Domain.Range::highRoundedUp).toArray()));
+        return trace(system.polynomials(), ranges, new Precision(hull, () -> hull, job), job);
+    }
+
+    /** The box must lie in the precision's frame. */
+    public static Result trace(
+            List<Map<List<Integer>, BigInteger>> polynomials, List<Domain.Range> box, Precision precision, Job job) {
+        Chart chart = new Chart(box, precision.frame);
+        List<ExactForm> forms = ExactForm.of(box.size(), polynomials).stream()
+                .map(chart::inUnknowns)
+                .toList();
+        Findings findings = new Findings(precision);
+        ImplicitCell whole = ImplicitCell.whole(forms, chart);
+        if (forms.stream().noneMatch(ExactForm::isZero)) {
+            new Tracer(new ImplicitSystem(forms, chart), precision, job, MOST_WORK).trace(whole, findings);
+        } else if (!whole.isEmpty(0)) {
+            findings.leftovers.add(whole.box(), Reason.NOT_ISOLATED);
+        }
+        return new Assembly(precision, job).of(findings, job.threads(), job::reportProgress);
+    }
+}

@@ -1,0 +1,211 @@
+package org.fatarc.core.internal.implicit;
+
+import static org.fatarc.core.internal.numeric.Rounding.UNIT;
+import static org.fatarc.core.internal.numeric.Rounding.UP;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fatarc.core.internal.algebra.ExactForm;
+import org.fatarc.core.internal.algebra.Jet;
+import org.fatarc.core.internal.algebra.Monomials;
+import org.fatarc.core.internal.numeric.Rounding;
+import org.fatarc.core.internal.trace.CurveSystem;
+import org.fatarc.core.internal.trace.Envelope;
+import org.fatarc.core.internal.trace.Majorant;
+import org.fatarc.core.internal.trace.Placement;
+
+/**
+ * Exact equations, expanded afresh for each step and recombined so that their gradients are orthonormal there. The
+ * recombination is triangular with a positive diagonal, so neither the curve nor its direction changes.
+ */
+final class ImplicitSystem implements CurveSystem {
+    /** A gradient with less than this share left, after the others are taken out, is rounding and is not blown up. */
+    private static final double DEPENDENT = 0x1p-44;
+
+    private final List<ExactForm> forms;
+    private final Chart chart;
+    private final Monomials monomials;
+    private final int n;
+    private final List<Jet> jets = new ArrayList<>();
+    private final Envelope envelope;
+    private final double[] origin;
+    private final double[] image;
+    private final double[] powers;
+
+    /** For each monomial: the length of its coefficients over the equations, errors included, and of those errors. */
+    private final double[] sizes;
+
+    private final double[] errors;
+    private double calmRadius;
+
+    ImplicitSystem(List<ExactForm> equations, Chart chart) {
+        this.chart = chart;
+        forms = new ArrayList<>(equations);
+        monomials = equations.get(0).monomials();
+        n = monomials.variables();
+        envelope = new Envelope(n, new Majorant(n), new Majorant(n));
+        envelope.weight.setConstant(1);
+        envelope.leastWeight = 1;
+        Arrays.setAll(envelope.speed, axis -> chart.widths[axis] * UP);
+        origin = new double[n];
+        image = new double[n + 1];
+        image[n] = 1;
+        powers = new double[monomials.size()];
+        sizes = new double[monomials.size()];
+        errors = new double[monomials.size()];
+    }
+
+    @Override
+    public int unknowns() {
+        return n;
+    }
+
+    @Override
+    public int dimension() {
+        return n;
+    }
+
+    @Override
+    public int degree() {
+        return monomials.degree();
+    }
+
+    @Override
+    public List<Placement> placements() {
+        return List.of();
+    }
+
+    @Override
+    public void expandAt(double[] centre) {
+        Arrays.setAll(origin, axis -> chart.place(axis, centre[axis]));
+        jets.clear();
+        for (int i = 0; i < n - 1; i++) {
+            Jet jet = sharpJet(i, centre);
+            jet.scale(Rounding.unitScale(Math.max(gradientSum(jet.coefficients), 0x1p-900)));
+            for (Jet earlier : jets) {
+                jet.subtract(gradientProduct(jet, earlier), earlier);
+            }
+            double length = Math.sqrt(gradientProduct(jet, jet));
+            jet.scale(length > DEPENDENT ? 1 / length : 1);
+            jets.add(jet);
+        }
+        measure();
+    }
+
+    private Jet sharpJet(int equation, double[] centre) {
+        Jet jet = forms.get(equation).about(centre);
+        double gradient = gradientSum(jet.coefficients);
+        if (jet.errors[0] <= 0x1p-52 * Math.abs(jet.coefficients[0]) + 0x1p-60 * gradient
+                && gradientSum(jet.errors) <= 0x1p-50 * gradient) {
+            return jet;
+        }
+        double[] ones = new double[n];
+        Arrays.fill(ones, 1);
+        forms.set(equation, forms.get(equation).anchoredAt(centre, ones));
+        return forms.get(equation).about(centre);
+    }
+
+    private double gradientSum(double[] coefficients) {
+        double sum = 0;
+        for (int i = 1; i <= n; i++) {
+            sum += Math.abs(coefficients[i]);
+        }
+        return sum;
+    }
+
+    private double gradientProduct(Jet a, Jet b) {
+        double sum = 0;
+        for (int i = 1; i <= n; i++) {
+            sum += a.coefficients[i] * b.coefficients[i];
+        }
+        return sum;
+    }
+
+    private void measure() {
+        double[] byDegree = new double[degree() + 1];
+        for (int i = 0; i < sizes.length; i++) {
+            double square = 0;
+            // The unknowns are rounded too, so no step need be sharper than that.
+            double error = i == 0 ? UNIT : 0;
+            for (Jet jet : jets) {
+                square += jet.coefficients[i] * jet.coefficients[i];
+                error += jet.errors[i];
+            }
+            double size = Math.sqrt(square) + 0x1p-500;
+            // A sum starts from its last term, so term i is rounded i + 1 more times. Sampling magnifies that by under
+            // 3.
+            errors[i] = (error + 3 * (i + 1) * UNIT * size) * UP;
+            sizes[i] = (size + errors[i]) * UP;
+            byDegree[monomials.degreeOf(i)] += size;
+        }
+        calmRadius = 0.5;
+        for (int degree = 2; degree < byDegree.length; degree++) {
+            while (byDegree[degree] * Rounding.power(calmRadius / 2, degree - 1) > 1 && calmRadius > 0x1p-60) {
+                calmRadius *= 0.8;
+            }
+        }
+    }
+
+    @Override
+    public double calmRadius() {
+        return calmRadius;
+    }
+
+    @Override
+    public double[] origin() {
+        return origin;
+    }
+
+    @Override
+    public double pace(int unknown) {
+        return chart.widths[unknown];
+    }
+
+    @Override
+    public void locate(double[] at) {
+        for (int axis = 0; axis < n; axis++) {
+            image[axis] = chart.widths[axis] * at[axis];
+        }
+    }
+
+    @Override
+    public double[] image() {
+        return image;
+    }
+
+    @Override
+    public void evaluate(double[] at, double[] values, double[] jacobian) {
+        locate(at);
+        monomials.powers(at, powers);
+        for (int i = 0; i < n - 1; i++) {
+            double[] coefficients = jets.get(i).coefficients;
+            values[i] = monomials.value(coefficients, powers);
+            for (int axis = 0; axis < n; axis++) {
+                jacobian[axis * (n - 1) + i] = monomials.slope(coefficients, powers, axis);
+            }
+        }
+    }
+
+    @Override
+    public Envelope majorise(double[] reach) {
+        monomials.powers(reach, powers);
+        Majorant equations = envelope.equations;
+        equations.setConstant(monomials.value(sizes, powers) * UP);
+        equations.noise = monomials.value(errors, powers) * UP;
+        double distance = 0;
+        for (int a = 0; a < n; a++) {
+            equations.slope[a] = monomials.slope(sizes, powers, a) * UP;
+            equations.slopeNoise = Math.max(equations.slopeNoise, monomials.slope(errors, powers, a) * UP);
+            for (int b = 0; b <= a; b++) {
+                equations.bend[a * n + b] = monomials.bend(sizes, powers, a, b) * UP;
+                equations.bend[b * n + a] = equations.bend[a * n + b];
+            }
+            distance += envelope.speed[a] * reach[a];
+        }
+        envelope.point.setConstant(distance * UP);
+        System.arraycopy(envelope.speed, 0, envelope.point.slope, 0, n);
+        envelope.point.addNoise(Math.sqrt(n) * Chart.ERROR + UNIT * distance, 1);
+        return envelope;
+    }
+}
