@@ -1,0 +1,155 @@
+package org.fatarc.core.internal.fractions;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fatarc.core.FatPoint;
+import org.fatarc.core.Point;
+import org.fatarc.core.internal.numeric.Grace;
+
+/** A proven simple root: a region that holds no other, and an enclosure that shrinks on demand. */
+final class Root {
+    /** Bits by which the enclosure must have shrunk before its quadratic convergence is relied on. */
+    private static final int SETTLED = 12;
+
+    private final List<Form> equations;
+    private final Region sole;
+    private final Grace grace;
+    private Region enclosure;
+    private Optional<List<Ratio>> exact = Optional.empty();
+
+    private Root(List<Form> equations, Region sole, Region enclosure, Grace grace) {
+        this.equations = equations;
+        this.sole = sole;
+        this.enclosure = enclosure;
+        this.grace = grace;
+    }
+
+    /** The root of a region whose test found exactly one, unless the region is still too large to refine. */
+    static Optional<Root> in(Region region, Inclusion test, List<Form> equations, Grace grace) {
+        return test.narrowed(SETTLED)
+                .map(enclosure -> new Root(equations, region, enclosure, grace))
+                .filter(root -> root.refineTo(region.precision() + SETTLED));
+    }
+
+    boolean covers(Cell bounded) {
+        return sole.contains(bounded);
+    }
+
+    /** Whether the two are one root; empty if refinement stops short of telling. */
+    Optional<Boolean> isSameAs(Root other) {
+        while (!enclosure.misses(other.enclosure)) {
+            if (other.sole.contains(enclosure) || sole.contains(other.enclosure)) {
+                return Optional.of(true);
+            }
+            if (!refineTo(enclosure.precision() + SETTLED)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(false);
+    }
+
+    /** Refines to widths below 2^-bits, unless the root shows itself rational on the way. */
+    void sharpen(int bits) {
+        boolean moving = true;
+        while (!recognise() && moving && enclosure.precision() < bits) {
+            int reached = enclosure.precision();
+            moving = refineTo(Math.min(bits, reached + Math.max(32, reached)));
+        }
+    }
+
+    /** The sign of a coordinate less a value; empty if the gap bound is beyond reach. */
+    Optional<Integer> compare(int axis, Ratio value, Gap gap) {
+        if (exact.isPresent()) {
+            return Optional.of(exact.get().get(axis).minus(value).top().signum());
+        }
+        int enough = gap.bitsToTell(value);
+        while (enclosure.spans(axis, value, value)) {
+            int reached = enclosure.precision();
+            if (reached >= enough) {
+                return Optional.of(0);
+            }
+            if (reached >= Gap.MOST_BITS || !refineTo(Math.min(enough, reached + Math.max(32, reached)))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(value.isBelow(enclosure.low(axis)) ? 1 : -1);
+    }
+
+    /** The root in doubles with a bound that includes their rounding; empty if it is too large for them. */
+    Optional<FatPoint> rounded() {
+        List<Ratio> point = exact.orElseGet(this::simplestPoint);
+        double[] at = point.stream().mapToDouble(Ratio::nearest).toArray();
+        double bound = 0;
+        for (int axis = 0; axis < at.length; axis++) {
+            if (Double.isInfinite(at[axis])) {
+                return Optional.empty();
+            }
+            Ratio chosen = Ratio.of(at[axis]);
+            double error = Math.max(
+                    high(axis).minus(chosen).above(), chosen.minus(low(axis)).above());
+            if (error > 0) {
+                // hypot errs by less than one unit in the last place.
+                bound = bound == 0 ? error : Math.nextUp(Math.nextUp(StrictMath.hypot(bound, error)));
+            }
+        }
+        return Optional.of(FatPoint.root(Point.of(at), bound, true));
+    }
+
+    /** Doubles around the root, as far as doubles go. */
+    double[] outline() {
+        return IntStream.range(0, 2 * equations.size())
+                .mapToDouble(i -> i % 2 == 0 ? low(i / 2).below() : high(i / 2).above())
+                .map(end -> Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, end)))
+                .toArray();
+    }
+
+    private Ratio low(int axis) {
+        return exact.map(point -> point.get(axis)).orElseGet(() -> enclosure.low(axis));
+    }
+
+    private Ratio high(int axis) {
+        return exact.map(point -> point.get(axis)).orElseGet(() -> enclosure.high(axis));
+    }
+
+    private boolean refineTo(int bits) {
+        while (enclosure.precision() < bits) {
+            Optional<Region> smaller = grace.overdue().isPresent()
+                    ? Optional.empty()
+                    : new Inclusion(equations, enclosure).narrowed(bits - enclosure.precision());
+            if (smaller.isEmpty()) {
+                return false;
+            }
+            enclosure = smaller.get();
+        }
+        return true;
+    }
+
+    /** Tries the enclosure's simplest point by substitution. */
+    private boolean recognise() {
+        if (exact.isEmpty()) {
+            List<Ratio> point = simplestPoint();
+            boolean inside = IntStream.range(0, point.size())
+                    .allMatch(axis -> sole.spans(axis, point.get(axis), point.get(axis)));
+            // Any range of width w holds a fraction with a denominator near 1/√w, which means nothing.
+            boolean striking = point.stream()
+                    .map(Ratio::bottom)
+                    .allMatch(bottom ->
+                            bottom.equals(BigInteger.ONE) || 2 * bottom.bitLength() + 4 <= enclosure.precision());
+            if (inside && striking && equations.stream().allMatch(equation -> equation.vanishesAt(point))) {
+                exact = Optional.of(point);
+            }
+        }
+        return exact.isPresent();
+    }
+
+    private List<Ratio> simplestPoint() {
+        List<Ratio> point = new ArrayList<>();
+        for (int axis = 0; axis < equations.size(); axis++) {
+            point.add(Ratio.simplest(enclosure.low(axis), enclosure.high(axis)));
+        }
+        return point;
+    }
+}
