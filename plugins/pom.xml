@@ -16,6 +16,7 @@
     <module>formats</module>
     <module>intersection</module>
     <module>pictures</module>
+    <module>roots</module>
   </modules>
 
   <dependencies>

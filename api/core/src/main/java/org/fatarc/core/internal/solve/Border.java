@@ -26,7 +26,7 @@ final class Border {
     private final List<Map<List<Integer>, BigInteger>> polynomials;
     private final List<BigDecimal> ends;
 
-    /** @param ends the least and the greatest coordinate of each axis in turn */
+    /** The ends are the least and the greatest coordinate of each axis in turn. */
     Border(List<Map<List<Integer>, BigInteger>> polynomials, List<BigDecimal> ends) {
         this.polynomials = polynomials;
         this.ends = ends;

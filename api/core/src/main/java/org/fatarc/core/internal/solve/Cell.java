@@ -153,9 +153,9 @@ final class Cell {
         return true;
     }
 
-    /** Whether an equation is mostly error. */
+    /** Whether an equation varies by little more than its error, so that no smaller cell would tell more. */
     static boolean isLost(Taylor f) {
-        return f.error() > f.magnitude() / 2;
+        return f.error() > (f.magnitude() - Math.abs(f.coefficient(0))) / 4;
     }
 
     /** A bound on the sum of the stored terms of degree two and more. */

@@ -33,6 +33,7 @@ final class Descent implements Subdivision.Search<Descent.Node> {
     int visited;
 
     private final Problem problem;
+    private final Job job;
 
     /** A cell, and once it has been reduced, the box that is left of it and where to split that. */
     static final class Node {
@@ -48,12 +49,13 @@ final class Descent implements Subdivision.Search<Descent.Node> {
         }
     }
 
-    private Descent(Problem problem) {
+    private Descent(Problem problem, Job job) {
+        this.job = job;
         this.problem = problem;
     }
 
     static Descent into(Problem problem, double[] box, Job job) {
-        Descent descent = new Descent(problem);
+        Descent descent = new Descent(problem, job);
         Optional<Reason> stop = job.stopReason();
         if (stop.isPresent()) {
             descent.abandoned.add(new Ledger.Cluster(box, stop.get()));
@@ -114,7 +116,7 @@ final class Descent implements Subdivision.Search<Descent.Node> {
 
     @Override
     public Optional<Reason> exhausted() {
-        return Optional.empty();
+        return job.stopReason();
     }
 
     @Override

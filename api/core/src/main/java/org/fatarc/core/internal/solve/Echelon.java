@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -27,25 +28,32 @@ final class Echelon {
 
     /** A system with the same roots. An equation is replaced only if its degree falls, or most of it cancels. */
     static List<Map<List<Integer>, BigInteger>> of(List<Map<List<Integer>, BigInteger>> polynomials) {
-        Map<List<Integer>, Map<List<Integer>, BigInteger>> byLeader = new HashMap<>();
+        Comparator<Map.Entry<List<Integer>, BigInteger>> highest = Map.Entry.comparingByKey(GRADED);
+        Comparator<Map.Entry<List<Integer>, BigInteger>> largest =
+                Map.Entry.comparingByValue(Comparator.comparing(BigInteger::abs));
+        return eliminated(eliminated(polynomials, highest), largest.thenComparing(highest));
+    }
+
+    /** Each equation clears the later ones of its first term in an order. */
+    private static List<Map<List<Integer>, BigInteger>> eliminated(
+            List<Map<List<Integer>, BigInteger>> polynomials, Comparator<Map.Entry<List<Integer>, BigInteger>> order) {
+        Map<List<Integer>, Map<List<Integer>, BigInteger>> byLeader = new LinkedHashMap<>();
         List<Map<List<Integer>, BigInteger>> system = new ArrayList<>();
         for (Map<List<Integer>, BigInteger> given : polynomials) {
             Map<List<Integer>, BigInteger> row = primitive(given);
             Map<List<Integer>, BigInteger> chosen = row;
-            while (!row.isEmpty()) {
-                List<Integer> leader = Collections.max(row.keySet(), GRADED);
-                Map<List<Integer>, BigInteger> other = byLeader.putIfAbsent(leader, row);
-                if (other == null) {
-                    break;
+            for (Map.Entry<List<Integer>, Map<List<Integer>, BigInteger>> pivot : byLeader.entrySet()) {
+                BigInteger own = row.get(pivot.getKey());
+                if (own != null) {
+                    BigInteger factor = pivot.getValue().getOrDefault(pivot.getKey(), BigInteger.ZERO);
+                    Map<List<Integer>, BigInteger> rest = difference(factor, row, own, pivot.getValue());
+                    boolean cancelled = bits(rest) + CANCELLED_BITS < bits(row) + factor.bitLength();
+                    row = primitive(rest);
+                    chosen = cancelled || degree(row) < degree(chosen) ? row : chosen;
                 }
-                BigInteger factor = other.getOrDefault(leader, BigInteger.ZERO);
-                Map<List<Integer>, BigInteger> rest =
-                        difference(factor, row, row.getOrDefault(leader, BigInteger.ZERO), other);
-                boolean cancelled = bits(rest) + CANCELLED_BITS < bits(row) + factor.bitLength();
-                row = primitive(rest);
-                if (cancelled || degree(row) < degree(chosen)) {
-                    chosen = row;
-                }
+            }
+            if (!row.isEmpty()) {
+                byLeader.put(Collections.max(row.entrySet(), order).getKey(), row);
             }
             system.add(chosen);
         }

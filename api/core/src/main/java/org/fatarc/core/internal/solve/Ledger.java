@@ -35,8 +35,11 @@ final class Ledger {
         return certificates.stream().map(known -> known.enclosure).toList();
     }
 
+    /** The boxes that were left, but for those that can hold no root but a known one. */
     List<Cluster> clusters() {
-        return clusters;
+        return clusters.stream()
+                .filter(left -> certificates.stream().noneMatch(known -> Problem.holds(known.region, left.box)))
+                .toList();
     }
 
     void addRoot(Certificate found) {

@@ -42,13 +42,14 @@ final class Magnifier {
     private Findings inspect(Chart chart, Problem problem, Ledger ledger, int zooms) {
         Findings findings = new Findings();
         List<double[]> known = new ArrayList<>(ledger.enclosures());
-        for (Cluster cluster : ledger.clusters()) {
+        List<Cluster> clusters = ledger.clusters();
+        for (Cluster cluster : clusters) {
             if (zooms == 0) {
                 allowed = Math.min(CELLS_IN_ALL, visited + CELLS_FOR_ONE);
             }
             double[] field = field(problem, cluster.box);
             boolean apart = known.stream().allMatch(box -> Problem.holds(field, box) || !Boxes.meet(field, box, 0))
-                    && ledger.clusters().stream()
+                    && clusters.stream()
                             .allMatch(other -> other == cluster || !Boxes.meet(field, field(problem, other.box), 0));
             if (zooms < MOST_ZOOMS
                     && apart

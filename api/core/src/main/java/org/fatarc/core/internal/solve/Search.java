@@ -2,6 +2,7 @@ package org.fatarc.core.internal.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -31,12 +32,7 @@ final class Search {
     private final Job job;
     private final int threads;
 
-    /** How many cells a valley is followed into, so that roots beside it are still found. */
-    private int patience;
-
-    /** Both slacken once a valley is known, or the cells that only graze it would multiply again. */
-    private double margin = Valley.NEAR;
-
+    private int valleyRounds;
     private int flatCells;
 
     Search(Problem problem, Job job, int threads) {
@@ -44,7 +40,6 @@ final class Search {
         this.job = job;
         this.threads = threads;
         ledger = new Ledger(problem);
-        patience = problem.exact ? CROWD : 2 * SAMPLE;
     }
 
     /** Runs until nothing waits, or a number of cells has been passed. */
@@ -62,8 +57,12 @@ final class Search {
         List<double[]> flat = new ArrayList<>();
         for (int start = 0; start < waiting.size(); start += BATCH) {
             List<double[]> batch = waiting.subList(start, Math.min(waiting.size(), start + BATCH));
-            if (visited >= mostCells || open.size() + flat.size() > MOST_WAITING) {
-                batch.forEach(box -> ledger.leave(box, Reason.LIMIT));
+            Optional<Reason> stop = job.stopReason();
+            if (stop.isPresent() || visited >= mostCells || open.size() + flat.size() > MOST_WAITING) {
+                // The boxes of a batch are neighbours, and there may be too many to list.
+                double[] hull = Boxes.empty(problem.n);
+                batch.forEach(box -> Boxes.include(hull, box));
+                ledger.leave(hull, stop.orElse(Reason.LIMIT));
                 continue;
             }
             for (Descent descent : map(batch, box -> Descent.into(problem, box, job))) {
@@ -92,6 +91,10 @@ final class Search {
 
     /** Gives up the boxes that a valley crosses, if a sample shows that they are many. */
     private List<double[]> withoutValleys(List<double[]> waiting) {
+        // A valley is followed into this many cells, so that roots beside it are still found. After that the rules
+        // slacken, or the cells that only graze it would multiply again.
+        int patience = valleyRounds > 0 ? SAMPLE : problem.exact ? CROWD : 2 * SAMPLE;
+        double margin = Valley.NEAR * Math.min(4, 1 + valleyRounds);
         if (waiting.size() < patience) {
             return waiting;
         }
@@ -111,17 +114,27 @@ final class Search {
                 box -> job.stopReason().isEmpty()
                         && !hidesTheOrigin(box)
                         && Valley.passes(new Cell(problem, box), margin));
-        patience = SAMPLE;
-        margin = Math.min(4 * Valley.NEAR, 2 * margin);
-        List<double[]> rest = new ArrayList<>();
+        List<double[]> crossedBoxes = new ArrayList<>();
+        List<double[]> others = new ArrayList<>();
         for (int k = 0; k < waiting.size(); k++) {
-            if (verdicts.get(k)) {
-                giveUp(waiting.get(k), curve);
+            (verdicts.get(k) ? crossedBoxes : others).add(waiting.get(k));
+        }
+        crossedBoxes.forEach(box -> giveUp(box, curve));
+        List<double[]> rest = new ArrayList<>();
+        for (double[] box : others) {
+            // Where the probe keeps failing, as where two valleys cross, the neighbours must speak for a cell.
+            if (valleyRounds >= 2 && job.stopReason().isEmpty() && !hidesTheOrigin(box) && touches(box, crossedBoxes)) {
+                giveUp(box, curve);
             } else {
-                rest.add(waiting.get(k));
+                rest.add(box);
             }
         }
+        valleyRounds++;
         return rest;
+    }
+
+    private static boolean touches(double[] box, List<double[]> others) {
+        return others.stream().anyMatch(other -> Boxes.meet(box, other, 0));
     }
 
     /** In a huge domain the roots that matter are mostly near the origin, and from afar look like one point. */

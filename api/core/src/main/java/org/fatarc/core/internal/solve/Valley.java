@@ -15,7 +15,7 @@ final class Valley implements Equations {
     /** How far beyond the cell a root may lie, in half widths for each dimension of the valley. */
     static final double NEAR = 0.5;
 
-    private static final int CLOSER_LOOKS = 3;
+    private static final int CLOSER_LOOKS = 6;
 
     private final int n;
     private final Cell cell;
@@ -46,7 +46,7 @@ final class Valley implements Equations {
     /** Whether it is still there on far smaller cells, where sheets that only run close together come apart. */
     static boolean persists(Cell start) {
         Cell cell = start;
-        for (int look = 0; look < CLOSER_LOOKS; look++) {
+        for (int look = 0; look < CLOSER_LOOKS && cell.problem.coarseGrains(cell.box) > 0x1p12; look++) {
             double[] point = new Valley(cell).floor(NEAR);
             if (point == null) {
                 return false;
@@ -55,7 +55,7 @@ final class Valley implements Equations {
             Arrays.setAll(offsets, i -> point[i / 2] + (i % 2 == 0 ? -0x1p-8 : 0x1p-8));
             cell = new Cell(cell.problem, cell.enclose(offsets));
         }
-        return start.problem.coarseGrains(start.box) > 0x1p12 && passes(cell, NEAR);
+        return !Arrays.equals(cell.box, start.box) && passes(cell, NEAR);
     }
 
     /** The offsets of a point where the equations are lost in rounding. Slices of falling dimension are tried. */

@@ -1,0 +1,30 @@
+package org.fatarc.core;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.fatarc.core.internal.algebra.PolynomialSystem;
+import org.fatarc.core.internal.solve.ExactSolver;
+
+/** The real roots of n polynomial equations in n variables. */
+public final class Roots {
+    private Roots() {}
+
+    /**
+     * The roots in the equations' closed box, by fat spheres, sorted by their coordinates. Each simple root is one
+     * certified point, on the box's border too. A point that is not certified is a simple root so near the border that
+     * its side could not be decided. Multiple roots, and curves or surfaces of roots, are {@link Unresolved} boxes.
+     *
+     * @throws InvalidInputException if the equations have no box, if they are more or fewer than their variables, or
+     *     if doubles cannot hold a root to the job's tolerance
+     */
+    public static Result of(List<Equation> equations, Job job) {
+        PolynomialSystem system = PolynomialSystem.of(equations);
+        system.requireCount(0);
+        return ExactSolver.solve(
+                system.polynomials(),
+                system.requireRanges().stream()
+                        .flatMap(range -> Stream.of(range.low(), range.high()))
+                        .toList(),
+                job);
+    }
+}
