@@ -14,8 +14,8 @@ import org.fatarc.formats.EquationText.Part;
  * follows them, such as a title or solutions, is not read.
  */
 final class PhcSystem {
-    private static final Pattern COUNTS = Pattern.compile("([0-9]{1,9})(?:[\\s\\p{Z}]+([0-9]{1,9}))?");
-    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}0-9_]*");
+    private static final Pattern COUNTS = Pattern.compile("[0-9]{1,9}([\\s\\p{Z}]+[0-9]{1,9})?");
+    private static final Pattern NUMBER_OR_NAME = Pattern.compile("[0-9.]+(?:[eE][-+]?[0-9]+)?|\\p{L}[\\p{L}0-9_]*");
     private static final Pattern OPERATOR = Pattern.compile("[-+*^]");
 
     private PhcSystem() {}
@@ -69,14 +69,14 @@ final class PhcSystem {
         Equation equation = text.parse(
                 part,
                 formula -> formula.contains("=") ? Equation.parse(formula) : Equation.of(Polynomial.parse(formula)));
-        Matcher names = NAME.matcher(text.text()).region(part.start(), part.end());
+        Matcher names = NUMBER_OR_NAME.matcher(text.text()).region(part.start(), part.end());
         while (names.find()) {
             String name = names.group();
             if (name.equalsIgnoreCase("i")) {
                 throw text.fault(
                         names.start(), "'" + name + "' is the complex unit here, and coefficients must be real");
             }
-            if (name.matches("[xyzw]+|(\\p{L}[0-9]+){2,}") && !name.matches("[eE][0-9].*")) {
+            if (Character.isLetter(name.charAt(0))) {
                 requireVariable(text, names.start(), name);
             }
         }

@@ -24,6 +24,8 @@ final class Syntax {
 
     private static final Pattern WORD_OPTION = Pattern.compile("(\\p{Pd}+)(\\p{L}[\\p{L}0-9-]*)");
 
+    private static final String MASK = "\0";
+
     private final String name;
     private final CommandSpec spec = CommandSpec.create().interpolateVariables(false);
     private final CommandLine parser;
@@ -115,19 +117,16 @@ final class Syntax {
     Arguments parse(List<String> args) {
         ParseResult parsed;
         try {
-            parsed = parser.parseArgs(args.stream()
-                    // The flag -h takes no value, so this is an equation in h. A true minus sign hides it from picocli.
-                    .map(arg -> arg.startsWith("-h=") ? "\u2212" + arg.substring(1) : arg)
-                    .toArray(String[]::new));
+            parsed = parser.parseArgs(args.stream().map(Syntax::masked).toArray(String[]::new));
         } catch (ParameterException e) {
             throw new InvalidInputException(name + ": " + e.getMessage(), e);
         }
         List<String> given = new ArrayList<>();
-        parsed.matchedPositionalsSet().forEach(input -> given.addAll(input.originalStringValues()));
-        given.addAll(parsed.unmatched());
+        parsed.matchedPositionalsSet().forEach(input -> given.addAll(unmasked(input.originalStringValues())));
+        given.addAll(unmasked(parsed.unmatched()));
         Map<String, List<String>> options = new HashMap<>();
         for (OptionSpec option : parsed.matchedOptions()) {
-            options.put(option.longestName(), List.copyOf(option.originalStringValues()));
+            options.put(option.longestName(), unmasked(option.originalStringValues()));
         }
         Arguments arguments = new Arguments(given, options);
         if (!arguments.has("--help")) {
@@ -137,6 +136,18 @@ final class Syntax {
         return arguments;
     }
 
+    /** Picocli would take the equation -h^2=k for an option, and lose its place among the inputs. */
+    private static String masked(String arg) {
+        boolean equation = arg.startsWith("-") && !arg.startsWith("--") && InputReader.hasRelation(arg);
+        return equation && !arg.startsWith(Outputs.OPTION + "=") ? MASK + arg : arg;
+    }
+
+    private static List<String> unmasked(List<String> args) {
+        return args.stream()
+                .map(arg -> arg.startsWith(MASK) ? arg.substring(1) : arg)
+                .toList();
+    }
+
     private void refuseUnknownOption(String input) {
         String option = input.split("=", 2)[0];
         boolean optionLike = InputReader.hasRelation(input)
@@ -144,8 +155,10 @@ final class Syntax {
                 : OPTION_LIKE.matcher(option).matches();
         if (optionLike && !new File(input.split("#", 2)[0]).exists()) {
             String suggestion = Spelling.suggestion(option, spec.optionsMap().keySet());
-            throw new InvalidInputException(name + " has no option " + option
-                    + (suggestion.isEmpty() ? ". See 'fatarc " + name + " --help'" : suggestion));
+            String advice =
+                    InputReader.lacksRelation(input) ? ". An equation needs '='" : ". See 'fatarc " + name + " --help'";
+            throw new InvalidInputException(
+                    name + " has no option " + option + (suggestion.isEmpty() ? advice : suggestion));
         }
     }
 

@@ -55,6 +55,11 @@ public final class InputReader {
         return RELATION.matcher(input).find();
     }
 
+    /** Whether an argument looks like one side of an equation. */
+    public static boolean lacksRelation(String input) {
+        return !hasRelation(input) && FORMULA_LIKE.matcher(input).find();
+    }
+
     /** The objects of one or more inputs. Those of several are numbered anew, in the order given. */
     public <S extends Shape> Selection<S> readAll(List<String> inputs, Class<S> kind) {
         if (inputs.size() == 1) {
@@ -78,8 +83,7 @@ public final class InputReader {
             if (hasRelation(input)) {
                 return typed(input, kind);
             }
-            if (kind.isAssignableFrom(Equation.class)
-                    && FORMULA_LIKE.matcher(input).find()) {
+            if (kind.isAssignableFrom(Equation.class) && lacksRelation(input)) {
                 throw new InvalidInputException(
                         "cannot read " + input + ": no such file. An equation needs '=', and quotes around it");
             }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fatarc.api.Operation;
 import org.fatarc.host.internal.extension.Extensions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
@@ -33,6 +34,7 @@ abstract class CliFixture {
     Path folder;
 
     final Toys.Probe probe = new Toys.Probe();
+    final List<Operation<?>> operations = new ArrayList<>();
     final List<List<String>> viewed = new ArrayList<>();
     final Interrupt interrupt = new Interrupt();
     final ByteArrayOutputStream printed = new ByteArrayOutputStream();
@@ -64,6 +66,7 @@ abstract class CliFixture {
     Outcome run(String... args) {
         Extensions extensions = new Extensions(Cli.OWN_NAMES);
         extensions.add(probe);
+        operations.forEach(extensions::add);
         extensions.add(new Toys.ToyImporter());
         Stream.of("txt", "toy", "full", "objects").map(Toys.ToyExporter::new).forEach(extensions::add);
         printed.reset();

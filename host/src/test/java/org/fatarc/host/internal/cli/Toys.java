@@ -18,6 +18,7 @@ import org.fatarc.api.Selection;
 import org.fatarc.api.Unit;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.Footprint;
 import org.fatarc.core.InvalidInputException;
@@ -128,6 +129,7 @@ final class Toys {
                     case "line" -> model.add(words[1], Primitives.segment(origin, Point.of(0, 0, 3)));
                     case "triangle" ->
                         model.add(words[1], Mesh.of(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0}, new int[] {0, 1, 2}));
+                    case "equation" -> model.add(Equation.parse(words[1]));
                     case "unit" -> model.unit(Unit.valueOf(words[1]));
                     case "note" -> model.note(words[1]);
                     default -> throw file.error(number, "unknown word " + words[0]);

@@ -90,8 +90,8 @@ final class Lexer {
     }
 
     private void word(String word) {
-        if (word.length() > Names.MAX_LENGTH) {
-            throw fault("the name is longer than the limit of " + Names.MAX_LENGTH + " characters");
+        if (!Names.isWord(word)) {
+            throw fault("a name has letters, digits and _, up to a limit of " + Names.MAX_LENGTH);
         }
         Optional<String> objection = Names.objection(word);
         if (objection.isPresent()) {

@@ -1,6 +1,7 @@
 package org.fatarc.core.internal.formula;
 
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,7 @@ public final class Names {
     static final int MAX_LENGTH = 64;
 
     private static final String AXES = "xyzw";
-    private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}0-9_]*");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}&&\\P{Lm}][\\p{L}0-9_&&\\P{Lm}]*");
     private static final Pattern RUN = Pattern.compile("[0-9]+|[^0-9]+");
     private static final Pattern INDEXED = Pattern.compile("\\p{L}_?[0-9]+");
     private static final Pattern INDEXED_PRODUCT = Pattern.compile("(\\p{L}_?[0-9]+){2,}");
@@ -34,7 +35,7 @@ public final class Names {
 
     /** Refuses what a formula would not read as this one variable. */
     public static String require(String name) {
-        if (name.length() > MAX_LENGTH || !WORD.matcher(name).matches()) {
+        if (!isWord(name)) {
             throw new InvalidInputException("'" + name + "' is no name for a variable: use a letter, and then up to "
                     + (MAX_LENGTH - 1) + " letters, digits or _");
         }
@@ -56,6 +57,12 @@ public final class Names {
             return word.chars().mapToObj(Character::toString).toList();
         }
         return INDEXED_PRODUCT.matcher(word).matches() ? parts(INDEXED, word) : List.of(word);
+    }
+
+    static boolean isWord(String name) {
+        return name.length() <= MAX_LENGTH
+                && WORD.matcher(name).matches()
+                && Normalizer.isNormalized(name, Normalizer.Form.NFKC);
     }
 
     static boolean isLogic(String word) {
