@@ -25,9 +25,15 @@ public final class ImplicitCurves {
 
     private static final int MOST_VARIABLES = 6;
 
+    /** A way to trace equations that have been checked. */
+    public interface Method {
+        Result trace(
+                List<Map<List<Integer>, BigInteger>> polynomials, List<Domain.Range> box, Precision precision, Job job);
+    }
+
     private ImplicitCurves() {}
 
-    public static Result of(List<Equation> equations, Job job) {
+    public static Result of(List<Equation> equations, Method method, Job job) {
         PolynomialSystem system = PolynomialSystem.of(equations);
         system.requireCount(1);
         if (system.variables().size() > MOST_VARIABLES) {
@@ -41,7 +47,7 @@ public final class ImplicitCurves {
                         .toArray()),
                 Point.of(
                         ranges.stream().mapToDouble(Domain.Range::highRoundedUp).toArray()));
-        return trace(system.polynomials(), ranges, new Precision(hull, () -> hull, job), job);
+        return method.trace(system.polynomials(), ranges, new Precision(hull, () -> hull, job), job);
     }
 
     /** The box must lie in the precision's frame. */
