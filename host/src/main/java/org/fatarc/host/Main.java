@@ -35,7 +35,7 @@ public final class Main {
         PluginJars.load(pluginFolder(), extensions, problems::add);
         problems.forEach(streams::tell);
         // Swing is loaded only if this is called.
-        Viewer viewer = files -> Application.run(extensions, problems, files);
+        Viewer viewer = (files, domain) -> Application.run(extensions, problems, files, domain);
         int status = new Cli(extensions, streams, interrupt, viewer).run(List.of(args));
         interrupt.finished(status);
         System.exit(status);

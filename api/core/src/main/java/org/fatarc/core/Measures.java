@@ -1,15 +1,24 @@
 package org.fatarc.core;
 
+import java.util.Optional;
 import org.fatarc.core.internal.measure.AreaQuadrature;
 import org.fatarc.core.internal.measure.TightBox;
 import org.fatarc.core.internal.numeric.Vectors;
 
 /** The sizes of shapes. These are measurements, not proven bounds; {@link Shape#hull} is a proven box. */
 public final class Measures {
+    private static final int MAX_TRIANGLES = 200_000;
+
     private Measures() {}
 
-    /** The tight box of a shape, to about 1e-9 of its hull's size. A shape of an unknown kind gives its hull. */
+    /**
+     * The tight box of a shape, to about 1e-9 of its hull's size; of an implicit surface with a box, to about 1e-3 of
+     * its own. Any other shape gives its hull, as does an equation of which nothing is found.
+     */
     public static Box bounds(Shape shape) {
+        if (shape instanceof Equation equation && equation.isBounded() && Tessellation.dimensionOf(equation) == 3) {
+            return triangles(equation, 1e-3).map(Mesh::hull).orElse(equation.hull());
+        }
         if (shape instanceof NurbsSurface surface) {
             return TightBox.of(surface);
         }
@@ -19,6 +28,24 @@ public final class Measures {
     /** The area by adaptive quadrature, to about seven digits; fewer where the surface folds back on itself. */
     public static double area(NurbsSurface surface) {
         return AreaQuadrature.of(surface);
+    }
+
+    /** The area of an implicit surface within its box, to about three digits: that of its {@link Tessellation}. */
+    public static double area(Equation surface) {
+        return triangles(surface, 1e-4).map(Measures::area).orElse(0.0);
+    }
+
+    /** Within a share of the surface's own size, which may be far below that of its box. */
+    private static Optional<Mesh> triangles(Equation surface, double share) {
+        double size = Math.max(Double.MIN_NORMAL, surface.hull().diagonal());
+        Optional<Mesh> first =
+                Tessellation.of(surface, share * size, MAX_TRIANGLES).map(Tessellation::mesh);
+        double found = first.map(mesh -> mesh.hull().diagonal()).orElse(share * size);
+        return found > size / 4 || found == 0
+                ? first
+                : Tessellation.of(surface, share * found, MAX_TRIANGLES)
+                        .map(Tessellation::mesh)
+                        .or(() -> first);
     }
 
     public static double area(Mesh mesh) {

@@ -3,14 +3,19 @@ package org.fatarc.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.fatarc.core.internal.algebra.PolynomialSystem;
 import org.fatarc.core.internal.measure.Chords;
 import org.fatarc.core.internal.measure.Grid;
+import org.fatarc.core.internal.measure.ImplicitChords;
+import org.fatarc.core.internal.measure.ImplicitMesher;
 
 /**
  * A surface as triangles, for the eye and for mesh files. The deviation is estimated from samples: it is not a bound.
  *
  * <p>There are no cracks within a surface. Along creases and seams and at poles, several vertices have exactly the same
- * coordinates, each with the normal and parameters of its own side. Triangles run anticlockwise about Su x Sv.
+ * coordinates, each with the normal and parameters of its own side. Triangles run anticlockwise about Su x Sv,
+ * or about an equation's gradient.
  */
 public final class Tessellation {
     /** Keeps every array within Java's limit, creases included. */
@@ -34,6 +39,38 @@ public final class Tessellation {
     public static Tessellation of(NurbsSurface surface, double deviation, int maxTriangles) {
         check(deviation, maxTriangles, 2);
         return new Tessellation(Grid.of(surface, deviation, Math.min(MAX_CELLS, maxTriangles / 2)));
+    }
+
+    /**
+     * Triangles on an implicit surface, cut at its box. Only where the polynomial changes sign is anything found: not
+     * a squared factor, a lone curve or point, or a part thinner than a few deviations. Empty if nothing is.
+     */
+    public static Optional<Tessellation> of(Equation surface, double deviation, int maxTriangles) {
+        check(deviation, maxTriangles, 2);
+        Grid grid = ImplicitMesher.mesh(
+                PolynomialSystem.inSpace(List.of(surface)), deviation, Math.min(MAX_CELLS, maxTriangles));
+        return grid.corners.length == 0 ? Optional.empty() : Optional.of(new Tessellation(grid));
+    }
+
+    /** The same for an equation in two variables: a chain of planar points for each branch in its box. */
+    public static List<Polyline> polylines(Equation curve, double deviation, int maxSegments) {
+        check(deviation, maxSegments, 1);
+        PolynomialSystem system = PolynomialSystem.of(List.of(curve));
+        system.requireCount(1);
+        ImplicitChords chords = ImplicitChords.of(system, deviation, Math.min(MAX_CELLS, maxSegments));
+        return chords.chains().stream()
+                .map(chain -> new Polyline(chain, chords.deviation()))
+                .toList();
+    }
+
+    /** Where an equation is drawn: 2 if its domain is stated to have two variables, 3 for a surface, else 0. */
+    public static int dimensionOf(Equation equation) {
+        Domain domain = equation.domain();
+        boolean planar = domain.variables().isEmpty()
+                ? domain.ranges().size() == 2
+                        && equation.polynomial().variables().size() == 2
+                : domain.variables().size() == 2;
+        return planar ? 2 : equation.isSurface() ? 3 : 0;
     }
 
     /** Chords that follow a curve to about the deviation, or as well as {@code maxSegments} of them can. */
@@ -78,7 +115,7 @@ public final class Tessellation {
         return normals.clone();
     }
 
-    /** A copy of u, v at each vertex. */
+    /** A copy of u, v at each vertex; empty for an equation. */
     public double[] parameters() {
         return parameters.clone();
     }

@@ -8,7 +8,9 @@ import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
@@ -27,6 +29,9 @@ final class Faceting {
 
     /** However many objects share the caps, each may have this many triangles or segments. */
     private static final int LEAST_SHARE = 32;
+
+    /** An equation counts for so many control points. */
+    private static final int EQUATION_WEIGHT = 1000;
 
     /** Takes the pieces, object by object. */
     interface Sink {
@@ -55,7 +60,13 @@ final class Faceting {
         }
         for (ModelObject<?> object : objects(inputs)) {
             Shape shape = object.shape();
-            if (!(shape instanceof NurbsSurface || shape instanceof NurbsCurve || shape instanceof Mesh)) {
+            if (shape instanceof Equation equation) {
+                if (!equation.isBounded() || Tessellation.dimensionOf(equation) != 3) {
+                    throw new InvalidInputException(format
+                            + " holds an equation only as a surface in x, y, z with a box (--box), so it cannot hold "
+                            + object);
+                }
+            } else if (!(shape instanceof NurbsSurface || shape instanceof NurbsCurve || shape instanceof Mesh)) {
                 throw new InvalidInputException(format + " holds splines and meshes, so it cannot hold " + object);
             }
         }
@@ -78,7 +89,8 @@ final class Faceting {
 
     private static void writeObjects(List<ModelObject<?>> objects, Sink out) throws IOException {
         double size = objects.stream()
-                .map(object -> object.shape().hull())
+                .map(ModelObject::shape)
+                .map(shape -> shape instanceof Equation ? Measures.bounds(shape) : shape.hull())
                 .reduce(Box::union)
                 .map(Box::diagonal)
                 .orElse(0.0);
@@ -90,6 +102,11 @@ final class Faceting {
             double part = weight(object.shape()) / total;
             if (object.shape() instanceof NurbsSurface surface) {
                 Tessellation triangles = Tessellation.of(surface, deviation, share(MAX_TRIANGLES, part));
+                out.noteDeviation(triangles.deviation());
+                out.surface(triangles);
+            } else if (object.shape() instanceof Equation equation) {
+                Tessellation triangles = Tessellation.of(equation, deviation, share(MAX_TRIANGLES, part))
+                        .orElseThrow(() -> new InvalidInputException("found no surface in the box of " + object));
                 out.noteDeviation(triangles.deviation());
                 out.surface(triangles);
             } else if (object.shape() instanceof NurbsCurve curve) {
@@ -104,6 +121,9 @@ final class Faceting {
     private static double weight(Shape shape) {
         if (shape instanceof NurbsSurface surface) {
             return (double) surface.knotsU().count() * surface.knotsV().count();
+        }
+        if (shape instanceof Equation) {
+            return EQUATION_WEIGHT;
         }
         return shape instanceof NurbsCurve curve ? curve.knots().count() : 1;
     }

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.fatarc.core.Point;
 
-/** A parallel three-quarter view with z up, and a page that just holds what it sees. */
+/** A parallel three-quarter view with z up, or the plane from above, and a page that just holds what it sees. */
 final class Camera {
     static final int MAX_WIDTH = 1600;
     static final int MAX_HEIGHT = 1200;
@@ -21,12 +21,14 @@ final class Camera {
 
     final int width;
     final int height;
+    private final boolean planar;
     private final Point centre;
     private final double size;
     private final double zoom;
     private final Vec shift;
 
     Camera(Figures figures) {
+        planar = figures.subjects.planar;
         centre = figures.centre;
         size = figures.size;
         DoubleSummaryStatistics across = new DoubleSummaryStatistics();
@@ -57,7 +59,10 @@ final class Camera {
     }
 
     /** A direction of the model as seen in the picture. */
-    static Vec turn(double x, double y, double z) {
+    Vec turn(double x, double y, double z) {
+        if (planar) {
+            return new Vec(x, -y, -z);
+        }
         Vec direction = new Vec(x, y, z);
         return new Vec(direction.dot(RIGHT), direction.dot(DOWN), direction.dot(AHEAD));
     }

@@ -9,15 +9,18 @@ import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Overlap;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Tessellation;
+import org.fatarc.core.Unresolved;
 import org.jspecify.annotations.Nullable;
 
 /** A scene as triangles, chords and points of model space, as fine as a picture can show. */
@@ -29,11 +32,19 @@ final class Figures {
     private static final int LEAST_TRIANGLES = 32;
     private static final int MAX_CHORDS = 20_000;
 
+    /** An equation counts for so many control points. */
+    private static final int EQUATION_WEIGHT = 1000;
+
     /** Triangles of an input. Those of a smooth surface come with their tessellation. */
     record Sheet(int input, Mesh mesh, @Nullable Tessellation smooth) {}
 
     /** A curve of an input, or one of its loose points. */
     record Wire(int input, List<Point> points) {}
+
+    final Subjects subjects;
+
+    /** In the plane: the edge of the box, and the axes that cross it. */
+    final List<List<Point>> frame = new ArrayList<>();
 
     final List<Sheet> sheets = new ArrayList<>();
     final List<Wire> wires = new ArrayList<>();
@@ -52,12 +63,15 @@ final class Figures {
     final double size;
 
     Figures(Scene scene) {
-        List<Shape> shapes = scene.inputs().stream()
-                .<Shape>flatMap(input -> input.shapes().stream())
+        List<Point> marks = scene.result().stream()
+                .flatMap(Figures::landmarks)
+                .map(Figures::inSpace)
                 .toList();
+        subjects = new Subjects(scene, marks);
+        List<Shape> shapes = subjects.all.stream().map(Subjects.Subject::shape).toList();
         Box box = Stream.concat(
-                        shapes.stream().map(Measures::bounds),
-                        scene.result().stream().flatMap(Figures::landmarks).map(point -> new Box(point, point)))
+                        shapes.stream().map(Measures::bounds).map(Figures::inSpace),
+                        marks.stream().map(point -> new Box(point, point)))
                 .reduce(Box::union)
                 .orElse(new Box(Point.of(0, 0, 0), Point.of(0, 0, 0)));
         double[] sides = IntStream.range(0, 3)
@@ -70,10 +84,9 @@ final class Figures {
         double longest = Arrays.stream(sides).max().orElseThrow();
         size = longest > 1e-300 ? longest : 1;
         double allPoints = shapes.stream().mapToDouble(Figures::netSize).sum();
-        for (int input = 0; input < scene.inputs().size(); input++) {
-            for (Shape shape : scene.inputs().get(input).shapes()) {
-                add(input, shape, allPoints);
-            }
+        subjects.all.forEach(subject -> add(subject.input(), subject.shape(), allPoints));
+        if (subjects.planar) {
+            addFrame(box);
         }
         scene.result().ifPresent(this::add);
     }
@@ -82,7 +95,10 @@ final class Figures {
     static void check(List<Selection<?>> inputs) {
         for (Selection<?> input : inputs) {
             for (Shape shape : input.shapes()) {
-                if (!(shape instanceof NurbsSurface || shape instanceof NurbsCurve || shape instanceof Mesh)) {
+                if (!(shape instanceof NurbsSurface
+                        || shape instanceof NurbsCurve
+                        || shape instanceof Mesh
+                        || shape instanceof Equation)) {
                     throw new InvalidInputException("a picture cannot show " + shape + " of " + input.name());
                 }
             }
@@ -95,21 +111,44 @@ final class Figures {
                 .map(Sheet::mesh)
                 .flatMap(mesh -> IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex));
         Stream<List<Point>> lists = Stream.of(
-                        wires.stream().map(Wire::points).toList(), curves, boxes, overlaps, List.of(points))
+                        wires.stream().map(Wire::points).toList(), curves, boxes, overlaps, frame, List.of(points))
                 .flatMap(List::stream);
         return Stream.concat(vertices, lists.flatMap(List::stream));
     }
 
     /** Surfaces share the cap on triangles by their numbers of control points. */
     private static double netSize(Shape shape) {
+        if (shape instanceof Equation) {
+            return EQUATION_WEIGHT;
+        }
         return shape instanceof NurbsSurface surface
                 ? (double) surface.knotsU().count() * surface.knotsV().count()
                 : 0;
     }
 
+    private void addFrame(Box box) {
+        List<Point> corners = corners(box);
+        frame.add(Stream.of(0, 1, 3, 2, 0).map(corners::get).toList());
+        if (box.min().x() < 0 && 0 < box.max().x()) {
+            frame.add(
+                    List.of(Point.of(0, box.min().y(), 0), Point.of(0, box.max().y(), 0)));
+        }
+        if (box.min().y() < 0 && 0 < box.max().y()) {
+            frame.add(List.of(Point.of(box.min().x(), 0, 0), Point.of(box.max().x(), 0, 0)));
+        }
+    }
+
     private void add(int input, Shape shape, double allPoints) {
-        if (shape instanceof NurbsSurface surface) {
-            int cap = Math.max(LEAST_TRIANGLES, (int) (MAX_TRIANGLES * netSize(surface) / allPoints));
+        int cap = Math.max(LEAST_TRIANGLES, (int) (MAX_TRIANGLES * netSize(shape) / allPoints));
+        if (shape instanceof Equation equation && Tessellation.dimensionOf(equation) == 2) {
+            for (Tessellation.Polyline branch : Tessellation.polylines(equation, DEVIATION * size, cap)) {
+                wires.add(new Wire(
+                        input, branch.points().stream().map(Figures::inSpace).toList()));
+            }
+        } else if (shape instanceof Equation equation) {
+            Tessellation.of(equation, 3 * DEVIATION * size, cap)
+                    .ifPresent(smooth -> sheets.add(new Sheet(input, smooth.mesh(), smooth)));
+        } else if (shape instanceof NurbsSurface surface) {
             Tessellation smooth = Tessellation.of(surface, DEVIATION * size, cap);
             sheets.add(new Sheet(input, smooth.mesh(), smooth));
         } else if (shape instanceof NurbsCurve curve) {
@@ -134,15 +173,17 @@ final class Figures {
         result.unresolved().forEach(unresolved -> boxes.add(corners(unresolved.box())));
     }
 
-    private static Stream<Point> landmarks(Result result) {
+    static Stream<Point> landmarks(Result result) {
         return Stream.of(
                         result.curves().stream()
                                 .flatMap(curve -> curve.arcs().stream())
                                 .flatMap(arc -> Stream.of(arc.start(), arc.mid(), arc.end())),
                         result.points().stream().map(point -> point.at()),
-                        result.overlaps().stream().flatMap(overlap -> corners(overlap.box()).stream()),
-                        result.unresolved().stream().flatMap(unresolved -> corners(unresolved.box()).stream()))
-                .flatMap(stream -> stream.map(Figures::inSpace));
+                        Stream.concat(
+                                        result.overlaps().stream().map(Overlap::box),
+                                        result.unresolved().stream().map(Unresolved::box))
+                                .flatMap(box -> Stream.of(box.min(), box.max())))
+                .flatMap(stream -> stream);
     }
 
     private static List<Point> corners(Box box) {
@@ -155,5 +196,9 @@ final class Figures {
     /** A point of the plane gets z = 0; one of more dimensions shows its first three. */
     private static Point inSpace(Point point) {
         return Point.of(Arrays.copyOf(point.toArray(), 3));
+    }
+
+    static Box inSpace(Box box) {
+        return new Box(inSpace(box.min()), inSpace(box.max()));
     }
 }

@@ -3,6 +3,7 @@ package org.fatarc.pictures;
 /** Colours, as 0xRRGGBB. Inputs are calm, so that the result stands out. */
 final class Palette {
     static final int PAPER = 0xFFFFFF;
+    static final int FRAME = 0xB4BAC4;
     static final int RESULT = 0xD81E3C;
     static final int POINT = 0x14181F;
     static final int OVERLAP = 0xE8720C;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.fatarc.api.Scene;
-import org.fatarc.api.Selection;
 import org.fatarc.pictures.Ink.Pen;
 
 /** What both formats show: lit surfaces, and over them lines in the order of drawing. */
@@ -24,9 +23,14 @@ final class Picture {
                 figures.sheets.stream().map(sheet -> new Skin(sheet, camera)).toList();
         width = camera.width;
         height = camera.height;
-        inputNames = scene.inputs().stream().map(Selection::name).toList();
+        inputNames = figures.subjects.names;
         buffer = new DepthBuffer(width, height, skins);
         tones = new Tones(buffer, width, height);
+        inks.add(new Ink(
+                "frame",
+                Pen.solid(Palette.FRAME, 1.5),
+                true,
+                figures.frame.stream().map(camera::project).toList()));
         for (int input = 0; input < inputNames.size(); input++) {
             drawOutlines(input, skins);
             drawWires(input, figures, camera);
@@ -53,7 +57,7 @@ final class Picture {
                 .filter(wire -> wire.input() == input)
                 .map(wire -> camera.project(wire.points()))
                 .toList();
-        int colour = Palette.surface(input, 0.15);
+        int colour = Palette.surface(input, figures.subjects.planar ? 0.3 : 0.15);
         Visibility parts =
                 Visibility.of(wires.stream().filter(wire -> wire.size() > 1).toList(), buffer);
         inks.add(new Ink("hidden-input-curves", new Pen(colour, 2, 0.6, true), true, parts.hidden()));

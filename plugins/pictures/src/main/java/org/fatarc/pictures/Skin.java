@@ -29,7 +29,7 @@ final class Skin {
         Tessellation smooth = sheet.smooth();
         double[] xyz = smooth == null ? new double[0] : smooth.normals();
         normals = new Vec[xyz.length / 3];
-        Arrays.setAll(normals, i -> Camera.turn(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]));
+        Arrays.setAll(normals, i -> camera.turn(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]));
         outline = smooth == null ? new int[0] : smooth.outline();
         deviation = smooth == null ? 0 : camera.pixels(smooth.deviation());
     }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.host.internal.extension.Extensions;
 import org.fatarc.host.internal.files.FileNames;
@@ -57,7 +59,7 @@ public final class Cli {
     private Status dispatch(List<String> args) {
         if (args.isEmpty()) {
             try {
-                return view(List.of());
+                return view(List.of(), UnaryOperator.identity());
             } catch (InvalidInputException e) {
                 throw new InvalidInputException(e.getMessage() + " ('fatarc --help' lists the commands)", e);
             }
@@ -79,7 +81,7 @@ public final class Cli {
             return show(syntax(name).help());
         }
         if (name.equals(Viewer.NAME)) {
-            return view(arguments.inputs());
+            return view(arguments.inputs(), new DomainOptions(arguments, Set.of())::apply);
         }
         if (name.equals(Batch.NAME)) {
             return new Batch(this::runInBatch, streams, interrupt)
@@ -94,8 +96,15 @@ public final class Cli {
         return Status.of(report);
     }
 
-    private Status view(List<String> files) {
-        viewer.show(files);
+    private static Syntax viewerSyntax() {
+        Syntax syntax = new Syntax(Viewer.NAME, Viewer.HELP)
+                .inputs("FILE", "Files of shapes, equations in quotes, or a .fatarc document");
+        DomainOptions.declare(syntax, Set.of());
+        return syntax.withHelp();
+    }
+
+    private Status view(List<String> files, UnaryOperator<Equation> domain) {
+        viewer.show(files, domain);
         return Status.COMPLETE;
     }
 
@@ -136,10 +145,7 @@ public final class Cli {
     private Syntax syntax(String name) {
         return switch (name) {
             case Batch.NAME -> Batch.syntax();
-            case Viewer.NAME ->
-                new Syntax(name, Viewer.HELP)
-                        .inputs("FILE", "Files of shapes, or a .fatarc document")
-                        .withHelp();
+            case Viewer.NAME -> viewerSyntax();
             default -> syntaxes.computeIfAbsent(name, this::newSyntax);
         };
     }

@@ -11,6 +11,7 @@ import org.fatarc.api.Model;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Unit;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.files.UnitConversion;
@@ -29,7 +30,9 @@ final class Additions {
             Shape shape = model.unit().isEmpty() || model.unit().equals(unit)
                     ? object.shape()
                     : new UnitConversion(model.unit().get(), unit.orElseThrow()).apply(file.toString(), object.shape());
-            Box box = shape.hull();
+            // An equation turns about the origin of its own coordinates.
+            Box box =
+                    shape instanceof Equation ? new Box(Placement.NONE.pivot(), Placement.NONE.pivot()) : shape.hull();
             hull = hull == null ? box : hull.union(box);
             ItemId id = new ItemId(group.value() + 1 + added.size());
             added.add(new Item(
@@ -57,6 +60,16 @@ final class Additions {
     static DocumentState primitive(DocumentState state, Primitive primitive, Placement placement) {
         String name = unusedName(state, primitive.kind().label());
         return append(state, List.of(new Item(state.nextId(), name, nextStyle(state), placement, primitive)));
+    }
+
+    static DocumentState equation(DocumentState state, Equation equation) {
+        Item item = new Item(
+                state.nextId(),
+                unusedName(state, equation.text().strip()),
+                nextStyle(state),
+                Placement.NONE,
+                new Formula(equation));
+        return append(state, List.of(item));
     }
 
     static DocumentState result(DocumentState state, Recipe recipe) {

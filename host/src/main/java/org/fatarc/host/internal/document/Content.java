@@ -17,7 +17,7 @@ public sealed interface Content permits Content.Group, Content.Geometry, Content
     record Group(String source, Optional<Unit> unit) implements Content {}
 
     /** One shape. */
-    sealed interface Geometry extends Content permits Imported, Primitive {
+    sealed interface Geometry extends Content permits Imported, Primitive, Formula {
         /** The shape before any placement. {@link DocumentState#placed} has it in its place. */
         Shape original();
     }

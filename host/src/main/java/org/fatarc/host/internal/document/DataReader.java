@@ -44,8 +44,11 @@ final class DataReader {
     }
 
     <E extends Enum<E>> E name(Class<E> type) {
-        return NotUnderstood.unlessOneOf(
-                type, StandardCharsets.UTF_8.decode(take(integer(), 1)).toString());
+        return NotUnderstood.unlessOneOf(type, text());
+    }
+
+    String text() {
+        return StandardCharsets.UTF_8.decode(take(integer(), 1)).toString();
     }
 
     <T> List<T> list(Supplier<T> element) {

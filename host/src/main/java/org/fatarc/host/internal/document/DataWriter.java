@@ -39,9 +39,13 @@ final class DataWriter {
     }
 
     void name(Enum<?> constant) {
-        byte[] name = Names.of(constant).getBytes(StandardCharsets.UTF_8);
-        integer(name.length);
-        room(name.length).put(name);
+        text(Names.of(constant));
+    }
+
+    void text(String text) {
+        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+        integer(encoded.length);
+        room(encoded.length).put(encoded);
     }
 
     <T> void list(List<T> elements, Consumer<T> write) {

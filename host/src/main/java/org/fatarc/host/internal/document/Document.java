@@ -10,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.fatarc.api.Model;
+import org.fatarc.core.Equation;
 import org.fatarc.host.internal.extension.Extensions;
 import org.jspecify.annotations.Nullable;
 
@@ -82,8 +83,16 @@ public final class Document implements AutoCloseable {
 
     /** Adds a result and starts to compute it. A recipe that {@link #check} refuses is not added. */
     public ItemId addResult(Recipe recipe) {
-        check(recipe);
-        return add(Additions.title(recipe.operation()), Edit.addResult(recipe));
+        return addResult(List.of(), recipe);
+    }
+
+    /** Adds equations and a result that has them among its inputs, as one step or not at all. */
+    public synchronized ItemId addResult(List<Equation> equations, Recipe recipe) {
+        Edit adding = Edit.addEquations(equations);
+        DocumentState ready = adding.applyTo(state());
+        Objects.requireNonNull(new Binding(recipe, extensions).work(ready));
+        apply(Additions.title(recipe.operation()), adding.then(Edit.addResult(recipe)));
+        return ready.nextId();
     }
 
     private synchronized ItemId add(String stepName, Edit edit) {

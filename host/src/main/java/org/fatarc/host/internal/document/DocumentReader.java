@@ -54,6 +54,7 @@ final class DocumentReader {
                         text.text("source"), text.optional("unit", text::text).map(DocumentReader::unit));
             case "shape" -> imported(text, data);
             case "primitive" -> primitive(text, data);
+            case "equation" -> new Formula(ShapeCodec.readEquation(data));
             default -> result(id, text, data);
         };
         data.requireEnd();
@@ -65,6 +66,7 @@ final class DocumentReader {
             case "group" -> List.of("placement", "source", "unit");
             case "shape" -> List.of("placement", "group", "number", "form");
             case "primitive" -> List.of("placement", "form", "sizes");
+            case "equation" -> List.of("placement");
             case "result" -> List.of("operation", "inputs", "options", "stale", "failure", "computed-from", "seconds");
             default -> throw new NotUnderstood(kind);
         };
@@ -94,6 +96,7 @@ final class DocumentReader {
                 text.optional("failure", text::text),
                 members.orElse(List.of()),
                 Optional.empty(),
+                List.of(),
                 text.optional("seconds", text::number).orElse(0.0));
         outcomes.put(id, new Answer(Optional.empty(), outcome));
         if (!text.flag("stale")

@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
 import org.fatarc.api.Unit;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.extension.Names;
@@ -91,6 +93,15 @@ public final class DocumentState {
                 .flatMap(id -> Stream.concat(Stream.of(id), members(id).stream().map(Item::id)))
                 .distinct()
                 .map(this::item);
+    }
+
+    /** The equations among these items and in these groups, before any placement. */
+    public List<Equation> equationsOf(Collection<ItemId> ids) {
+        return shapesOf(ids).stream()
+                .map(item -> placed(item.id()).orElseThrow().original())
+                .filter(Equation.class::isInstance)
+                .map(Equation.class::cast)
+                .toList();
     }
 
     /** Whether the items are shapes or groups, and all their shapes of one kind. Quick enough to enable a menu. */
@@ -212,6 +223,13 @@ public final class DocumentState {
     /** The id that the next new item gets. Ids of removed items are not used again. */
     public ItemId nextId() {
         return new ItemId(nextId);
+    }
+
+    /** The ids of so many new items, after some others have been added first. */
+    public List<ItemId> nextIds(int others, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> new ItemId(nextId + others + i))
+                .toList();
     }
 
     DocumentState withItems(List<Item> items) {

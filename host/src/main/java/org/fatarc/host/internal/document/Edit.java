@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.fatarc.api.Model;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Point;
 
@@ -29,6 +30,30 @@ public interface Edit {
 
     static Edit addPrimitive(Primitive primitive, Placement placement) {
         return state -> Additions.primitive(state, primitive, placement);
+    }
+
+    static Edit addEquations(List<Equation> equations) {
+        return equations.stream()
+                .<Edit>map(equation -> state -> Additions.equation(state, equation))
+                .reduce(state -> state, Edit::then);
+    }
+
+    /** Changes the equations among the items and in the groups. One that is named by its formula stays so. */
+    static Edit changeEquations(Collection<ItemId> ids, UnaryOperator<Equation> change) {
+        return state -> each(state.shapesOf(ids).stream().map(Item::id).toList(), item -> {
+                    if (!(((Content.Geometry) item.content()).original() instanceof Equation before)) {
+                        return item;
+                    }
+                    Equation after = change.apply(before);
+                    Item named = item.name().equals(before.text().strip())
+                            ? item.withName(after.text().strip())
+                            : item;
+                    return named.withContent(
+                            item.content() instanceof Content.Imported imported
+                                    ? new Content.Imported(imported.group(), imported.number(), after)
+                                    : new Formula(after));
+                })
+                .applyTo(state);
     }
 
     static Edit addResult(Recipe recipe) {

@@ -35,6 +35,8 @@ final class ItemWriter {
             text.put("group", imported.group());
             text.put("number", imported.number());
             text.put("form", ShapeCodec.write(imported.original(), data));
+        } else if (item.content() instanceof Formula formula) {
+            text.put("kind", ShapeCodec.write(formula.original(), data));
         } else if (item.content() instanceof Primitive primitive) {
             put(primitive);
         } else {

@@ -3,6 +3,7 @@ package org.fatarc.host.internal.document;
 import java.util.List;
 import java.util.Optional;
 import org.fatarc.core.Box;
+import org.fatarc.core.FatSphere;
 import org.fatarc.core.Footprint;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved;
@@ -14,6 +15,7 @@ import org.fatarc.core.Unresolved;
  * @param failure why the latest run gave none
  * @param members for each input, the shapes that the result's footprints count; they may since have been removed
  * @param cells up to {@link #MAX_CELLS} of the subdivision cells, if they were recorded
+ * @param spheres as many of the fat spheres, recorded with the cells
  * @param seconds how long the result took
  */
 public record Outcome(
@@ -21,14 +23,16 @@ public record Outcome(
         Optional<String> failure,
         List<List<ItemId>> members,
         Optional<List<Box>> cells,
+        List<FatSphere> spheres,
         double seconds) {
     public static final int MAX_CELLS = 50_000;
 
     /** Before the first run. */
-    public static final Outcome NONE = new Outcome(Optional.empty(), Optional.empty(), List.of(), Optional.empty(), 0);
+    public static final Outcome NONE =
+            new Outcome(Optional.empty(), Optional.empty(), List.of(), Optional.empty(), List.of(), 0);
 
     Outcome failed(String message) {
-        return new Outcome(result, Optional.of(message), members, cells, seconds);
+        return new Outcome(result, Optional.of(message), members, cells, spheres, seconds);
     }
 
     /** Whether the result is only what was known when its run was cancelled. */

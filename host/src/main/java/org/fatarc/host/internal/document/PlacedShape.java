@@ -1,7 +1,9 @@
 package org.fatarc.host.internal.document;
 
 import java.lang.ref.SoftReference;
+import java.util.Objects;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Transform;
@@ -47,6 +49,15 @@ public final class PlacedShape {
     /** Refuses now what {@link #shape} could not do later. */
     void check(String name) {
         if (transform.isIdentity()) {
+            return;
+        }
+        if (original instanceof Equation equation) {
+            if (!equation.isSurface()) {
+                throw new InvalidInputException(
+                        name + " is no surface in x, y and z, and cannot be moved, turned or scaled");
+            }
+            // Its hull may be all of space, and it knows best where it can go.
+            Objects.requireNonNull(shape());
             return;
         }
         if (Shapes.transformed(original, Transform.identity()).isEmpty()) {

@@ -25,6 +25,10 @@ final class ResultCodec {
             data.name(point.kind());
             data.points(point.at());
             data.number(point.bound());
+            if (point.kind() == FatPoint.Kind.ROOT) {
+                data.integer(point.isCertified() ? 1 : 0);
+                data.integer(point.multiplicity().orElse(0));
+            }
         });
         data.list(result.overlaps(), overlap -> {
             data.number(overlap.area());
@@ -50,9 +54,19 @@ final class ResultCodec {
         return Result.of(
                 data.number(),
                 data.list(() -> curve(data)),
-                data.list(() -> FatPoint.of(data.name(FatPoint.Kind.class), data.point(), data.number())),
+                data.list(() -> point(data)),
                 data.list(() -> Overlap.of(data.number(), box(data))),
                 data.list(() -> new Unresolved(box(data), data.name(Unresolved.Reason.class))));
+    }
+
+    private static FatPoint point(DataReader data) {
+        FatPoint.Kind kind = data.name(FatPoint.Kind.class);
+        if (kind != FatPoint.Kind.ROOT) {
+            return FatPoint.of(kind, data.point(), data.number());
+        }
+        FatPoint root = FatPoint.root(data.point(), data.number(), data.integer() == 1);
+        int multiplicity = data.integer();
+        return multiplicity == 0 ? root : root.withMultiplicity(multiplicity);
     }
 
     private static ArcCurve curve(DataReader data) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fatarc.core.Box;
+import org.fatarc.core.FatSphere;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
@@ -19,6 +20,7 @@ final class Run {
     private final Recipe recipe;
     private final DocumentState state;
     private final List<Box> cells = new ArrayList<>();
+    private final List<FatSphere> spheres = new ArrayList<>();
     private @Nullable Job job;
     private boolean cancelled;
 
@@ -42,7 +44,13 @@ final class Run {
             long before = System.nanoTime();
             Result result = work.apply(started);
             double seconds = (System.nanoTime() - before) / 1e9;
-            return new Outcome(Optional.of(result), Optional.empty(), question.members(), recordedCells(), seconds);
+            return new Outcome(
+                    Optional.of(result),
+                    Optional.empty(),
+                    question.members(),
+                    recordedCells(),
+                    recordedSpheres(),
+                    seconds);
         } catch (InvalidInputException e) {
             return state.outcome(id).failed(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
@@ -53,7 +61,10 @@ final class Run {
     }
 
     private synchronized Job start(Job.Builder settings) {
-        Job started = (recordsCells() ? settings.onCell(this::keep) : settings).start();
+        Job started = (recordsCells()
+                        ? settings.onCell(cell -> keep(cell, cells)).onSphere(sphere -> keep(sphere, spheres))
+                        : settings)
+                .start();
         if (cancelled) {
             started.cancel();
         }
@@ -61,10 +72,14 @@ final class Run {
         return started;
     }
 
-    private synchronized void keep(Box cell) {
-        if (cells.size() < Outcome.MAX_CELLS) {
-            cells.add(cell);
+    private synchronized <T> void keep(T seen, List<T> kept) {
+        if (kept.size() < Outcome.MAX_CELLS) {
+            kept.add(seen);
         }
+    }
+
+    private synchronized List<FatSphere> recordedSpheres() {
+        return List.copyOf(spheres);
     }
 
     private synchronized Optional<List<Box>> recordedCells() {

@@ -1,5 +1,6 @@
 package org.fatarc.host.internal.document;
 
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Knots;
 import org.fatarc.core.Mesh;
@@ -13,6 +14,7 @@ final class ShapeCodec {
     private static final String SURFACE = "nurbs-surface";
     private static final String CURVE = "nurbs-curve";
     private static final String MESH = "mesh";
+    private static final String EQUATION = "equation";
 
     private ShapeCodec() {}
 
@@ -34,6 +36,12 @@ final class ShapeCodec {
             data.integers(mesh.corners());
             return MESH;
         }
+        if (shape instanceof Equation equation) {
+            data.text(equation.text());
+            data.text(Formulas.box(equation));
+            data.text(Formulas.variables(equation));
+            return EQUATION;
+        }
         throw new InvalidInputException("a document cannot store a " + Names.of(shape.getClass()));
     }
 
@@ -47,8 +55,13 @@ final class ShapeCodec {
             case SURFACE -> readSurface(data);
             case CURVE -> NurbsCurve.rational(knots(data), data.numbers());
             case MESH -> Mesh.of(data.numbers(), data.integers());
+            case EQUATION -> readEquation(data);
             default -> throw new NotUnderstood(form);
         };
+    }
+
+    static Equation readEquation(DataReader data) {
+        return Formulas.of(data.text(), data.text(), data.text());
     }
 
     static NurbsSurface readSurface(DataReader data) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Knots;
 import org.fatarc.core.Mesh;
@@ -78,6 +79,9 @@ final class Landmarks {
         }
         if (shape instanceof NurbsCurve curve) {
             return Arrays.stream(Chords.stations(curve.knots())).mapToObj(t -> Vec.of(curve.pointAt(t)));
+        }
+        if (shape instanceof Equation equation) {
+            return of(EquationSketch.extent(equation));
         }
         return shape instanceof Mesh mesh ? of(mesh) : of(shape.hull());
     }

@@ -40,6 +40,8 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
             case FACES, BORDERS, TUBES -> new Pen(bolder > 0 ? lit : onFaces, 1, 1.2 + 1.2 * bolder);
             case KNOT_LINES -> new Pen(onFaces, 0.55, 1);
             case CELLS -> new Pen(theme == Theme.DARK ? 0xE6ECF5 : 0x27344A, 0.5, 1);
+            case SPHERES -> new Pen(theme == Theme.DARK ? 0x6FE08A : 0x14803C, 0.9, 1.2);
+            case ROOT_BOXES -> new Pen(style.colour(), 1, 1.4 + bolder);
             case CONTROL_NET -> new Pen(theme.ink, 0.5, 1);
             case CONTROL_POINTS -> new Pen(theme.ink, 1, 6.5, Tip.BEAD, true);
             case CLOUD -> new Pen(lit, 1, layer.geometry().primitiveCount() < 200 ? 5 : 2.8);

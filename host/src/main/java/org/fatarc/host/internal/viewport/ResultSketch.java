@@ -1,11 +1,14 @@
 package org.fatarc.host.internal.viewport;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
 import org.fatarc.core.FatArc;
+import org.fatarc.core.FatPoint;
 import org.fatarc.core.Overlap;
+import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved;
 
@@ -32,6 +35,7 @@ final class ResultSketch extends Sketch {
                 Role.TUBES,
                 Role.CURVE_MARKS,
                 Role.POINTS,
+                Role.ROOT_BOXES,
                 Role.OVERLAP_BOXES,
                 Role.OVERLAP_MARKS,
                 Role.UNRESOLVED_BOXES,
@@ -49,12 +53,21 @@ final class ResultSketch extends Sketch {
             case ARCS -> arcs(style, focus);
             case TUBES -> tubes(style, focus);
             case CURVE_MARKS -> curveMarks(style, focus);
+            case ROOT_BOXES -> boxes(result.points().stream().map(ResultSketch::boxOf), focus);
             case OVERLAP_BOXES -> boxes(overlaps(), focus);
             case OVERLAP_MARKS -> marks(overlaps(), focus);
             case UNRESOLVED_BOXES -> boxes(unresolved(), focus);
             case UNRESOLVED_MARKS -> marks(unresolved(), focus);
             default -> marks(result.points().stream().map(point -> new Box(point.at(), point.at())), focus);
         };
+    }
+
+    /** The box within which a point's bound puts it. */
+    private static Box boxOf(FatPoint point) {
+        double[] at = point.at().toArray();
+        return new Box(
+                Point.of(Arrays.stream(at).map(x -> x - point.bound()).toArray()),
+                Point.of(Arrays.stream(at).map(x -> x + point.bound()).toArray()));
     }
 
     private Stream<Box> overlaps() {

@@ -80,6 +80,9 @@ final class SceneBuilder {
         }
         if (thing.style().has(Style.Feature.CELLS)) {
             contents.add(new Content(thing.cells(), () -> new BoxSketch(thing.cells(), Role.CELLS)));
+            if (!thing.spheres().isEmpty()) {
+                contents.add(new Content(thing.spheres(), () -> SphereSketch.of(thing.spheres())));
+            }
         }
         return contents;
     }

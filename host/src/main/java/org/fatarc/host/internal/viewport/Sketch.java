@@ -3,6 +3,7 @@ package org.fatarc.host.internal.viewport;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fatarc.core.Equation;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
@@ -34,6 +35,9 @@ abstract class Sketch {
     static Sketch of(Shape shape, double sceneSize) {
         if (shape instanceof NurbsSurface surface) {
             return SurfaceSketch.of(surface, sceneSize);
+        }
+        if (shape instanceof Equation equation) {
+            return EquationSketch.of(equation);
         }
         if (shape instanceof NurbsCurve curve) {
             return new CurveSketch(curve);

@@ -5,7 +5,10 @@ import java.awt.Desktop;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javax.swing.SwingUtilities;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.host.internal.document.StateFolder;
 import org.fatarc.host.internal.extension.Extensions;
@@ -21,7 +24,8 @@ public final class Application {
      * @param problems what went wrong with plugins, for the report pane
      * @throws InvalidInputException if there is no display, or no OpenGL 3.3
      */
-    public static void run(Extensions extensions, List<String> problems, List<String> files) {
+    public static void run(
+            Extensions extensions, List<String> problems, List<String> files, UnaryOperator<Equation> domain) {
         System.setProperty("apple.awt.application.name", "Fatarc");
         Optional<String> obstacle = OpenGl.problem();
         if (obstacle.isPresent()) {
@@ -30,7 +34,12 @@ public final class Application {
         Settings settings = new Settings(StateFolder.locate());
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         CompletableFuture.runAsync(
-                        () -> open(extensions, settings, problems, files, () -> closed.complete(true)),
+                        () -> open(
+                                extensions,
+                                settings,
+                                problems,
+                                filing -> filing.start(files, domain),
+                                () -> closed.complete(true)),
                         SwingUtilities::invokeLater)
                 .join();
         closed.join();
@@ -38,7 +47,7 @@ public final class Application {
     }
 
     private static void open(
-            Extensions extensions, Settings settings, List<String> problems, List<String> files, Runnable closed) {
+            Extensions extensions, Settings settings, List<String> problems, Consumer<Filing> start, Runnable closed) {
         Look.install(settings.isDark());
         MainWindow window = new MainWindow(extensions, settings, closed);
         // A refusal thrown by any command ends up here, as does a fault.
@@ -52,6 +61,6 @@ public final class Application {
         }
         problems.forEach(window.messages()::warn);
         window.setVisible(true);
-        window.filing().start(files);
+        start.accept(window.filing());
     }
 }

@@ -4,11 +4,13 @@ import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.Icon;
+import org.fatarc.core.Equation;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
+import org.fatarc.core.Tessellation;
 import org.fatarc.host.internal.document.Content;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.Item;
@@ -48,6 +50,13 @@ record Caption(Icon icon, String text, Ink ink) {
     }
 
     private static Caption ofShape(Shape shape, Color colour) {
+        if (shape instanceof Equation equation) {
+            int dimension = Tessellation.dimensionOf(equation);
+            return new Caption(
+                    (dimension == 3 ? Glyph.SURFACE : Glyph.CURVE).icon(colour),
+                    dimension == 0 ? "not drawn" : "",
+                    Ink.MUTED);
+        }
         if (shape instanceof Mesh mesh) {
             String size = mesh.triangleCount() == 0
                     ? Text.count(mesh.vertexCount(), "point")

@@ -25,11 +25,11 @@ import org.fatarc.host.internal.report.Text;
 final class DomainPlot extends JComponent {
     private static final int REACH = 5;
 
-    private final transient Domain domain;
+    private final transient SurfaceDomain domain;
     private final transient IntFunction<Color> colours;
     private final int chosen;
 
-    DomainPlot(Domain domain, IntFunction<Color> colours, int chosen, IntConsumer choose) {
+    DomainPlot(SurfaceDomain domain, IntFunction<Color> colours, int chosen, IntConsumer choose) {
         this.domain = domain;
         this.colours = colours;
         this.chosen = chosen;
@@ -100,14 +100,14 @@ final class DomainPlot extends JComponent {
         for (double u : domain.surface().knotsU().breakpoints()) {
             int x = frame.x
                     + (int) Math.round(
-                            frame.width * Domain.share(domain.surface().knotsU(), u));
+                            frame.width * SurfaceDomain.share(domain.surface().knotsU(), u));
             g.fillRect(x, frame.y, 1, frame.height);
         }
         for (double v : domain.surface().knotsV().breakpoints()) {
             int y = frame.y
                     + frame.height
                     - (int) Math.round(
-                            frame.height * Domain.share(domain.surface().knotsV(), v));
+                            frame.height * SurfaceDomain.share(domain.surface().knotsV(), v));
             g.fillRect(frame.x, y, frame.width, 1);
         }
     }

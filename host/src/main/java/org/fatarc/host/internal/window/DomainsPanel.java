@@ -37,7 +37,7 @@ final class DomainsPanel {
     private final JPanel pager = new JPanel(new FlowLayout(FlowLayout.RIGHT, 0, 0));
     private final JLabel pageNumber = Widgets.muted("");
     private @Nullable Result result;
-    private List<Domain> domains = List.of();
+    private List<SurfaceDomain> domains = List.of();
     private IntFunction<Color> colours = curve -> Color.GRAY;
     private int chosen = -1;
     private int page;
@@ -69,7 +69,7 @@ final class DomainsPanel {
         if (shown.orElse(null) != result) {
             result = shown.orElse(null);
             Outcome outcome = workspace.state().outcome(id);
-            domains = shown.map(found -> Domain.of(
+            domains = shown.map(found -> SurfaceDomain.of(
                             found, footprint -> outcome.itemOf(footprint).flatMap(this::emptyDomain)))
                     .orElse(List.of());
         }
@@ -91,14 +91,14 @@ final class DomainsPanel {
     }
 
     /** Moving a surface does not change its parameters, so the original will do. */
-    private Optional<Domain> emptyDomain(ItemId id) {
+    private Optional<SurfaceDomain> emptyDomain(ItemId id) {
         DocumentState state = workspace.state();
         return state.find(id)
                 .flatMap(item -> state.placed(id))
                 .map(PlacedShape::original)
                 .filter(NurbsSurface.class::isInstance)
-                .map(surface ->
-                        new Domain(state.item(workspace.whole(id)).name(), (NurbsSurface) surface, new TreeMap<>()));
+                .map(surface -> new SurfaceDomain(
+                        state.item(workspace.whole(id)).name(), (NurbsSurface) surface, new TreeMap<>()));
     }
 
     private void turnTo(int wanted) {

@@ -3,12 +3,15 @@ package org.fatarc.host.internal.window;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.Point;
+import org.fatarc.core.Tessellation;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.Edit;
 import org.fatarc.host.internal.document.Item;
@@ -63,6 +66,8 @@ final class Editing {
     static Optional<Box> extent(DocumentState state, List<ItemId> ids) {
         return state.shapesOf(ids).stream()
                 .flatMap(item -> state.placed(item.id()).stream())
+                .filter(placed -> !(placed.original() instanceof Equation equation)
+                        || (equation.isBounded() && Tessellation.dimensionOf(equation) > 0))
                 .flatMap(placed -> corners(placed.original().hull()).map(placed.transform()::apply))
                 .map(corner -> new Box(corner, corner))
                 .reduce(Box::union);
@@ -79,7 +84,10 @@ final class Editing {
                 .toArray());
     }
 
-    private static Stream<Point> corners(Box box) {
+    private static Stream<Point> corners(Box hull) {
+        Box box = new Box(
+                Point.of(Arrays.copyOf(hull.min().toArray(), 3)),
+                Point.of(Arrays.copyOf(hull.max().toArray(), 3)));
         return IntStream.range(0, 8)
                 .mapToObj(corner -> Point.of(
                         ((corner & 1) == 0 ? box.min() : box.max()).x(),

@@ -1,6 +1,7 @@
 package org.fatarc.host.internal.window;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Color;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -15,11 +16,21 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.Timer;
+import javax.swing.UIManager;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.DefaultHighlighter;
+import javax.swing.text.JTextComponent;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.host.internal.document.Formulas;
 import org.fatarc.host.internal.extension.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** One value as the user types or chooses it. A bad value is flagged as it is typed, and is never handed on. */
 final class Field {
+    private static final int PAUSE_MILLISECONDS = 600;
+    private static final Color MARK = new Color(0xE0, 0x1E, 0x3C, 0x80);
+
     private final JComponent component;
     private final Supplier<String> reader;
     private final Consumer<String> writer;
@@ -28,6 +39,7 @@ final class Field {
     private Consumer<String> onCommit = text -> {};
     private String committed = "";
     private boolean writing;
+    private @Nullable Object mark;
 
     private Field(
             String name,
@@ -80,6 +92,22 @@ final class Field {
                 field.commit();
             }
         });
+        return field;
+    }
+
+    /** Several lines of text, which their form reads when it is done. */
+    static Field lines(String name, Consumer<String> check) {
+        JTextArea text = new JTextArea(3, 3);
+        text.setLineWrap(true);
+        text.setBorder(UIManager.getBorder("TextField.border"));
+        // Tab leaves it, as it does any other field.
+        text.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+        text.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        Field field = new Field(name, text, text::getText, text::setText, check);
+        // A formula is wrong until it is finished, so it is judged only in a pause.
+        Timer pause = new Timer(PAUSE_MILLISECONDS, event -> field.typed());
+        pause.setRepeats(false);
+        text.addCaretListener(event -> pause.restart());
         return field;
     }
 
@@ -213,11 +241,31 @@ final class Field {
             return true;
         } catch (InvalidInputException e) {
             flag(Objects.toString(e.getMessage()));
+            if (e instanceof Formulas.Mistake mistake) {
+                mark(mistake.offset());
+            }
             return false;
         }
     }
 
+    /** Paints the character at which a formula goes wrong; the last, if it ends too soon. */
+    private void mark(int offset) {
+        if (component instanceof JTextComponent text && !text.getText().isEmpty()) {
+            int at = Math.min(offset, text.getText().length() - 1);
+            try {
+                mark = text.getHighlighter()
+                        .addHighlight(at, at + 1, new DefaultHighlighter.DefaultHighlightPainter(MARK));
+            } catch (BadLocationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
     private void flag(String problem) {
+        if (mark != null && component instanceof JTextComponent text) {
+            text.getHighlighter().removeHighlight(mark);
+            mark = null;
+        }
         component.putClientProperty(
                 FlatClientProperties.OUTLINE, problem.isEmpty() ? null : FlatClientProperties.OUTLINE_ERROR);
         complaint.setText(Widgets.sentence(problem));

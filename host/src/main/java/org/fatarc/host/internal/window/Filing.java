@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import javax.swing.SwingUtilities;
 import org.fatarc.api.Model;
 import org.fatarc.api.Selection;
+import org.fatarc.core.Equation;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.document.Autosave;
 import org.fatarc.host.internal.document.DocumentFile;
@@ -69,13 +71,13 @@ final class Filing {
     }
 
     /** Offers what a crash has left, and then opens the files. */
-    void start(List<String> files) {
+    void start(List<String> files, UnaryOperator<Equation> domain) {
         remember(List.of());
         chores.run("Starting", () -> {
             List<Autosave.Recovery> abandoned = autosave.abandoned();
             return () -> {
                 offer(abandoned);
-                open(files);
+                open(files, domain);
             };
         });
     }
@@ -135,13 +137,17 @@ final class Filing {
 
     /** The first document takes the place of the open one, and the other files are added. */
     void open(List<String> names) {
+        open(names, UnaryOperator.identity());
+    }
+
+    private void open(List<String> names, UnaryOperator<Equation> domain) {
         messages.dismiss();
         List<String> others = new ArrayList<>(names);
         Optional<String> document = names.stream()
                 .filter(name -> name.toLowerCase(Locale.ROOT).endsWith("." + DocumentFile.EXTENSION))
                 .findFirst();
         if (document.isEmpty()) {
-            names.forEach(this::add);
+            names.forEach(name -> add(name, domain));
             return;
         }
         others.remove(document.get());
@@ -152,7 +158,7 @@ final class Filing {
                 workspace.document().open(state, file);
                 replaced("Opened " + file);
                 remember(List.of(file));
-                others.forEach(this::add);
+                others.forEach(name -> add(name, domain));
             });
         });
     }
@@ -179,11 +185,19 @@ final class Filing {
         fit.run();
     }
 
-    private void add(String name) {
+    private void add(String name, UnaryOperator<Equation> domain) {
         chores.run("Reading " + new File(name).getName(), () -> {
             List<String> notes = new ArrayList<>();
-            InputReader reader = new InputReader(workspace.extensions().importers(), notes::add);
+            InputReader reader = new InputReader(workspace.extensions().importers(), notes::add, domain);
             Selection<Shape> objects = reader.read(name, Shape.class);
+            if (reader.files().isEmpty()) {
+                return () -> {
+                    saving.add(
+                            objects.shapes().stream().map(Equation.class::cast).toList());
+                    workspace.refresh();
+                    fit.run();
+                };
+            }
             Path file = reader.files().iterator().next();
             Model.Builder builder = Model.builder();
             objects.objects().forEach(object -> builder.add(object.name(), object.shape()));

@@ -57,7 +57,10 @@ record Finding(Result result, Pick.Part part, int index) {
             }
         };
         add.accept("curve", result.curves());
-        add.accept("point", result.points());
+        add.accept("root", result.points().stream().filter(Finding::isRoot).toList());
+        add.accept(
+                "point",
+                result.points().stream().filter(point -> !isRoot(point)).toList());
         add.accept("overlap", result.overlaps());
         add.accept("unresolved box", result.unresolved());
         return text.toString();
@@ -97,7 +100,20 @@ record Finding(Result result, Pick.Part part, int index) {
         return Objects.hash(System.identityHashCode(result), part, index);
     }
 
+    private static boolean isRoot(FatPoint point) {
+        return point.kind() == FatPoint.Kind.ROOT;
+    }
+
+    /** For a root, whether it is certified; nothing for any other point. */
+    String certainty() {
+        FatPoint point = result.points().get(index);
+        return !isRoot(point) ? "" : point.isCertified() ? "certified" : "uncertified";
+    }
+
     String name() {
+        if (part == Pick.Part.POINT && isRoot(result.points().get(index))) {
+            return "Root " + (index + 1);
+        }
         return Widgets.title(Names.of(part)) + " " + (index + 1);
     }
 
@@ -140,7 +156,8 @@ record Finding(Result result, Pick.Part part, int index) {
             case CURVE -> describeCurve(numbers, arc);
             case POINT -> {
                 FatPoint point = result.points().get(index);
-                numbers.put("Kind", Names.of(point.kind()));
+                numbers.put("Kind", Names.of(point.kind()) + (isRoot(point) ? ", " + certainty() : ""));
+                point.multiplicity().ifPresent(count -> numbers.put("Multiplicity", Integer.toString(count)));
                 numbers.put("At", place(point.at()));
                 numbers.put("Bound", Text.bound(point.bound(), result.tolerance()));
             }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fatarc.core.Equation;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
@@ -48,6 +50,23 @@ final class Inputs {
         return Optional.of(dealt);
     }
 
+    /** Whether every input can be typed in as equations. */
+    static boolean canBeTyped(List<Parameter.Input> inputs) {
+        return inputs.stream().allMatch(input -> input.kind().isAssignableFrom(Equation.class));
+    }
+
+    /** Whether the inputs are nothing but equations, so that typing them is the usual way. */
+    static boolean areEquations(List<Parameter.Input> inputs) {
+        return inputs.stream().allMatch(input -> input.kind() == Equation.class);
+    }
+
+    /** The selection for the first input, if it suits, and nothing for the others, which are left to be typed. */
+    static List<List<ItemId>> dealSome(DocumentState state, List<ItemId> selection, List<Parameter.Input> inputs) {
+        return IntStream.range(0, inputs.size())
+                .mapToObj(i -> i == 0 && state.areAll(selection, inputs.get(0).kind()) ? selection : List.<ItemId>of())
+                .toList();
+    }
+
     /** Whether the dealing was a guess, which the user should see before the work starts. */
     static boolean isGuess(List<List<ItemId>> dealt) {
         return dealt.size() > 1 && dealt.get(dealt.size() - 1).size() > 1;
@@ -63,7 +82,7 @@ final class Inputs {
         }
         return switch (kinds.size()) {
             case 0 -> "Needs no selection";
-            case 1 -> "Select a " + kinds.get(0);
+            case 1 -> areEquations(inputs) ? "Select equations" : "Select a " + kinds.get(0);
             default ->
                 "Select " + (kinds.size() == 2 ? "two" : Integer.toString(kinds.size())) + " " + kinds.get(0)
                         + (kinds.get(0).endsWith("sh") ? "es" : "s");

@@ -42,10 +42,10 @@ public final class MainWindow extends JFrame {
         workspace = new Workspace(extensions);
         status = new StatusBar(workspace);
         stage = new Stage(workspace, viewport, messages);
-        tasks = new TaskPanel(workspace, messages);
+        tasks = new TaskPanel(workspace, messages, stage::fitNew);
         Dialogs dialogs = new Dialogs(this);
         Chores chores = new Chores(messages, status::showChore);
-        filing = new Filing(workspace, dialogs, chores, messages, settings.folder(), viewport::fitAll);
+        filing = new Filing(workspace, dialogs, chores, messages, settings.folder(), stage::fitNew);
         ModelTree tree = new ModelTree(workspace, viewport::fitSelection);
         PropertyEditor properties = new PropertyEditor(workspace);
 
@@ -53,7 +53,7 @@ public final class MainWindow extends JFrame {
         menus.addFile(filing, new Exports(workspace, dialogs, chores, messages), viewport, this::quit);
         menus.addEdit(stage, properties, messages);
         menus.addView(viewport, settings, this::applySettings);
-        menus.addMake(viewport);
+        menus.addMake(viewport, tasks);
         menus.addOperations(tasks);
         menus.addHelp(dialogs, settings);
         menus.alias("ESCAPE", new Command("Escape", this::escape));

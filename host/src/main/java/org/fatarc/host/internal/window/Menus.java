@@ -245,7 +245,7 @@ final class Menus {
         menu.add(navigation);
     }
 
-    void addMake(Viewport viewport) {
+    void addMake(Viewport viewport, TaskPanel tasks) {
         JMenu menu = menu("Make", 'M');
         tools.addSeparator();
         for (Primitive.Kind kind : Primitive.Kind.values()) {
@@ -257,6 +257,9 @@ final class Menus {
                             })
                             .glyph(Caption.glyphOf(kind))));
         }
+        menu.addSeparator();
+        tool(add(
+                menu, new Command("Equations…", tasks::askForEquations).key("E").glyph(Glyph.SURFACE)));
     }
 
     void addOperations(TaskPanel tasks) {
@@ -266,7 +269,8 @@ final class Menus {
         List<Command> all = new ArrayList<>();
         for (Declaration<?> operation : workspace.extensions().operations().values()) {
             String name = Widgets.title(operation.name());
-            BooleanSupplier possible = () -> tasks.inputsFor(operation).isPresent();
+            BooleanSupplier possible = () -> Inputs.areEquations(operation.inputs())
+                    || tasks.inputsFor(operation).isPresent();
             Command command = add(
                     menu,
                     new Command(
@@ -278,7 +282,10 @@ final class Menus {
                                     + (possible.getAsBoolean()
                                             ? ""
                                             : " " + Inputs.need(operation.inputs()) + " first.")));
-            add(withOptions, new Command(name + "…", () -> tasks.start(operation, true)).when(possible));
+            add(
+                    withOptions,
+                    new Command(name + "…", () -> tasks.start(operation, true))
+                            .when(() -> Inputs.canBeTyped(operation.inputs()) || possible.getAsBoolean()));
             all.add(command);
             JButton button = PlainText.in(new JButton(command));
             button.setFocusable(false);

@@ -1,20 +1,16 @@
 package org.fatarc.host.internal.window;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
-import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import javax.swing.JButton;
-import javax.swing.JComponent;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JTextArea;
-import javax.swing.KeyStroke;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Recipe;
@@ -23,16 +19,22 @@ import org.fatarc.host.internal.extension.Parameter;
 import org.fatarc.host.internal.extension.ValueType;
 
 /** Asks for an operation's inputs and options, as its declaration lists them. */
-final class OperationForm {
+final class OperationForm extends TaskForm {
     private final Workspace workspace;
     private final Declaration<?> operation;
     private final List<List<ItemId>> inputs;
     private final List<OptionField> options;
     private final Runnable close;
-    private final Form form = new Form();
-    private final JTextArea refusal = Widgets.paragraph("", Ink.ERROR);
+    private final Runnable fit;
 
-    OperationForm(Workspace workspace, Declaration<?> operation, List<List<ItemId>> dealt, Runnable close) {
+    /** For each input that was dealt nothing, the field in which its equations are typed. */
+    private final Map<Integer, Field> typed = new TreeMap<>();
+
+    private final EquationFields domain = new EquationFields();
+
+    OperationForm(
+            Workspace workspace, Declaration<?> operation, List<List<ItemId>> dealt, Runnable close, Runnable fit) {
+        this.fit = fit;
         this.workspace = workspace;
         this.operation = operation;
         this.close = close;
@@ -44,28 +46,20 @@ final class OperationForm {
         for (int i = 0; i < inputs.size(); i++) {
             addInput(i);
         }
+        if (!typed.isEmpty()) {
+            domain.addTo(form);
+        }
         options.forEach(option -> form.row(option.label(), option.field().show(option.usual())));
         suggestPlanes();
-        refusal.setVisible(false);
-        form.wide(refusal);
-        JButton run = Widgets.primaryButton("Run", this::run);
-        JPanel buttons = new JPanel(new GridLayout(1, 2, UIScale.scale(6), 0));
-        buttons.add(run);
-        buttons.add(Widgets.button("Close", close));
-        form.row("", buttons);
-        form.registerKeyboardAction(
-                event -> run(), KeyStroke.getKeyStroke("ENTER"), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+        addButtons("Run", this::run, close);
     }
 
-    JComponent component() {
-        return form;
-    }
-
+    @Override
     void focus() {
-        options.get(0).field().focus();
+        typed.values().stream().findFirst().orElse(options.get(0).field()).focus();
     }
 
-    /** False once an input has been deleted or undone. */
+    @Override
     boolean isPossible() {
         return inputs.stream()
                 .flatMap(List::stream)
@@ -90,19 +84,24 @@ final class OperationForm {
                 }),
                 BorderLayout.EAST);
         form.row(Widgets.title(input.name()), row);
+        if (inputs.get(index).isEmpty()) {
+            Field lines = EquationFields.lines(input.name());
+            names.setText("type below, one equation a line");
+            typed.put(index, lines);
+            form.wide(lines.component());
+            form.wide(lines.complaint());
+        }
     }
 
     /** A plane that has no default starts level, through the middle of the inputs. */
     private void suggestPlanes() {
         Optional<Box> extent = Editing.extent(
                 workspace.state(), inputs.stream().flatMap(List::stream).toList());
+        double level = extent.map(box -> Editing.middle(box).z()).orElse(0.0);
         for (int i = 0; i < operation.options().size(); i++) {
             Parameter.Option option = operation.options().get(i);
-            if (option.type().equals(ValueType.PLANE) && option.orElse().isEmpty() && extent.isPresent()) {
-                options.get(i)
-                        .field()
-                        .show("0, 0, 1, "
-                                + ValueType.format(Editing.middle(extent.get()).z()));
+            if (option.type().equals(ValueType.PLANE) && option.orElse().isEmpty()) {
+                options.get(i).field().show("0, 0, 1, " + ValueType.format(level));
             }
         }
     }
@@ -114,21 +113,36 @@ final class OperationForm {
             bad.get(0).field().focus();
             return;
         }
-        Recipe recipe = new Recipe(operation.name(), inputs, Map.of());
+        if (!typed.values().stream().allMatch(Field::verify) || !domain.verify()) {
+            return;
+        }
+        List<Equation> equations = new ArrayList<>();
+        List<List<ItemId>> all = new ArrayList<>(inputs);
+        typed.forEach((index, field) -> {
+            Parameter.Input input = operation.inputs().get(index);
+            List<Equation> own = domain.read(
+                    field.value(),
+                    input.kind() == Equation.class && inputs.get(index).isEmpty());
+            all.set(
+                    index,
+                    Stream.concat(
+                                    inputs.get(index).stream(),
+                                    workspace.document().state().nextIds(equations.size(), own.size()).stream())
+                            .toList());
+            equations.addAll(own);
+            if (all.get(index).isEmpty()) {
+                throw new InvalidInputException(input.name() + ": type an equation, or take what is selected");
+            }
+        });
+        Recipe recipe = new Recipe(operation.name(), all, Map.of());
         for (OptionField option : options) {
             recipe = recipe.withOption(option.name(), option.field().value());
         }
-        try {
-            ItemId result = workspace.document().addResult(recipe);
-            close.run();
-            workspace.select(List.of(result));
-        } catch (InvalidInputException e) {
-            refuse(Objects.toString(e.getMessage()));
+        ItemId result = workspace.document().addResult(equations, recipe);
+        close.run();
+        workspace.select(List.of(result));
+        if (!equations.isEmpty()) {
+            fit.run();
         }
-    }
-
-    private void refuse(String reason) {
-        refusal.setText(Widgets.sentence(reason));
-        refusal.setVisible(!reason.isEmpty());
     }
 }

@@ -6,6 +6,7 @@ import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -19,6 +20,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSlider;
+import org.fatarc.core.Equation;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
@@ -27,6 +29,7 @@ import org.fatarc.core.Shape;
 import org.fatarc.host.internal.document.Content;
 import org.fatarc.host.internal.document.Document;
 import org.fatarc.host.internal.document.Edit;
+import org.fatarc.host.internal.document.Formulas;
 import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Placement;
@@ -85,6 +88,7 @@ final class PropertyEditor {
             form.wide(Widgets.paragraph("Nothing is selected.", Ink.MUTED));
         } else if (ids.size() > 1) {
             form.wide(Widgets.muted(ids.size() + " items are selected."));
+            addEquations(ids);
             addDisplay(ids);
         } else if (item(ids.get(0)).content() instanceof Content.Unknown unknown) {
             form.wide(Widgets.paragraph(
@@ -113,6 +117,7 @@ final class PropertyEditor {
             if (content instanceof Primitive primitive) {
                 addSizes(id, primitive.kind());
             }
+            addEquations(List.of(id));
             addPlacement(id);
         }
         addDisplay(List.of(id));
@@ -146,6 +151,49 @@ final class PropertyEditor {
                             id,
                             value -> Edit.resize(id, size, value)));
         }
+    }
+
+    /** The formula of one equation; the box and the variables of any number, which a system has to share. */
+    private void addEquations(List<ItemId> ids) {
+        if (!workspace.state().areAll(ids, Equation.class)) {
+            return;
+        }
+        if (workspace.state().equationsOf(ids).size() == 1) {
+            form.row(
+                    "Formula",
+                    equationField(
+                            Field.text("formula", "", text -> Objects.requireNonNull(Formulas.of(text, "", ""))),
+                            ids,
+                            Equation::text,
+                            (old, text) -> Formulas.of(text, Formulas.box(old), Formulas.variables(old))));
+        }
+        form.row(
+                "Box",
+                equationField(
+                        EquationFields.box(),
+                        ids,
+                        Formulas::box,
+                        (old, text) -> Formulas.of(old.text(), text, Formulas.variables(old))));
+        form.row(
+                "Variables",
+                equationField(
+                        EquationFields.variables(),
+                        ids,
+                        Formulas::variables,
+                        (old, text) -> Formulas.of(old.text(), Formulas.box(old), text)));
+    }
+
+    private Field equationField(
+            Field field, List<ItemId> ids, Function<Equation, String> get, BiFunction<Equation, String, Equation> set) {
+        return bind(
+                field,
+                () -> workspace.state().equationsOf(ids).stream()
+                        .findFirst()
+                        .map(get)
+                        .orElse(""),
+                "Change",
+                ids,
+                text -> Edit.changeEquations(ids, old -> set.apply(old, text)));
     }
 
     private void addPlacement(ItemId id) {
@@ -237,7 +285,7 @@ final class PropertyEditor {
         addTransparency(ids, style);
         JPanel flags = new JPanel(new GridLayout(0, 2));
         flags.add(flag(ids, "wireframe", () -> style.get().wireframe(), Style::withWireframe));
-        if (!workspace.state().areAll(ids, Mesh.class)) {
+        if (!workspace.state().areAll(ids, Mesh.class) && !workspace.state().areAll(ids, Equation.class)) {
             flags.add(flag(ids, "knot-lines", () -> style.get().knotLines(), Style::withKnotLines));
             flags.add(flag(ids, "control-net", () -> style.get().controlNet(), Style::withControlNet));
         }
@@ -293,6 +341,14 @@ final class PropertyEditor {
         } else if (shape instanceof NurbsCurve curve) {
             form.row("Degree", new JLabel(curve.knots().degree() + (curve.isRational() ? ", rational" : "")));
             form.row("Net", new JLabel(curve.knots().count() + " control points"));
+        } else if (shape instanceof Equation) {
+            JLabel degree = new JLabel(" ");
+            updates.add(() -> workspace
+                    .state()
+                    .equationsOf(List.of(id))
+                    .forEach(equation -> degree.setText(
+                            Integer.toString(equation.polynomial().degree()))));
+            form.row("Degree", degree);
         } else if (shape instanceof Mesh mesh) {
             form.row("Triangles", new JLabel(Integer.toString(mesh.triangleCount())));
             form.row("Vertices", new JLabel(Integer.toString(mesh.vertexCount())));

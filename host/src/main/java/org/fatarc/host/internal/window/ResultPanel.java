@@ -41,13 +41,15 @@ final class ResultPanel {
     private final Field colouring = Field.choice("colouring", LABELS);
     private final Field tubes =
             Field.flag("tubes", "Tubes").tip("Draw each fat arc as a tube, with its bound exaggerated");
-    private final Field cells = Field.flag("cells", "Cells").tip("Show the subdivision cells that hold the curves");
+    private final Field cells =
+            Field.flag("cells", "Cells").tip("Show the subdivision cells, and any fat spheres in them");
     private final Field exaggeration =
             Field.text("exaggeration", "", ResultPanel::exaggeration).tip("A tube's radius over its arc's bound");
     private final Legend legend = new Legend();
     private final FindingsTable table = new FindingsTable(this::choose, this::zoomTo);
     private final JPanel details = new JPanel(new BorderLayout());
     private final DomainsPanel domains;
+    private final AxesChooser axes;
     private @Nullable Result listed;
     private List<Finding> findings = List.of();
     private Optional<Workspace.Focus> detailed = Optional.empty();
@@ -56,6 +58,7 @@ final class ResultPanel {
         this.workspace = workspace;
         this.stage = stage;
         domains = new DomainsPanel(workspace, this::choose);
+        axes = new AxesChooser(workspace, stage::fitNew);
         verdict.setName("verdict");
         details.setName("details");
         colouring.onCommit(
@@ -97,6 +100,7 @@ final class ResultPanel {
         header.wide(again);
         header.wide(switches);
         header.row("Tube width ×", exaggeration);
+        header.row("Shown", axes.component());
         header.wide(legend);
         return header;
     }
@@ -153,6 +157,7 @@ final class ResultPanel {
                         found -> display.colours(found, item.style().colour()))
                 .orElse(curve -> Color.GRAY);
         showVerdict(item, result);
+        axes.show(item.id());
         colouring.show(label(display.colouring()));
         tubes.show(Boolean.toString(display.tubes()));
         cells.show(Boolean.toString(((Recipe) item.content()).recordCells()));

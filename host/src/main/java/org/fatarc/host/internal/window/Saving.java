@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fatarc.api.Model;
+import org.fatarc.core.Equation;
 import org.fatarc.host.internal.document.Document;
 import org.fatarc.host.internal.document.DocumentFile;
+import org.fatarc.host.internal.document.Edit;
 import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
 
@@ -42,12 +44,22 @@ final class Saving {
 
     /** Adds a file's objects as one step, and gives their group. */
     ItemId add(Path file, Model model) {
+        ItemId group = document.state().nextId();
+        read(() -> document.addFile(file, model));
+        return group;
+    }
+
+    /** Equations from the command line are no more work to lose than its files are. */
+    void add(List<Equation> equations) {
+        read(() -> document.apply("Add equation", Edit.addEquations(equations)));
+    }
+
+    private void read(Runnable adding) {
         boolean untouched = !hasUnsavedWork();
-        ItemId group = document.addFile(file, model);
+        adding.run();
         if (untouched) {
             onlyRead = document.state().items();
         }
-        return group;
     }
 
     void save() {

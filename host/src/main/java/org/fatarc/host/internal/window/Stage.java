@@ -2,22 +2,30 @@ package org.fatarc.host.internal.window;
 
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fatarc.core.Equation;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
+import org.fatarc.core.Tessellation;
+import org.fatarc.core.Transform;
 import org.fatarc.host.internal.document.Document;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.Edit;
 import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
+import org.fatarc.host.internal.document.Outcome;
 import org.fatarc.host.internal.document.Recipe;
 import org.fatarc.host.internal.viewport.Pick;
 import org.fatarc.host.internal.viewport.Placement;
+import org.fatarc.host.internal.viewport.StandardView;
 import org.fatarc.host.internal.viewport.Style;
 import org.fatarc.host.internal.viewport.Style.Feature;
 import org.fatarc.host.internal.viewport.Thing;
@@ -32,7 +40,10 @@ final class Stage implements ViewportListener {
     private final Messages messages;
     private Consumer<MouseEvent> contextMenu = event -> {};
     private List<Object> drawn = List.of();
+    private final DrawnEquations equations = new DrawnEquations();
+    private final Map<ItemId, Projection> projections = new HashMap<>();
     private boolean moving;
+    private boolean fitResult;
 
     Stage(Workspace workspace, Viewport viewport, Messages messages) {
         this.workspace = workspace;
@@ -62,15 +73,40 @@ final class Stage implements ViewportListener {
         viewport.zoomTo(nameOf(result), finding.part(), finding.index());
     }
 
+    /** Brings what has just been added into view; from above, if all of it lies in the plane. */
+    void fitNew() {
+        DocumentState state = workspace.state();
+        List<ItemId> all = Editing.roots(workspace).stream()
+                .filter(id -> state.item(id).isGeometry() && state.isShown(id))
+                .toList();
+        if (state.areAll(all, Equation.class)
+                && state.equationsOf(all).stream()
+                        .allMatch(equation ->
+                                equation.domain().variables().size() == 1 || Tessellation.dimensionOf(equation) == 2)) {
+            viewport.lookFrom(StandardView.TOP);
+        }
+        // Equations that are not drawn leave nothing to fit but their result, which is yet to come.
+        fitResult = workspace.document().activity().isPresent()
+                && state.equationsOf(all).stream()
+                        .anyMatch(equation -> Tessellation.dimensionOf(equation) == 0 || !equation.isBounded());
+        viewport.fitAll();
+    }
+
     private void update() {
         DocumentState state = workspace.state();
         List<Object> wanted = List.of(state, workspace.display());
         if (!wanted.equals(drawn)) {
             drawn = wanted;
+            equations.begin(state);
+            projections.keySet().removeIf(id -> state.find(id).isEmpty());
             viewport.setThings(state.items().stream()
                     .filter(item -> state.isShown(item.id()))
                     .flatMap(item -> shape(item).or(() -> result(item)).stream())
                     .toList());
+        }
+        if (fitResult && state.roots().stream().noneMatch(item -> state.isStale(item.id()))) {
+            fitResult = false;
+            viewport.fitAll();
         }
         Optional<Finding> chosen = workspace.focus().map(Workspace.Focus::finding);
         // One finding cannot stand out while its whole result is lit.
@@ -82,7 +118,7 @@ final class Stage implements ViewportListener {
     }
 
     private Optional<Thing> shape(Item item) {
-        return workspace.state().placed(item.id()).map(placed -> {
+        return workspace.state().placed(item.id()).flatMap(placed -> {
             Style style = Style.ofShape(0)
                     .withColour(item.style().colour())
                     .withOpacity(1 - item.style().transparency())
@@ -90,20 +126,41 @@ final class Stage implements ViewportListener {
                     .with(Feature.WIREFRAME, item.style().wireframe())
                     .with(Feature.CONTROL_NET, item.style().controlNet())
                     .with(Feature.KNOT_LINES, item.style().knotLines());
-            return Thing.of(nameOf(item.id()), placed.original(), style)
-                    .withPlacement(Placement.ofRows(placed.transform().matrix()));
+            if (placed.original() instanceof Equation equation
+                    && !(equation.isBounded() && keepsAxes(placed.transform()))) {
+                // Its box lies along the model's axes wherever it is put, so it is drawn in its place.
+                return equations.of((Equation) placed.shape()).map(shown -> Thing.of(nameOf(item.id()), shown, style));
+            }
+            return Optional.of(placed.original())
+                    .filter(shape -> !(shape instanceof Equation equation) || Tessellation.dimensionOf(equation) > 0)
+                    .map(shape -> Thing.of(nameOf(item.id()), shape, style)
+                            .withPlacement(Placement.ofRows(placed.transform().matrix())));
         });
+    }
+
+    private static boolean keepsAxes(Transform transform) {
+        double[] matrix = transform.matrix();
+        return IntStream.of(1, 2, 4, 6, 8, 9).allMatch(entry -> matrix[entry] == 0);
     }
 
     private Optional<Thing> result(Item item) {
         boolean cells = item.content() instanceof Recipe recipe && recipe.recordCells();
-        return workspace
-                .result(item.id())
-                .map(result -> Thing.of(
-                                nameOf(item.id()),
-                                result,
-                                workspace.display().style(item.style().colour()).with(Feature.CELLS, cells))
-                        .withCells(workspace.state().outcome(item.id()).cells().orElse(List.of())));
+        Style style = workspace.display().style(item.style().colour()).with(Feature.CELLS, cells);
+        Outcome outcome = workspace.state().outcome(item.id());
+        return workspace.result(item.id()).map(result -> {
+            List<Integer> axes = workspace.display().axesAmong(Projection.variablesOf(workspace, item.id()));
+            if (axes.equals(ResultDisplay.FIRST_AXES)) {
+                return Thing.of(nameOf(item.id()), result, style)
+                        .withCells(outcome.cells().orElse(List.of()))
+                        .withSpheres(outcome.spheres());
+            }
+            Projection seen = projections.get(item.id());
+            if (seen == null || !seen.isOf(outcome, axes)) {
+                seen = Projection.of(outcome, axes);
+                projections.put(item.id(), seen);
+            }
+            return Thing.of(nameOf(item.id()), seen.result(), style).withCells(seen.cells());
+        });
     }
 
     private Set<String> thingsOf(List<ItemId> ids) {

@@ -33,6 +33,7 @@ final class TaskPanel {
 
     private final Workspace workspace;
     private final Messages messages;
+    private final Runnable fit;
     private final JPanel panel = new JPanel(new BorderLayout());
     private final JPanel status = new JPanel(new CardLayout());
     private final JTextArea hint = Widgets.paragraph("", Ink.MUTED);
@@ -42,9 +43,11 @@ final class TaskPanel {
     /** Undo and redo bring outcomes back, which are no news. */
     private final List<WeakReference<Outcome>> reported = new ArrayList<>();
 
-    private Optional<OperationForm> form = Optional.empty();
+    private Optional<TaskForm> form = Optional.empty();
 
-    TaskPanel(Workspace workspace, Messages messages) {
+    /** @param fit brings new equations into view */
+    TaskPanel(Workspace workspace, Messages messages, Runnable fit) {
+        this.fit = fit;
         this.workspace = workspace;
         this.messages = messages;
         JPanel bar = new JPanel(new GridLayout(2, 1));
@@ -78,18 +81,30 @@ final class TaskPanel {
 
     /** Runs the operation on the selection at once, unless there is something to ask. */
     void start(Declaration<?> operation, boolean askAnyway) {
-        List<List<ItemId>> inputs = inputsFor(operation).orElseThrow();
+        List<List<ItemId>> inputs = inputsFor(operation)
+                .orElseGet(() -> Inputs.dealSome(workspace.state(), workspace.selection(), operation.inputs()));
         closeForm();
         messages.dismiss();
-        if (askAnyway || needsOptions(operation) || Inputs.isGuess(inputs)) {
-            OperationForm opened = new OperationForm(workspace, operation, inputs, this::closeForm);
-            form = Optional.of(opened);
-            panel.add(opened.component());
-            update();
-            opened.focus();
+        if (askAnyway
+                || needsOptions(operation)
+                || Inputs.isGuess(inputs)
+                || inputs.stream().anyMatch(List::isEmpty)) {
+            open(new OperationForm(workspace, operation, inputs, this::closeForm, fit));
         } else {
             workspace.select(List.of(workspace.document().addResult(new Recipe(operation.name(), inputs, Map.of()))));
         }
+    }
+
+    void askForEquations() {
+        closeForm();
+        open(new EquationForm(workspace, this::closeForm, fit));
+    }
+
+    private void open(TaskForm opened) {
+        form = Optional.of(opened);
+        panel.add(opened.component());
+        update();
+        opened.focus();
     }
 
     /** Closes the form or else cancels the work, and says whether there was either. */

@@ -72,7 +72,7 @@ abstract class CliFixture {
         printed.reset();
         told.reset();
         Streams streams = new Streams(in, out, new PrintStream(told, true, UTF_8), terminal);
-        int status = new Cli(extensions, streams, interrupt, viewed::add).run(List.of(args));
+        int status = new Cli(extensions, streams, interrupt, (files, domain) -> viewed.add(files)).run(List.of(args));
         return new Outcome(status, printed.toString(UTF_8).replace("\r\n", "\n"), told.toString(UTF_8));
     }
 

@@ -71,8 +71,8 @@ final class EveryKind {
         Edit add = Edit.addResult(recipe);
         DocumentState state = edit.then(add).then(add).then(add).applyTo(DocumentState.EMPTY);
         Question question = state.question(recipe);
-        Outcome outcome =
-                new Outcome(Optional.of(RESULT), Optional.empty(), question.members(), Optional.empty(), 0.125);
+        Outcome outcome = new Outcome(
+                Optional.of(RESULT), Optional.empty(), question.members(), Optional.empty(), List.of(), 0.125);
         return state.withAnswers(Map.of(
                 id(10), new Answer(Optional.of(question), outcome),
                 id(11), new Answer(Optional.of(question), Outcome.NONE.failed("it went wrong")),

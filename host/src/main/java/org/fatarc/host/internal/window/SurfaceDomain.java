@@ -19,14 +19,14 @@ import org.fatarc.core.Result;
  *
  * @param curves by their place in the result, in a unit square with v upwards
  */
-record Domain(String name, NurbsSurface surface, Map<Integer, Path2D> curves) {
+record SurfaceDomain(String name, NurbsSurface surface, Map<Integer, Path2D> curves) {
     /**
      * Every surface that a curve runs over, in the order of the inputs.
      *
      * @param empty gives a footprint's domain with no curves yet, if its surface is still there
      */
-    static List<Domain> of(Result result, Function<Footprint, Optional<Domain>> empty) {
-        Map<Long, Optional<Domain>> domains = new TreeMap<>();
+    static List<SurfaceDomain> of(Result result, Function<Footprint, Optional<SurfaceDomain>> empty) {
+        Map<Long, Optional<SurfaceDomain>> domains = new TreeMap<>();
         for (int curve = 0; curve < result.curves().size(); curve++) {
             int index = curve;
             for (FatArc arc : result.curves().get(curve).arcs()) {

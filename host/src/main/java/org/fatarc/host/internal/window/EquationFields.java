@@ -1,0 +1,53 @@
+package org.fatarc.host.internal.window;
+
+import java.util.List;
+import java.util.Objects;
+import org.fatarc.core.Domain;
+import org.fatarc.core.Equation;
+import org.fatarc.host.internal.document.Formulas;
+
+/** The fields in which equations are typed, with the box and the variables that they share. */
+final class EquationFields {
+    private static final String USUAL_BOX = "-2:2";
+
+    private final Field box = box().show(USUAL_BOX);
+    private final Field variables = variables();
+
+    static Field box() {
+        return Field.text("box", "none", text -> Objects.requireNonNull(Formulas.domain(text, "")))
+                .tip("LOW:HIGH for every variable, or one range for each, as in -2:2, 0:1");
+    }
+
+    static Field variables() {
+        return Field.text("variables", "automatic", text -> Objects.requireNonNull(Formulas.domain("", text)))
+                .tip("Their order. With x, y an equation is a curve in the plane");
+    }
+
+    static Field lines(String name) {
+        return Field.lines(name, text -> Objects.requireNonNull(Formulas.parse(text)))
+                .tip("One equation a line, as in x^2 + y^2 + z^2 = 1. Ctrl+Enter is done");
+    }
+
+    void addTo(Form form) {
+        form.row("Box", box);
+        form.row("Variables", variables);
+    }
+
+    boolean verify() {
+        return box.verify() && variables.verify();
+    }
+
+    /**
+     * The equations within their domain.
+     *
+     * @param system whether they are all that is to be solved, so that the variables in them are all that there are
+     */
+    List<Equation> read(String text, boolean system) {
+        List<Equation> equations = Formulas.parse(text);
+        List<String> unknowns = Equation.variablesOf(equations);
+        boolean implied = variables.value().isEmpty()
+                && (system || !List.of("x", "y", "z").containsAll(unknowns));
+        Domain domain = Formulas.domain(box.value(), implied ? String.join(",", unknowns) : variables.value());
+        return equations.stream().map(equation -> equation.within(domain)).toList();
+    }
+}
