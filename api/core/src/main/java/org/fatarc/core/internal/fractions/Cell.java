@@ -2,6 +2,7 @@ package org.fatarc.core.internal.fractions;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -48,6 +49,16 @@ final class Cell {
         Cell half = new Cell(axes, forms, depth + 1);
         half.keepHalf(axis, upper);
         return half;
+    }
+
+    /** For each axis, whether the equations vary enough along it for a split to help. */
+    boolean[] influence() {
+        if (isBounded()) {
+            return Influence.of(axes, forms.subList(0, axes.size()));
+        }
+        boolean[] all = new boolean[axes.size()];
+        Arrays.fill(all, true);
+        return all;
     }
 
     /** Whether one of the polynomials has no zero here. */

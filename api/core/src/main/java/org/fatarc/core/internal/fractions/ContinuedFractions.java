@@ -2,6 +2,7 @@ package org.fatarc.core.internal.fractions;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,8 @@ public final class ContinuedFractions {
     private static final int MOST_VARIABLES = 12;
     private static final int MOST_OPEN_CELLS = 1 << 16;
     private static final int MOST_OPEN_COEFFICIENTS = 1 << 23;
+
+    private static final int LARGEST_CUBE = 256;
 
     /** Rounds after which the cells that are still open suggest a multiple root. */
     private static final int LINGERING = 16;
@@ -54,15 +57,20 @@ public final class ContinuedFractions {
         }
         equations = Form.alike(polynomials, n);
         List<Domain.Range> ranges = system.ranges().orElse(List.of());
-        box = ranges.stream()
+        List<Homography> given = ranges.stream()
                 .map(range -> Homography.between(Ratio.of(range.low()), Ratio.of(range.high())))
                 .toList();
         double tolerance = job.tolerance().orElseGet(() -> defaultTolerance(ranges));
         elimination = new Elimination(polynomials, job);
         Optional<Ratio> rootBound =
-                box.isEmpty() ? Horizon.rootBound(polynomials, job).or(elimination::rootBound) : Optional.empty();
-        ledger = new Ledger(equations, box, tolerance, job);
-        isolation = new Isolation(equations, box, rootBound, elimination, ledger, tolerance, job);
+                given.isEmpty() ? Horizon.rootBound(polynomials, job).or(elimination::rootBound) : Optional.empty();
+        // Half-lines cut space into (log size)^n cells, and a cube into a multiple of log size.
+        Optional<Ratio> cube = rootBound
+                .filter(bound -> n > 2 && bound.log2() < LARGEST_CUBE)
+                .map(bound -> Ratio.powerOfTwo(bound.top().divide(bound.bottom()).bitLength()));
+        box = cube.map(size -> Collections.nCopies(n, Homography.between(size.negated(), size))).orElse(given);
+        ledger = new Ledger(equations, given, tolerance, job);
+        isolation = new Isolation(equations, box, box.isEmpty() ? rootBound : Optional.empty(), elimination, ledger, tolerance, job);
     }
 
     public static Result solve(PolynomialSystem system, Job job) {

@@ -15,6 +15,9 @@ final class Isolation implements Subdivision.Search<Cell> {
     /** Halvings of the other axes before a cell beyond that reach is given up. */
     private static final int LEVEL_BEYOND_REACH = 4;
 
+    /** Halvings by which an axis may lag. Along a line of roots an axis may never matter, yet cells must crowd. */
+    private static final int LONGEST_LAG = 256;
+
     /** Cells this many halvings below the tolerance are given up at a multiple root. */
     private static final int FLOOR = 10;
 
@@ -124,7 +127,7 @@ final class Isolation implements Subdivision.Search<Cell> {
     }
 
     private Optional<Reason> hopeless(Cell cell) {
-        if (isBeyondReach(cell.axes().get(coarsestAxis(cell)))) {
+        if (!cell.isBounded() && isBeyondReach(cell.axes().get(coarsestAxis(cell)))) {
             return Optional.of(elimination.isInfinite() ? Reason.NOT_ISOLATED : Reason.LIMIT);
         }
         if (elimination.eliminants().isEmpty()) {
@@ -153,10 +156,17 @@ final class Isolation implements Subdivision.Search<Cell> {
                 && axis.start().log2() >= REACH;
     }
 
+    /** The least refined axis, where one that hardly matters to the equations may lag behind. */
     private int coarsestAxis(Cell cell) {
+        boolean[] matters = cell.influence();
         int coarsest = 0;
-        for (int axis = 1; axis < equations.size(); axis++) {
-            coarsest = level(cell, axis) < level(cell, coarsest) ? axis : coarsest;
+        double least = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < matters.length; axis++) {
+            double level = level(cell, axis) + (matters[axis] ? 0 : LONGEST_LAG);
+            if (level < least) {
+                least = level;
+                coarsest = axis;
+            }
         }
         return coarsest;
     }
