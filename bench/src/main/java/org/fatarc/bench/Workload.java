@@ -48,7 +48,8 @@ public abstract class Workload {
     public Result run() {
         Result result = Objects.requireNonNull(operation)
                 .apply(Job.builder().tolerance(tolerance).threads(threads).start());
-        if (!result.isComplete() || result.curves().isEmpty()) {
+        if (!result.isComplete()
+                || (result.curves().isEmpty() && result.points().isEmpty())) {
             throw new IllegalStateException("not an answer worth timing: " + result);
         }
         return result;

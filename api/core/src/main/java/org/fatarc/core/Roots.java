@@ -3,6 +3,7 @@ package org.fatarc.core;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fatarc.core.internal.algebra.PolynomialSystem;
+import org.fatarc.core.internal.fractions.ContinuedFractions;
 import org.fatarc.core.internal.solve.ExactSolver;
 
 /** The real roots of n polynomial equations in n variables. */
@@ -26,5 +27,18 @@ public final class Roots {
                         .flatMap(range -> Stream.of(range.low(), range.high()))
                         .toList(),
                 job);
+    }
+
+    /**
+     * The roots by continued fractions on exact integers, sorted by their coordinates: those in the equations' closed
+     * box, or all real roots if they have none. Each simple root is one certified point, and a rational one has only its
+     * rounding as its bound. Multiple roots, and curves or surfaces of roots, are {@link Unresolved} boxes. Without a
+     * box the default tolerance is 1e-9 of the roots' largest coordinate, and at least 1e-9.
+     *
+     * @throws InvalidInputException if the equations are more or fewer than their variables, if they are too large for
+     *     this method, or if doubles cannot hold a root in the box to the job's tolerance
+     */
+    public static Result byContinuedFractions(List<Equation> equations, Job job) {
+        return ContinuedFractions.solve(PolynomialSystem.of(equations), job);
     }
 }

@@ -13,7 +13,8 @@ import org.pf4j.Extension;
 @Extension
 public final class Solve implements Operation<Solve.Parameters> {
     public enum Method {
-        FAT_SPHERES
+        FAT_SPHERES,
+        CONTINUED_FRACTIONS
     }
 
     public record Parameters(
@@ -41,6 +42,8 @@ public final class Solve implements Operation<Solve.Parameters> {
     public Result run(Parameters parameters, Job job) {
         return switch (parameters.method()) {
             case FAT_SPHERES -> Roots.of(parameters.equations().shapes(), job);
+            case CONTINUED_FRACTIONS ->
+                Roots.byContinuedFractions(parameters.equations().shapes(), job);
         };
     }
 }

@@ -67,10 +67,13 @@ public final class ContinuedFractions {
         // Half-lines cut space into (log size)^n cells, and a cube into a multiple of log size.
         Optional<Ratio> cube = rootBound
                 .filter(bound -> n > 2 && bound.log2() < LARGEST_CUBE)
-                .map(bound -> Ratio.powerOfTwo(bound.top().divide(bound.bottom()).bitLength()));
-        box = cube.map(size -> Collections.nCopies(n, Homography.between(size.negated(), size))).orElse(given);
+                .map(bound ->
+                        Ratio.powerOfTwo(bound.top().divide(bound.bottom()).bitLength()));
+        box = cube.map(size -> Collections.nCopies(n, Homography.between(size.negated(), size)))
+                .orElse(given);
         ledger = new Ledger(equations, given, tolerance, job);
-        isolation = new Isolation(equations, box, box.isEmpty() ? rootBound : Optional.empty(), elimination, ledger, tolerance, job);
+        isolation = new Isolation(
+                equations, box, box.isEmpty() ? rootBound : Optional.empty(), elimination, ledger, tolerance, job);
     }
 
     public static Result solve(PolynomialSystem system, Job job) {

@@ -57,7 +57,8 @@ final class Influence {
         double[] weights = new double[shape.size()];
         weights[0] = 1;
         for (int axis = 0, stride = 1; axis < axes.size(); stride *= shape.degree(axis++) + 1) {
-            double ratio = StrictMath.pow(2, new Ratio(axes.get(axis).gamma(), axes.get(axis).delta()).log2());
+            double ratio = StrictMath.pow(
+                    2, new Ratio(axes.get(axis).gamma(), axes.get(axis).delta()).log2());
             int degree = shape.degree(axis);
             for (int index = stride; index < stride * (degree + 1); index++) {
                 int exponent = index / stride;

@@ -23,7 +23,7 @@ final class Ledger {
     /** The default tolerance without a box, as a share of the largest coordinate of a root, or of 1. */
     static final double UNBOUNDED_TOLERANCE = 1e-9;
 
-    private static final int LEAST_BITS = 128;
+    private static final int LEAST_BITS = 64;
     private static final int MOST_BITS = 4096;
 
     private final List<Form> equations;

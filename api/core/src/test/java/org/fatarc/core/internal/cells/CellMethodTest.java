@@ -92,7 +92,8 @@ class CellMethodTest {
         "3, 3, TAYLOR, 8", "4, 2, TAYLOR, 4", "5, 2, TAYLOR, 1"
     })
     void boundsHoldBothWaysOnRandomCurves(int variables, int degree, Median median, int count) {
-        SplittableRandom random = new SplittableRandom(31L * variables + median.name().length());
+        SplittableRandom random =
+                new SplittableRandom(31L * variables + median.name().length());
         for (int i = 0; i < count; i++) {
             String[] equations = new String[variables - 1];
             for (int j = 0; j < equations.length; j++) {

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
+import org.fatarc.core.Roots;
 import org.fatarc.core.Unresolved;
 import org.fatarc.core.Unresolved.Reason;
 import org.junit.jupiter.api.Test;
@@ -143,6 +145,16 @@ class ContinuedFractionsTest {
         Result result = solve("", "y = x + 1", "y = (1 + 1e-25)*x");
         assertComplete(result, 1);
         assertThat(result.points().get(0).at()).isEqualTo(Point.of(1e25, 1e25));
+    }
+
+    @Test
+    void solvesVariablesOfVeryDifferentSizes() {
+        List<Equation> equations = List.of(Equation.parse("1e60*x^2 + y^2 = 5"), Equation.parse("1e30*x*y = 2"));
+        Result result = Roots.byContinuedFractions(equations, Job.builder().start());
+        assertComplete(result, 4);
+        assertThat(result.points())
+                .extracting(FatPoint::at)
+                .containsExactly(Point.of(-2e-30, -1), Point.of(-1e-30, -2), Point.of(1e-30, 2), Point.of(2e-30, 1));
     }
 
     @Test
