@@ -18,7 +18,8 @@ public final class Solve implements Operation<Solve.Parameters> {
     }
 
     public record Parameters(
-            @Param(help = "As many equations as variables") Selection<Equation> equations,
+            @Param(help = "As many equations as variables", many = true)
+            Selection<Equation> equations,
 
             @Param(help = "How the roots are isolated", orElse = "fat-spheres")
             Method method) {}
