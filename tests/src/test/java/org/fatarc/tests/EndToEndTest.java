@@ -108,8 +108,8 @@ class EndToEndTest {
     }
 
     @Test
-    void whatIsNoSurfaceIsRefusedByNumber() throws Exception {
-        Outcome outcome = fatarc.run(folder, "intersect", "room.g2#1", "room.g2");
+    void aShapeOfTheWrongKindIsRefusedByNumber() throws Exception {
+        Outcome outcome = fatarc.run(folder, "self-intersect", "room.g2#2");
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains("room.g2: object 2 is a nurbs-curve");
     }

@@ -182,6 +182,36 @@ class IntersectionsCurvesTest {
     }
 
     @Test
+    void partsACurveFromASurfaceJustBesideIt() {
+        NurbsCurve slanted = CIRCLE.transformed(Transform.rotation(Point.of(1, 2, 0), 0.5));
+        assertRoots(slanted, Primitives.sphere(O, 1 + 1e-8));
+        double side = Math.sqrt(1 - 0.25e-8);
+        Shape moved = Primitives.sphere(Point.of(0.6e-4, 0.8e-4, 0), 1);
+        assertRoots(
+                CIRCLE,
+                moved,
+                Point.of(-0.8 * side + 0.3e-4, 0.6 * side + 0.4e-4, 0),
+                Point.of(0.8 * side + 0.3e-4, -0.6 * side + 0.4e-4, 0));
+    }
+
+    @Test
+    void followsACurveOfHighDegreeInAFace() {
+        double[] xyz = new double[3 * 25];
+        Arrays.setAll(xyz, i -> i % 3 == 0 ? i * i / 5184.0 : 0);
+        assertAlong(NurbsCurve.of(Knots.bezier(24), xyz), Primitives.parallelogram(Point.of(0, -0.5, 0), X, Y), 1);
+    }
+
+    @Test
+    void meetsTrianglesWithoutArea() {
+        for (double height : new double[] {0, 1e-14, 1e-7}) {
+            Mesh sliver = Mesh.of(new double[] {-1, 0, 0, 2, 0, 0, 0.3, height, 0}, new int[] {0, 1, 2});
+            assertRoots(polyline(0, 0, -1, 1, 0, 1), sliver, Point.of(0.5, 0, 0));
+            assertRoots(polyline(0, -1e-9, -1, 1, -1e-9, 1), sliver);
+            assertAlong(polyline(1, 0, 0, 4, 0, 0), sliver, 1);
+        }
+    }
+
+    @Test
     void followsAMeridianOverThePoles() {
         assertAlong(Primitives.arc(O, X, Z, 0.3, 0.3 + 2 * Math.PI), SPHERE, 2 * Math.PI);
     }

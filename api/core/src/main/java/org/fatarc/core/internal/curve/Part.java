@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A dyadic part of a span of the curve that is being followed. For one thread. */
 final class Part {
+    /** No range of a parameter is halved below this, so that its ends and middle stay exact. */
+    static final double NARROWEST = 0x1p-48;
+
     final CurveSpan span;
     final PowerCurve whole;
     final Piece piece;

@@ -20,6 +20,8 @@ final class PatchObstacle implements Obstacle {
     /** What names a patch, whichever copy of it a thread has cut out. */
     private record Name(Class<?> kind, int number) {}
 
+    private static final double SMALLEST_KEPT = 1.0 / 64;
+
     private final Span span;
     private final Name name;
     private final PatchGauge gauge;
@@ -36,6 +38,12 @@ final class PatchObstacle implements Obstacle {
 
     static Obstacle of(Span span, int number, Isolator isolator) {
         Piece whole = span.patch().whole();
+        if (span instanceof Facet) {
+            SliverObstacle sliver = new SliverObstacle(whole.net());
+            if (sliver.isSliver(isolator.reach)) {
+                return sliver;
+            }
+        }
         PatchGauge gauge = new PatchGauge(whole.net(), isolator.reach);
         return new PatchObstacle(span, new Name(span.getClass(), number), gauge, whole, isolator);
     }
@@ -51,7 +59,17 @@ final class PatchObstacle implements Obstacle {
         Slab theirs = part.piece.slab();
         return !Boxes.meet(piece.box(), part.box, margin * UP)
                 || mine.misses(theirs, mine.transferFrom(theirs), margin)
-                || theirs.misses(mine, theirs.transferFrom(mine), margin);
+                || theirs.misses(mine, theirs.transferFrom(mine), margin)
+                || (runsBeside(part) && piece.bowl().misses(part.piece, margin));
+    }
+
+    /** Whether the part's chord is nearly parallel to a surface's piece of its own size, where slabs are too thick. */
+    private boolean runsBeside(Part part) {
+        Slab slab = piece.slab();
+        return piece.net().degree(1) > 0
+                && slab.isShallow()
+                && slab.size() <= 8 * part.size
+                && Math.abs(slab.transferFrom(part.piece.slab())[6]) < 0.1;
     }
 
     @Override
@@ -59,8 +77,16 @@ final class PatchObstacle implements Obstacle {
         if (!(piece.slab().size() > Math.max(2.5 * part.size, isolator.reach / 2))) {
             return false;
         }
-        smaller.accept(new PatchObstacle(span, name, gauge, piece.half(0), isolator));
-        smaller.accept(new PatchObstacle(span, name, gauge, piece.half(1), isolator));
+        double[] domain = new double[4];
+        piece.domain(domain, 0);
+        if (Math.min(Boxes.width(domain, 0), Boxes.width(domain, 1)) <= Part.NARROWEST) {
+            return false;
+        }
+        // Large pieces are kept for the next span; keeping small ones would fill the memory.
+        boolean large = Boxes.width(domain, 0) * Boxes.width(domain, 1) > SMALLEST_KEPT;
+        for (Piece half : large ? new Piece[] {piece.half(0), piece.half(1)} : piece.split()) {
+            smaller.accept(new PatchObstacle(span, name, gauge, half, isolator));
+        }
         return true;
     }
 

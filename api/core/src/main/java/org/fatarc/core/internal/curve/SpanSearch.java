@@ -19,7 +19,6 @@ final class SpanSearch implements Subdivision.Search<SpanSearch.Cell> {
     private static final long MOST_PAIRS = 1 << 17;
 
     private static final long PAIRS_FOR_A_PATCH = 1 << 11;
-    private static final double NARROWEST = 0x1p-48;
 
     /** A part, and the obstacles that may still meet it. */
     static final class Cell {
@@ -81,7 +80,7 @@ final class SpanSearch implements Subdivision.Search<SpanSearch.Cell> {
             }
         }
         cell.obstacles = left;
-        if (!left.isEmpty() && (part.size <= smallest || part.to - part.from <= NARROWEST)) {
+        if (!left.isEmpty() && (part.size <= smallest || part.to - part.from <= Part.NARROWEST)) {
             abandon(cell, Reason.UNDECIDABLE);
             return true;
         }

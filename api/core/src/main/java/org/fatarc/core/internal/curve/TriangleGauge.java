@@ -10,10 +10,14 @@ import org.fatarc.core.internal.patch.Net;
 final class TriangleGauge {
     private TriangleGauge() {}
 
-    /** The net is a {@link Facet}'s. */
-    static double gap(Net triangle, Part part) {
+    /** The net is that of a mesh's facet, whose first edge is collapsed. */
+    static double[][] corners(Net triangle) {
         double[] points = triangle.points();
-        double[][] corners = {Vectors.at(points, 0), Vectors.at(points, 8), Vectors.at(points, 12)};
+        return new double[][] {Vectors.at(points, 0), Vectors.at(points, 8), Vectors.at(points, 12)};
+    }
+
+    static double gap(Net triangle, Part part) {
+        double[][] corners = corners(triangle);
         double farthest = 0;
         for (int at = 0; at < part.points.length; at += 4) {
             farthest = Math.max(farthest, distance(corners, Vectors.at(part.points, at)));

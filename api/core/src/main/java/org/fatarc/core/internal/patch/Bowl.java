@@ -4,6 +4,7 @@ import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 import static org.fatarc.core.internal.numeric.Rounding.UP;
 
 import org.fatarc.core.internal.numeric.Binomials;
+import org.fatarc.core.internal.numeric.Vectors;
 
 /**
  * A fat paraboloid that holds a patch: on its slab's axes, z is within {@code thickness} of {@code level + xx x^2 + xy x
@@ -50,8 +51,19 @@ public final class Bowl {
         return sum * net.degree(axis) / (net.degree(1 - axis) + 1);
     }
 
-    /** The misfit is a quotient of polynomials of twice the degree, so it lies between their coefficients' quotients. */
     private void enclose(double[] c, Net net) {
+        double[] range = misfits(c, net);
+        double low = range[0];
+        double high = range[1];
+        level = 0.5 * (low + high);
+        double x = slab.half[0] + slab.pad;
+        double y = slab.half[1] + slab.pad;
+        double rounding = (c.length + 32) * UNIT * (slab.half[2] + slab.pad + size(x, y));
+        thickness = (0.5 * (high - low) + rounding + slab.pad * (1 + steepness(x, y))) * UP;
+    }
+
+    /** The misfit is a quotient of polynomials of twice the degree, so it lies between their coefficients' quotients. */
+    private double[] misfits(double[] c, Net net) {
         int columns = net.degreeU + 1;
         for (int at = 0; at < c.length; at++) {
             c[at] *= Binomials.of(net.degreeU, at / 4 % columns) * Binomials.of(net.degreeV, at / 4 / columns);
@@ -77,11 +89,7 @@ public final class Bowl {
             low = Math.min(low, misfit);
             high = Math.max(high, misfit);
         }
-        level = 0.5 * (low + high);
-        double x = slab.half[0] + slab.pad;
-        double y = slab.half[1] + slab.pad;
-        double rounding = (c.length + 32) * UNIT * (slab.half[2] + slab.pad + size(x, y));
-        thickness = (0.5 * (high - low) + rounding + slab.pad * (1 + steepness(x, y))) * UP;
+        return new double[] {low, high};
     }
 
     /** A bound on the quadratic terms where |x| and |y| are at most these. */
@@ -92,6 +100,18 @@ public final class Bowl {
     /** A bound on the sum of the sizes of the two slopes there. */
     private double steepness(double x, double y) {
         return (2 * Math.abs(xx) + Math.abs(xy)) * x + (2 * Math.abs(yy) + Math.abs(xy)) * y;
+    }
+
+    /** Whether a piece of a curve stays more than a margin above the paraboloid, or below it. */
+    public boolean misses(Piece curve, double margin) {
+        Slab theirs = curve.slab();
+        double[] local = slab.localise(curve.net());
+        double[] range = misfits(local, curve.net());
+        double shift = slab.allowance(theirs, margin + theirs.pad + 16 * UNIT);
+        double far = slab.skew * (Vectors.distance(slab.centre, theirs.centre) + theirs.extent()) + 2 * shift;
+        double rounding = (local.length + 32) * UNIT * (far + size(far, far));
+        double doubt = (thickness + shift * (1 + steepness(far, far)) + rounding) * UP;
+        return range[0] - level > doubt || level - range[1] > doubt;
     }
 
     /**
