@@ -92,6 +92,11 @@ class TracesTest {
     }
 
     @Test
+    void provesCloseConcentricSpheresApart() {
+        assertMatches(trace("-2:2", 1e-6, "x^2 + y^2 + z^2 = 1", "x^2 + y^2 + z^2 = 1.000001"));
+    }
+
+    @Test
     void needsFewArcsForThePapersQuarticAndQuintic() {
         Result result = trace("0:1", 1e-4, "2x^4 + y^3 + z = 1.1", "x^3 y^2 + z = 0.6");
         assertThat(result.curves()).hasSize(1);

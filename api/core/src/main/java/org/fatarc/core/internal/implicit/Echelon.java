@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fatarc.core.internal.algebra.Taylor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A cell's equations, recombined so that each gives one variable in terms of a last, free one, to first order. Every
@@ -38,8 +37,8 @@ final class Echelon {
         orientation = swaps % 2 == 0 ? sign : -sign;
     }
 
-    /** Eliminates in the gradients at the centre. Null if they are dependent. */
-    static @Nullable Echelon of(List<Taylor> equations) {
+    /** Eliminates in the gradients at the centre. A row that depends on the others is left as it comes. */
+    static Echelon of(List<Taylor> equations) {
         int count = equations.size();
         int n = count + 1;
         double[][] table = new double[count][n + count];
@@ -51,15 +50,18 @@ final class Echelon {
         }
         int[] pivots = new int[count];
         int sign = 1;
+        int unused = (1 << n) - 1;
         for (int i = 0; i < count; i++) {
+            pivots[i] = Integer.numberOfTrailingZeros(unused);
             for (int axis = 1; axis < n; axis++) {
-                pivots[i] = Math.abs(table[i][axis]) > Math.abs(table[i][pivots[i]]) ? axis : pivots[i];
+                boolean larger = Math.abs(table[i][axis]) > Math.abs(table[i][pivots[i]]);
+                pivots[i] = larger && (unused >> axis & 1) == 1 ? axis : pivots[i];
             }
-            if (!(Math.abs(table[i][pivots[i]]) > 0x1p-60)) {
-                return null;
+            unused &= ~(1 << pivots[i]);
+            if (Math.abs(table[i][pivots[i]]) > 0x1p-60) {
+                sign = table[i][pivots[i]] > 0 ? sign : -sign;
+                eliminate(table, i, pivots[i]);
             }
-            sign = table[i][pivots[i]] > 0 ? sign : -sign;
-            eliminate(table, i, pivots[i]);
         }
         double[][] weights = new double[count][];
         Arrays.setAll(weights, i -> Arrays.copyOfRange(table[i], n, n + count));
@@ -90,10 +92,9 @@ final class Echelon {
         double high = 1;
         for (int i = 0; i < rows.size(); i++) {
             Taylor row = rows.get(i);
-            double rest = row.curvedPart() + 4 * UNIT * row.magnitude();
+            double rest = row.curvedPart() + 4 * UNIT * row.magnitude() + margin(i, margins);
             for (int j = 0; j < n; j++) {
                 rest += j == free ? 0 : Math.abs(row.slope(j));
-                rest += j == n - 1 ? 0 : Math.abs(weights[i][j]) * margins[j];
             }
             double rate = Math.abs(row.slope(free)) + Double.MIN_NORMAL;
             double value = row.slope(free) < 0 ? -row.coefficient(0) : row.coefficient(0);
@@ -103,6 +104,24 @@ final class Echelon {
             high = most < high ? most : high;
         }
         return low > high;
+    }
+
+    /** Whether some row is nowhere much larger than what the equations' margins add up to in it. */
+    boolean isSwampedBy(double[] margins) {
+        for (int i = 0; i < rows.size(); i++) {
+            if (rows.get(i).magnitude() <= 2 * margin(i, margins)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double margin(int row, double[] margins) {
+        double sum = 0;
+        for (int j = 0; j < margins.length; j++) {
+            sum += Math.abs(weights[row][j]) * margins[j];
+        }
+        return sum;
     }
 
     /**

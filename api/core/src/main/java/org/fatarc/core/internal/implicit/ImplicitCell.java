@@ -57,7 +57,7 @@ final class ImplicitCell implements Cell {
         return forms.get(equation).on(centre, radii);
     }
 
-    private @Nullable Echelon echelon() {
+    private Echelon echelon() {
         if (echelon == null) {
             echelon = Echelon.of(equations);
         }
@@ -100,8 +100,7 @@ final class ImplicitCell implements Cell {
                 return true;
             }
         }
-        Echelon rows = n > 2 ? echelon() : null;
-        return rows != null && rows.excludes(margins);
+        return n > 2 && echelon().excludes(margins);
     }
 
     /** How much an equation can change over a distance within the cell. */
@@ -114,24 +113,23 @@ final class ImplicitCell implements Cell {
         return sum * UP;
     }
 
-    /** Sheets are never flush all over a box, which has depth; but their gradients may be all but dependent. */
+    /** Sheets are flush where moving them that far could take their curve across the whole cell. */
     @Override
     public boolean isFlush(double distance) {
-        return distance >= size() / 64;
+        double[] margins = new double[n - 1];
+        Arrays.setAll(margins, i -> margin(equations.get(i), distance));
+        return n > 2 && echelon().isSwampedBy(margins);
     }
 
     @Override
     public void tangentSigns(double[] beyond, int[] signs) {
         Arrays.fill(signs, 0);
-        Echelon rows = echelon();
-        if (rows != null) {
-            Monomials monomials = equations.get(0).monomials();
-            double[] reach = new double[n];
-            Arrays.setAll(reach, axis -> (1 + 2 * beyond[axis]) * UP);
-            double[] powers = new double[monomials.size()];
-            monomials.powers(reach, powers);
-            rows.kernelSigns(powers, signs);
-        }
+        Monomials monomials = equations.get(0).monomials();
+        double[] reach = new double[n];
+        Arrays.setAll(reach, axis -> (1 + 2 * beyond[axis]) * UP);
+        double[] powers = new double[monomials.size()];
+        monomials.powers(reach, powers);
+        echelon().kernelSigns(powers, signs);
     }
 
     @Override
@@ -149,11 +147,10 @@ final class ImplicitCell implements Cell {
     }
 
     private int roughestAxis() {
-        Echelon rows = echelon();
         int roughest = 0;
         double most = -1;
         for (int axis = 0; axis < n; axis++) {
-            double roughness = roughness(equations, axis) + (rows == null ? 0 : roughness(rows.rows(), axis));
+            double roughness = roughness(equations, axis) + roughness(echelon().rows(), axis);
             roughness += 0x1p-30 * Boxes.width(domain, axis);
             if (roughness > most) {
                 roughest = axis;

@@ -37,7 +37,6 @@ final class ImplicitSystem implements CurveSystem {
     private final double[] sizes;
 
     private final double[] errors;
-    private double calmRadius;
 
     ImplicitSystem(List<ExactForm> equations, Chart chart) {
         this.chart = chart;
@@ -123,7 +122,6 @@ final class ImplicitSystem implements CurveSystem {
     }
 
     private void measure() {
-        double[] byDegree = new double[degree() + 1];
         for (int i = 0; i < sizes.length; i++) {
             double square = 0;
             // The unknowns are rounded too, so no step need be sharper than that.
@@ -137,19 +135,7 @@ final class ImplicitSystem implements CurveSystem {
             // 3.
             errors[i] = (error + 3 * (i + 1) * UNIT * size) * UP;
             sizes[i] = (size + errors[i]) * UP;
-            byDegree[monomials.degreeOf(i)] += size;
         }
-        calmRadius = 0.5;
-        for (int degree = 2; degree < byDegree.length; degree++) {
-            while (byDegree[degree] * Rounding.power(calmRadius / 2, degree - 1) > 1 && calmRadius > 0x1p-60) {
-                calmRadius *= 0.8;
-            }
-        }
-    }
-
-    @Override
-    public double calmRadius() {
-        return calmRadius;
     }
 
     @Override

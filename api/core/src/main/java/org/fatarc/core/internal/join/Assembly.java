@@ -45,7 +45,7 @@ public final class Assembly {
             curves.addAll(builder.curves);
             joiner.leftovers.addAll(builder.leftovers);
         }
-        List<Unresolved> unresolved = joiner.leftovers.withRimsInOverlaps(precision).clusters().stream()
+        List<Unresolved> unresolved = joiner.leftovers.tidied().clusters().stream()
                 .map(cluster -> new Unresolved(precision.frame.enclose(cluster.box), cluster.reason))
                 .toList();
         return Result.of(precision.modelTolerance, curves, joiner.points, unresolved);

@@ -67,7 +67,7 @@ final class Joiner {
         double size = Boxes.diagonal(node.box);
         int degree = node.ends.size();
         // One curve through a speck, or ending in it, passes a pole. Anything else there may be a true singularity.
-        boolean crumb = degree == 0 && (node.hasSpeck || leftovers.isNear(node.box));
+        boolean crumb = degree == 0 && (node.hasSpeck || leftovers.extentAround(node.box) > 0);
         if (size > precision.tolerance / 3 || crumb || (node.hasSpeck && degree > 2)) {
             leftovers.add(node.box, Reason.UNDECIDABLE);
             return;

@@ -22,11 +22,6 @@ public interface CurveSystem extends Equations {
         return Window.EVERYWHERE;
     }
 
-    /** About how far from the centre the equations' majorant begins to soar. */
-    default double calmRadius() {
-        return Math.min(0.5, 8.0 / degree());
-    }
-
     /** Evaluates the equations and the image. Where they share no work, {@link #evaluate} leaves the image out. */
     default void sample(double[] at, double[] values, double[] jacobian) {
         evaluate(at, values, jacobian);

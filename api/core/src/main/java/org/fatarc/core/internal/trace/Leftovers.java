@@ -22,7 +22,11 @@ public final class Leftovers {
     private final double reach;
 
     public Leftovers(Precision precision) {
-        reach = 2 * precision.speck;
+        this(2 * precision.speck);
+    }
+
+    private Leftovers(double reach) {
+        this.reach = reach;
     }
 
     public List<Cluster> clusters() {
@@ -54,9 +58,9 @@ public final class Leftovers {
         }
     }
 
-    /** The same boxes, with those that touch an overlap taken into it: the rim of an overlap is always undecidable. */
-    public Leftovers withRimsInOverlaps(Precision precision) {
-        Leftovers fewer = new Leftovers(precision);
+    /** The same in fewer boxes: the crumbs around a singular point make one, and an overlap takes in its rim. */
+    public Leftovers tidied() {
+        Leftovers fewer = new Leftovers(256 * reach);
         for (Cluster cluster : clusters) {
             boolean rim = cluster.reason == Reason.UNDECIDABLE && touches(cluster.box, Reason.NOT_ISOLATED);
             fewer.add(cluster.box, rim ? Reason.NOT_ISOLATED : cluster.reason);
@@ -64,20 +68,16 @@ public final class Leftovers {
         return fewer;
     }
 
-    /** Whether a box is within a cluster's own size of it. */
-    public boolean isNear(double[] box) {
-        return clusters.stream().anyMatch(cluster -> Boxes.meet(cluster.box, box, reach + Boxes.diagonal(cluster.box)));
-    }
-
     boolean touches(double[] box, Reason reason) {
         return clusters.stream().anyMatch(cluster -> cluster.reason == reason && Boxes.meet(cluster.box, box, reach));
     }
 
-    /** The diagonal of the largest cluster that a box touches, or 0. */
-    double extentAround(double[] box) {
+    /** The diagonal of the largest cluster that a box comes near, or 0. */
+    public double extentAround(double[] box) {
         double extent = 0;
         for (Cluster cluster : clusters) {
-            extent = Boxes.meet(cluster.box, box, reach) ? Math.max(extent, Boxes.diagonal(cluster.box)) : extent;
+            double diagonal = Boxes.diagonal(cluster.box);
+            extent = Boxes.meet(cluster.box, box, reach + diagonal / 2) ? Math.max(extent, diagonal) : extent;
         }
         return extent;
     }

@@ -16,7 +16,7 @@ final class OverlapProbe {
         int candidates = stepper.system.placements().isEmpty() ? centre.length : 2;
         for (int second = 1; second < candidates; second++) {
             for (int first = 0; first < second; first++) {
-                if (isGraphOver(first, second, centre, stepper)) {
+                if (isGraphOver(first, second, cell, centre, stepper)) {
                     return true;
                 }
             }
@@ -24,11 +24,12 @@ final class OverlapProbe {
         return false;
     }
 
-    private static boolean isGraphOver(int first, int second, double[] centre, Stepper stepper) {
+    private static boolean isGraphOver(int first, int second, double[] cell, double[] centre, Stepper stepper) {
         int[] free = IntStream.range(0, centre.length)
                 .filter(j -> j != first && j != second)
                 .toArray();
-        double scale = stepper.system.placements().isEmpty() ? Math.max(0x1p-10, stepper.system.calmRadius()) : 1;
+        // An implicit surface may fill only a small part of its box.
+        double scale = stepper.system.placements().isEmpty() ? Math.max(0x1p-8, Boxes.width(cell, first)) : 1;
         for (double[] offset : OFFSETS) {
             double[] point = new double[centre.length];
             point[first] = scale * (centre[first] < 0.5 ? offset[0] : -offset[0]);

@@ -24,6 +24,7 @@ final class Prover {
     /** With the least width the solution is within 16/15 of the correction. */
     private static final double OVERSHOOT = 1.07;
 
+    private static final double LEAST_RADIUS = 1.25;
     private static final double THINNESS = 0x1p-10;
 
     private final CurveSystem system;
@@ -174,22 +175,33 @@ final class Prover {
         endResidual = Math.sqrt(atEnds);
     }
 
+    /** Where the remainder outweighs the samples, a smaller disc may give a smaller one. */
     private void boundRemainders() {
-        double radius = complexRadius();
-        for (int j = 0; j < n; j++) {
-            at[j] = size(j, radius) * UP;
+        residual.remainder = Double.POSITIVE_INFINITY;
+        misfit.remainder = Double.POSITIVE_INFINITY;
+        minorRemainder = Double.POSITIVE_INFINITY;
+        for (double radius = complexRadius(); radius >= LEAST_RADIUS; radius = 1 + 0.6 * (radius - 1)) {
+            for (int j = 0; j < n; j++) {
+                at[j] = size(j, radius) * UP;
+            }
+            Envelope far = system.majorise(at);
+            double share = rule.check.remainder(radius);
+            if (share * far.equations.value > residual.remainder) {
+                return;
+            }
+            residual.remainder = share * far.equations.value;
+            misfit.remainder = share * (far.point.value + far.weight.value * imageSize(radius));
+            minorRemainder = share * columnProduct(far.equations, running);
+            if (residual.remainder <= residual.largestSample + UNIT) {
+                return;
+            }
         }
-        Envelope far = system.majorise(at);
-        double share = rule.check.remainder(radius);
-        residual.remainder = share * far.equations.value;
-        misfit.remainder = share * (far.point.value + far.weight.value * imageSize(radius));
-        minorRemainder = share * columnProduct(far.equations, running);
     }
 
     /** Any radius above 1 gives a true remainder. The best is about where the system's majorant begins to soar. */
     private double complexRadius() {
         int degree = rule.degree;
-        double allowed = system.calmRadius();
+        double allowed = Math.min(0.5, 8.0 / system.degree());
         double linear = 0;
         double leading = 0;
         for (int first = 0; first < n * (degree + 1); first += degree + 1) {
@@ -198,7 +210,7 @@ final class Prover {
             leading = Math.max(leading, Math.max(Math.abs(spine[first + degree]), next));
         }
         double radius = Math.min(rule.root(allowed / leading), 4 * allowed / linear);
-        return Math.max(1.25, Math.min(rule.ampleRadius, radius));
+        return Math.max(LEAST_RADIUS, Math.min(rule.ampleRadius, radius));
     }
 
     /** The relative error of a sample, apart from the rounding of its argument. */

@@ -17,7 +17,7 @@ public final class Tracer {
 
     private static final int WORK_OF_A_STEP = 4;
 
-    /** Beside an undecided cluster, cells are given up at this share of its size: a contact then costs few cells. */
+    /** Beside an undecided cluster, cells that no branch passes are given up at this share of its size. */
     private static final double CLUSTER_SHARE = 1.0 / 16;
 
     private static final double LEAST_WIDTH = 0x1p-46;
@@ -75,9 +75,7 @@ public final class Tracer {
             monotone |= sign != 0;
         }
         if (!monotone) {
-            return cell.size() > 16 * precision.contact && cell.isFlush(precision.contact)
-                    ? Verdict.HOPELESS
-                    : Verdict.OPEN;
+            return isInContact(cell) ? Verdict.HOPELESS : Verdict.OPEN;
         }
         Link link = cover.nearest(branches.links(), cell.domain());
         Heading seed = link == null ? seeder.find(cell.domain(), signs) : null;
@@ -90,6 +88,9 @@ public final class Tracer {
                 link = cover.through(branches.links(), seed.point);
             }
         }
+        if (link == null && seed == null && isInContact(cell)) {
+            return Verdict.HOPELESS;
+        }
         if (link == null || !cover.covers(link, cell, signs)) {
             // Where the inputs cross, coming within the contact distance is no contact; beside a pole it is common.
             return cell.size() < 16 * precision.contact && cell.isEmpty(0) ? Verdict.DONE : Verdict.OPEN;
@@ -98,6 +99,10 @@ public final class Tracer {
             job.cellListener().get().accept(precision.frame.enclose(cell.box()));
         }
         return Verdict.DONE;
+    }
+
+    private boolean isInContact(Cell cell) {
+        return cell.size() > 16 * precision.contact && cell.isFlush(precision.contact);
     }
 
     private final class Search implements Subdivision.Search<Cell> {
@@ -147,8 +152,9 @@ public final class Tracer {
 
         private boolean isWorthSplitting(Cell cell) {
             double size = cell.size();
-            boolean besideCluster =
-                    !undecided.clusters().isEmpty() && size <= CLUSTER_SHARE * undecided.extentAround(cell.box());
+            boolean besideCluster = !undecided.clusters().isEmpty()
+                    && size <= CLUSTER_SHARE * undecided.extentAround(cell.box())
+                    && cover.nearest(branches.links(), cell.domain()) == null;
             return size > precision.speck && !besideCluster && isWide(cell.domain());
         }
 
