@@ -85,6 +85,7 @@ class FormulaTest {
             𝑥 = $ | 5 | unexpected '$'
             x^257 = 1 | 2 | degree 257
             x^200 y^57 = 1 | 8 | degree 257
+            (x+y+z+1)^200 = 1 | 10 | products
             x^99999999999 = 1 | 3 | limit
             x = 1e999999999 | 5 | 100000 digits
             x = 1e-99999999999999 | 5 | 100000 digits

@@ -109,6 +109,8 @@ final class Expander {
         }
         Sparse power = Sparse.ONE;
         for (int i = 0; i < exponent; i++) {
+            // The steps get dearer, so there is no need to take them all to know that they cost too much.
+            requireWork((exponent - i) * cost((long) power.size() * base.size(), power.bits(), base.bits()), where);
             power = times(power, base, where);
         }
         return power;
@@ -130,8 +132,19 @@ final class Expander {
     }
 
     private void pay(long pairs, int bits, int otherBits, Node where) {
-        work += pairs * (1 + bits / BITS_PER_TERM * (1 + otherBits / BITS_PER_TERM) / 2);
-        if (work > Limits.WORK) {
+        double cost = cost(pairs, bits, otherBits);
+        requireWork(cost, where);
+        work += cost;
+    }
+
+    private static double cost(long pairs, int bits, int otherBits) {
+        double length = bits / BITS_PER_TERM;
+        double otherLength = otherBits / BITS_PER_TERM;
+        return pairs * (1 + (length + otherLength + length * otherLength) / 2);
+    }
+
+    private void requireWork(double more, Node where) {
+        if (work + more > Limits.WORK) {
             throw fault(where, "multiplying this out takes more than the limit of " + Limits.WORK + " products");
         }
     }
