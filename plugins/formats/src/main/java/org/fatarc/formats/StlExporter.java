@@ -7,6 +7,7 @@ import org.fatarc.api.Exporter;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsSurface;
@@ -27,10 +28,12 @@ public final class StlExporter implements Exporter {
         }
         for (ModelObject<?> object : Faceting.objects(inputs)) {
             if (!(object.shape() instanceof NurbsSurface
+                    || object.shape() instanceof Equation
                     || (object.shape() instanceof Mesh mesh && mesh.triangleCount() > 0))) {
                 throw refusal(object.toString());
             }
         }
+        Faceting.check("STL", inputs, false);
     }
 
     private static InvalidInputException refusal(String what) {

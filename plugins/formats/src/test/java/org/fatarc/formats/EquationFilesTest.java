@@ -2,13 +2,17 @@ package org.fatarc.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.List;
 import org.fatarc.api.Exporter;
 import org.fatarc.api.FileFormatException;
 import org.fatarc.api.Scene;
+import org.fatarc.core.Domain;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Measures;
+import org.fatarc.core.Mesh;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +71,17 @@ class EquationFilesTest {
             assertThatThrownBy(() -> exporter.check(scene.inputs(), true)).hasMessageContaining("cannot hold a result");
         }
         assertThat(Fixtures.written(new PhcExporter(), scene)).startsWith("3 2\n");
+    }
+
+    @Test
+    void stlHoldsAnEquationOnlyAsASurfaceInABox() throws IOException {
+        Equation plane = Equation.parse("z = 0.25");
+        assertThatThrownBy(() -> Fixtures.exported(new StlExporter(), Fixtures.scene("plane", plane)))
+                .hasMessageContaining("--box");
+        Scene boxed = Fixtures.scene("plane", plane.within(Domain.everywhere().withRanges(Domain.parseRanges("0:2"))));
+        Mesh square = (Mesh) Fixtures.shapes(new StlImporter(), Fixtures.exported(new StlExporter(), boxed))
+                .get(0);
+        assertThat(Measures.area(square)).isCloseTo(4, within(1e-5));
     }
 
     @Test
