@@ -51,12 +51,12 @@ final class Scenarios {
     private Scenarios() {}
 
     /** The colour of the first curve, which no shape has. */
-    private static boolean isRed(Color colour) {
+    static boolean isRed(Color colour) {
         return colour.getRed() > 180 && colour.getGreen() < 70 && colour.getBlue() < 90;
     }
 
     /** The first shape, however it is lit. */
-    private static boolean isBlue(Color colour) {
+    static boolean isBlue(Color colour) {
         return colour.getBlue() > colour.getRed() + 40;
     }
 
@@ -64,14 +64,14 @@ final class Scenarios {
         return desk.document().state().roots().stream().map(Item::name).toList();
     }
 
-    private static Result intersect(Desk desk) {
+    static Result intersect(Desk desk) {
         desk.clickRow(0);
         desk.clickRow(1, VK_CONTROL);
         desk.menu("Operations", "Intersect");
         return desk.result("Intersect");
     }
 
-    private static void quitWithoutSaving(Desk desk) {
+    static void quitWithoutSaving(Desk desk) {
         desk.menu("File", "Quit");
         desk.awaitText("Save the changes to");
         desk.finish(() -> desk.press("Don't save"));

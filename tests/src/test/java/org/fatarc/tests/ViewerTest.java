@@ -77,6 +77,22 @@ class ViewerTest {
     }
 
     @Test
+    void solvesTypedEquationsAndReopensThem() throws Exception {
+        play(EquationScenarios.class, "typeSolveEditAndSave");
+        play(EquationScenarios.class, "reopenRoots", "view", "roots.fatarc");
+    }
+
+    @Test
+    void takesEquationsFromTheCommandLineAndFromFiles() throws Exception {
+        play(EquationScenarios.class, "cutAnImplicitSphere", "view", "x^2+y^2+z^2=1", "--box", "-2:2");
+        play(
+                EquationScenarios.class,
+                "traceAFileInFourVariables",
+                "view",
+                Checkout.ROOT.resolve("examples/linkage.txt").toString());
+    }
+
+    @Test
     void remembersTheThemeAndRecoversFromACrash() throws Exception {
         play("workAndCrash");
         play("recover");
@@ -96,6 +112,10 @@ class ViewerTest {
     }
 
     private void play(String scenario, String... args) throws Exception {
+        play(Scenarios.class, scenario, args);
+    }
+
+    private void play(Class<?> scenarios, String scenario, String... args) throws Exception {
         ProcessBuilder builder = fatarc.command(folder, args);
         List<String> command = builder.command();
         int jar = command.indexOf("-jar");
@@ -110,7 +130,7 @@ class ViewerTest {
                         "-cp",
                         classPath,
                         Desk.class.getName(),
-                        Scenarios.class.getName(),
+                        scenarios.getName(),
                         scenario));
         builder.environment().put("DISPLAY", display.name());
         Outcome outcome = Outcome.of(builder);

@@ -7,7 +7,6 @@ import org.fatarc.core.internal.numeric.Vectors;
 
 /** The sizes of shapes. These are measurements, not proven bounds; {@link Shape#hull} is a proven box. */
 public final class Measures {
-    private static final int MAX_TRIANGLES = 200_000;
 
     private Measures() {}
 
@@ -17,7 +16,7 @@ public final class Measures {
      */
     public static Box bounds(Shape shape) {
         if (shape instanceof Equation equation && equation.isBounded() && Tessellation.dimensionOf(equation) == 3) {
-            return triangles(equation, 1e-3).map(Mesh::hull).orElse(equation.hull());
+            return triangles(equation, 1e-3, 60_000).map(Mesh::hull).orElse(equation.hull());
         }
         if (shape instanceof NurbsSurface surface) {
             return TightBox.of(surface);
@@ -32,18 +31,17 @@ public final class Measures {
 
     /** The area of an implicit surface within its box, to about three digits: that of its {@link Tessellation}. */
     public static double area(Equation surface) {
-        return triangles(surface, 1e-4).map(Measures::area).orElse(0.0);
+        return triangles(surface, 1e-4, 200_000).map(Measures::area).orElse(0.0);
     }
 
     /** Within a share of the surface's own size, which may be far below that of its box. */
-    private static Optional<Mesh> triangles(Equation surface, double share) {
+    private static Optional<Mesh> triangles(Equation surface, double share, int cap) {
         double size = Math.max(Double.MIN_NORMAL, surface.hull().diagonal());
-        Optional<Mesh> first =
-                Tessellation.of(surface, share * size, MAX_TRIANGLES).map(Tessellation::mesh);
+        Optional<Mesh> first = Tessellation.of(surface, share * size, cap).map(Tessellation::mesh);
         double found = first.map(mesh -> mesh.hull().diagonal()).orElse(share * size);
         return found > size / 4 || found == 0
                 ? first
-                : Tessellation.of(surface, share * found, MAX_TRIANGLES)
+                : Tessellation.of(surface, share * found, cap)
                         .map(Tessellation::mesh)
                         .or(() -> first);
     }

@@ -10,7 +10,6 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.fatarc.api.Model;
-import org.fatarc.core.Equation;
 import org.fatarc.host.internal.extension.Extensions;
 import org.jspecify.annotations.Nullable;
 
@@ -83,15 +82,14 @@ public final class Document implements AutoCloseable {
 
     /** Adds a result and starts to compute it. A recipe that {@link #check} refuses is not added. */
     public ItemId addResult(Recipe recipe) {
-        return addResult(List.of(), recipe);
+        return addResult(state -> state, recipe);
     }
 
-    /** Adds equations and a result that has them among its inputs, as one step or not at all. */
-    public synchronized ItemId addResult(List<Equation> equations, Recipe recipe) {
-        Edit adding = Edit.addEquations(equations);
-        DocumentState ready = adding.applyTo(state());
+    /** Makes a change that a result needs, such as adding its inputs, and adds the result: as one step or not at all. */
+    public synchronized ItemId addResult(Edit preparation, Recipe recipe) {
+        DocumentState ready = preparation.applyTo(state());
         Objects.requireNonNull(new Binding(recipe, extensions).work(ready));
-        apply(Additions.title(recipe.operation()), adding.then(Edit.addResult(recipe)));
+        apply(Additions.title(recipe.operation()), preparation.then(Edit.addResult(recipe)));
         return ready.nextId();
     }
 

@@ -2,11 +2,13 @@ package org.fatarc.host.internal.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.fatarc.core.Domain;
 import org.fatarc.core.Equation;
 import org.fatarc.core.FormulaException;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Shape;
 
 /** Equations and their domains as the text that is typed, shown and saved. */
 public final class Formulas {
@@ -71,5 +73,20 @@ public final class Formulas {
 
     public static String variables(Equation equation) {
         return String.join(", ", equation.domain().variables());
+    }
+
+    /** Gives each equation of a file's system all the system's variables, so that none is taken for a cylinder. */
+    public static UnaryOperator<Shape> sharingVariables(List<Shape> shapes) {
+        if (shapes.size() < 2
+                || !shapes.stream()
+                        .allMatch(shape -> shape instanceof Equation equation
+                                && equation.domain().variables().isEmpty())) {
+            return shape -> shape;
+        }
+        List<String> variables =
+                Equation.variablesOf(shapes.stream().map(Equation.class::cast).toList());
+        return shape -> shape instanceof Equation equation
+                ? equation.within(equation.domain().withVariables(variables))
+                : shape;
     }
 }

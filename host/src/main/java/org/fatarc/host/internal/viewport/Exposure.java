@@ -180,7 +180,9 @@ final class Exposure {
 
     private void answer(Layer layer) {
         Pen pen = pen(layer);
-        if (layer.role() == Role.ARCS && shot.emphasis().isSelected(layer.thing())) {
+        if (layer.role() == Role.ARCS
+                && !layer.thing().showsSpheres()
+                && shot.emphasis().isSelected(layer.thing())) {
             stroke(layer, pen.halo(0xFFFFFF, 2.5), ALL_PARTS);
         }
         stroke(layer, pen, ALL_PARTS);

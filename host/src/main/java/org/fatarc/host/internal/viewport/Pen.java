@@ -40,13 +40,17 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
             case FACES, BORDERS, TUBES -> new Pen(bolder > 0 ? lit : onFaces, 1, 1.2 + 1.2 * bolder);
             case KNOT_LINES -> new Pen(onFaces, 0.55, 1);
             case CELLS -> new Pen(theme == Theme.DARK ? 0xE6ECF5 : 0x27344A, 0.5, 1);
-            case SPHERES -> new Pen(theme == Theme.DARK ? 0x6FE08A : 0x14803C, 0.9, 1.2);
+            case SPHERES -> new Pen(theme == Theme.DARK ? 0x6FB8FF : 0x1565E0, 0.9, 1.2);
             case ROOT_BOXES -> new Pen(style.colour(), 1, 1.4 + bolder);
             case CONTROL_NET -> new Pen(theme.ink, 0.5, 1);
             case CONTROL_POINTS -> new Pen(theme.ink, 1, 6.5, Tip.BEAD, true);
             case CLOUD -> new Pen(lit, 1, layer.geometry().primitiveCount() < 200 ? 5 : 2.8);
             case CURVE -> new Pen(lit, 1, 2 + bolder);
-            case ARCS -> new Pen(style.colour(), 1, (style.has(Style.Feature.TUBES) ? 1.5 : 3) + bolder);
+            case ARCS ->
+                new Pen(
+                        style.colour(),
+                        1,
+                        layer.thing().showsSpheres() ? 1.2 : (style.has(Style.Feature.TUBES) ? 1.5 : 3) + bolder);
             case OVERLAP_BOXES -> new Pen(overlap, 0.7, 1.2 + bolder);
             case UNRESOLVED_BOXES -> new Pen(theme.unresolved, 1, 1.6 + bolder);
             case CURVE_MARKS -> new Pen(style.colour(), 1, 18, Tip.RING, true);

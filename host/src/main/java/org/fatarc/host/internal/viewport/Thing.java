@@ -52,4 +52,9 @@ public record Thing(
     public Thing withPlacement(Placement placement) {
         return new Thing(id, shapes, result, cells, spheres, style, placement);
     }
+
+    /** Fat spheres hug the curves, which must then be drawn thin. */
+    boolean showsSpheres() {
+        return style.has(Style.Feature.CELLS) && !spheres.isEmpty();
+    }
 }

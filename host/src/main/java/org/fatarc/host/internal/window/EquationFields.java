@@ -50,4 +50,12 @@ final class EquationFields {
         Domain domain = Formulas.domain(box.value(), implied ? String.join(",", unknowns) : variables.value());
         return equations.stream().map(equation -> equation.within(domain)).toList();
     }
+
+    /** An equation that has no box, with this one. It keeps its variables unless others are typed. */
+    Equation complete(Equation equation) {
+        return Formulas.of(
+                equation.text(),
+                box.value(),
+                variables.value().isEmpty() ? Formulas.variables(equation) : variables.value());
+    }
 }

@@ -2,6 +2,7 @@ package org.fatarc.host.internal.window;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -97,7 +98,13 @@ final class Field {
 
     /** Several lines of text, which their form reads when it is done. */
     static Field lines(String name, Consumer<String> check) {
-        JTextArea text = new JTextArea(3, 3);
+        JTextArea text = new JTextArea(4, 3) {
+            // A form that lacks room falls back on this.
+            @Override
+            public Dimension getMinimumSize() {
+                return new Dimension(0, getPreferredSize().height);
+            }
+        };
         text.setLineWrap(true);
         text.setBorder(UIManager.getBorder("TextField.border"));
         // Tab leaves it, as it does any other field.

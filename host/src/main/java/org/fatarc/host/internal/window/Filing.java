@@ -21,6 +21,7 @@ import org.fatarc.core.Shape;
 import org.fatarc.host.internal.document.Autosave;
 import org.fatarc.host.internal.document.DocumentFile;
 import org.fatarc.host.internal.document.DocumentState;
+import org.fatarc.host.internal.document.Formulas;
 import org.fatarc.host.internal.document.RecentFiles;
 import org.fatarc.host.internal.files.FileNames;
 import org.fatarc.host.internal.files.InputReader;
@@ -200,7 +201,8 @@ final class Filing {
             }
             Path file = reader.files().iterator().next();
             Model.Builder builder = Model.builder();
-            objects.objects().forEach(object -> builder.add(object.name(), object.shape()));
+            UnaryOperator<Shape> inSystem = Formulas.sharingVariables(objects.shapes());
+            objects.objects().forEach(object -> builder.add(object.name(), inSystem.apply(object.shape())));
             objects.unit().ifPresent(builder::unit);
             return () -> {
                 saving.add(file, builder.build());

@@ -64,6 +64,10 @@ final class FindingsTable extends JTable {
             updating = true;
             rows.findings = findings;
             rows.fireTableDataChanged();
+            boolean points =
+                    !findings.isEmpty() && findings.stream().allMatch(finding -> finding.part() == Pick.Part.POINT);
+            getColumnModel().getColumn(1).setHeaderValue(points ? "Status" : COLUMNS.get(1));
+            getTableHeader().repaint();
             updating = false;
         }
         repaint();

@@ -67,6 +67,13 @@ final class Inputs {
                 .toList();
     }
 
+    /** Whether there are only equations and none has a box, which most operations need. */
+    static boolean lackBox(DocumentState state, List<List<ItemId>> dealt) {
+        List<ItemId> all = dealt.stream().flatMap(List::stream).toList();
+        return state.areAll(all, Equation.class)
+                && state.equationsOf(all).stream().noneMatch(Equation::isBounded);
+    }
+
     /** Whether the dealing was a guess, which the user should see before the work starts. */
     static boolean isGuess(List<List<ItemId>> dealt) {
         return dealt.size() > 1 && dealt.get(dealt.size() - 1).size() > 1;

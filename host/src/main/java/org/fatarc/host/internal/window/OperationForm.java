@@ -12,6 +12,7 @@ import javax.swing.JPanel;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.host.internal.document.Edit;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Recipe;
 import org.fatarc.host.internal.extension.Declaration;
@@ -46,7 +47,7 @@ final class OperationForm extends TaskForm {
         for (int i = 0; i < inputs.size(); i++) {
             addInput(i);
         }
-        if (!typed.isEmpty()) {
+        if (!typed.isEmpty() || Inputs.lackBox(workspace.state(), inputs)) {
             domain.addTo(form);
         }
         options.forEach(option -> form.row(option.label(), option.field().show(option.usual())));
@@ -86,7 +87,7 @@ final class OperationForm extends TaskForm {
         form.row(Widgets.title(input.name()), row);
         if (inputs.get(index).isEmpty()) {
             Field lines = EquationFields.lines(input.name());
-            names.setText("type below, one equation a line");
+            names.setText("type them, one a line");
             typed.put(index, lines);
             form.wide(lines.component());
             form.wide(lines.complaint());
@@ -138,10 +139,17 @@ final class OperationForm extends TaskForm {
         for (OptionField option : options) {
             recipe = recipe.withOption(option.name(), option.field().value());
         }
-        ItemId result = workspace.document().addResult(equations, recipe);
+        Edit preparation = Edit.addEquations(equations);
+        boolean lackBox = Inputs.lackBox(workspace.state(), inputs);
+        if (lackBox) {
+            preparation = Edit.changeEquations(
+                            inputs.stream().flatMap(List::stream).toList(), domain::complete)
+                    .then(preparation);
+        }
+        ItemId result = workspace.document().addResult(preparation, recipe);
         close.run();
         workspace.select(List.of(result));
-        if (!equations.isEmpty()) {
+        if (lackBox || !equations.isEmpty()) {
             fit.run();
         }
     }

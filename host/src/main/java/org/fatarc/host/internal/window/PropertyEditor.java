@@ -68,12 +68,18 @@ final class PropertyEditor {
     private void update() {
         List<ItemId> ids = workspace.selection();
         List<Object> wanted = List.of(
-                ids, ids.stream().map(id -> item(id).content().getClass()).toList());
+                ids,
+                arePlaceable(ids),
+                ids.stream().map(id -> item(id).content().getClass()).toList());
         if (!wanted.equals(subject)) {
             subject = wanted;
             build(ids);
         }
         updates.forEach(Runnable::run);
+    }
+
+    private boolean arePlaceable(List<ItemId> ids) {
+        return workspace.state().equationsOf(ids).stream().allMatch(Equation::isSurface);
     }
 
     private Item item(ItemId id) {
@@ -118,7 +124,9 @@ final class PropertyEditor {
                 addSizes(id, primitive.kind());
             }
             addEquations(List.of(id));
-            addPlacement(id);
+            if (arePlaceable(List.of(id))) {
+                addPlacement(id);
+            }
         }
         addDisplay(List.of(id));
         addFacts(id);

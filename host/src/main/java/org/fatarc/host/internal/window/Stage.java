@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the viewport showing the workspace, and turns clicks and drags in it into selections and edits. */
 final class Stage implements ViewportListener {
+    private static final double FAINT = 0.12;
+
     private final Workspace workspace;
     private final Viewport viewport;
     private final Messages messages;
@@ -44,6 +46,7 @@ final class Stage implements ViewportListener {
     private final Map<ItemId, Projection> projections = new HashMap<>();
     private boolean moving;
     private boolean fitResult;
+    private boolean planar;
 
     Stage(Workspace workspace, Viewport viewport, Messages messages) {
         this.workspace = workspace;
@@ -79,14 +82,16 @@ final class Stage implements ViewportListener {
         List<ItemId> all = Editing.roots(workspace).stream()
                 .filter(id -> state.item(id).isGeometry() && state.isShown(id))
                 .toList();
-        if (state.areAll(all, Equation.class)
+        boolean wasPlanar = planar;
+        planar = state.areAll(all, Equation.class)
                 && state.equationsOf(all).stream()
                         .allMatch(equation ->
-                                equation.domain().variables().size() == 1 || Tessellation.dimensionOf(equation) == 2)) {
-            viewport.lookFrom(StandardView.TOP);
+                                equation.domain().variables().size() == 1 || Tessellation.dimensionOf(equation) == 2);
+        if (planar || wasPlanar) {
+            viewport.lookFrom(planar ? StandardView.TOP : StandardView.ISOMETRIC);
         }
         // Equations that are not drawn leave nothing to fit but their result, which is yet to come.
-        fitResult = workspace.document().activity().isPresent()
+        fitResult = state.roots().stream().anyMatch(item -> state.isStale(item.id()))
                 && state.equationsOf(all).stream()
                         .anyMatch(equation -> Tessellation.dimensionOf(equation) == 0 || !equation.isBounded());
         viewport.fitAll();
@@ -97,11 +102,12 @@ final class Stage implements ViewportListener {
         List<Object> wanted = List.of(state, workspace.display());
         if (!wanted.equals(drawn)) {
             drawn = wanted;
+            Set<ItemId> amidSpheres = amidSpheres(state);
             equations.begin(state);
             projections.keySet().removeIf(id -> state.find(id).isEmpty());
             viewport.setThings(state.items().stream()
                     .filter(item -> state.isShown(item.id()))
-                    .flatMap(item -> shape(item).or(() -> result(item)).stream())
+                    .flatMap(item -> shape(item, amidSpheres).or(() -> result(item)).stream())
                     .toList());
         }
         if (fitResult && state.roots().stream().noneMatch(item -> state.isStale(item.id()))) {
@@ -117,11 +123,24 @@ final class Stage implements ViewportListener {
                 () -> viewport.highlight(null, Pick.Part.CURVE, 0));
     }
 
-    private Optional<Thing> shape(Item item) {
+    /** The inputs of the results whose fat spheres are shown. Opaque, they would hide half of every cell. */
+    private static Set<ItemId> amidSpheres(DocumentState state) {
+        return state.roots().stream()
+                .filter(item -> item.content() instanceof Recipe recipe
+                        && recipe.recordCells()
+                        && item.style().visible())
+                .map(item -> state.outcome(item.id()))
+                .filter(outcome -> !outcome.spheres().isEmpty())
+                .flatMap(outcome -> outcome.members().stream())
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+    }
+
+    private Optional<Thing> shape(Item item, Set<ItemId> amidSpheres) {
         return workspace.state().placed(item.id()).flatMap(placed -> {
             Style style = Style.ofShape(0)
                     .withColour(item.style().colour())
-                    .withOpacity(1 - item.style().transparency())
+                    .withOpacity(Math.min(1 - item.style().transparency(), amidSpheres.contains(item.id()) ? FAINT : 1))
                     .with(Feature.FACES, !item.style().wireframe())
                     .with(Feature.WIREFRAME, item.style().wireframe())
                     .with(Feature.CONTROL_NET, item.style().controlNet())

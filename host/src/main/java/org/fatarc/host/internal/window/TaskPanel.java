@@ -88,6 +88,7 @@ final class TaskPanel {
         if (askAnyway
                 || needsOptions(operation)
                 || Inputs.isGuess(inputs)
+                || Inputs.lackBox(workspace.state(), inputs)
                 || inputs.stream().anyMatch(List::isEmpty)) {
             open(new OperationForm(workspace, operation, inputs, this::closeForm, fit));
         } else {
@@ -150,7 +151,7 @@ final class TaskPanel {
         if (operations.isEmpty()) {
             return "No installed plugin has an operation.";
         } else if (workspace.state().items().isEmpty()) {
-            return "Open a file, or make a shape.";
+            return "Open a file, make a shape, or press E to type an equation.";
         }
         return ready.isEmpty()
                 ? "Select shapes, then choose an operation. Hold Shift to select more than one."

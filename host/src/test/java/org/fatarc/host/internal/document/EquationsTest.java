@@ -67,7 +67,8 @@ class EquationsTest extends DocumentFixture {
         DocumentState before = document.state();
         assertThatThrownBy(() -> document.apply("Move", moveTo(curve, 1))).hasMessageContaining("cannot be moved");
         Recipe recipe = new Recipe("meet", List.of(before.nextIds(0, 1), List.of(curve)), Map.of());
-        assertThatThrownBy(() -> document.addResult(List.of(BALL), recipe)).hasMessageContaining("is needed");
+        assertThatThrownBy(() -> document.addResult(Edit.addEquations(List.of(BALL)), recipe))
+                .hasMessageContaining("is needed");
         assertThat(document.state()).isSameAs(before);
     }
 
