@@ -68,9 +68,9 @@ final class OnImplicitSurface implements Condition {
             ScalarNet offset =
                     patch.coordinate(axis).plus(-centre[axis], weight).times(1 / radii[axis]);
             offsets.add(offset.blurred(Rounding.UNIT * offset.magnitude()));
-            steepness += (Math.abs(local.slope(axis)) + local.slopeSwing(axis)) / radii[axis];
+            steepness = StrictMath.hypot(steepness, (Math.abs(local.slope(axis)) + local.slopeSwing(axis)) / radii[axis]);
         }
-        double scale = Rounding.unitScale(Math.max(steepness, 0x1p-60)) / 2;
+        double scale = 1 / (Math.max(steepness, 0x1p-60) * UP);
         return new PolynomialField(Composition.of(local, offsets, weight).times(scale));
     }
 }

@@ -93,7 +93,8 @@ public final class Tracer {
         }
         if (link == null || !cover.covers(link, cell, signs)) {
             // Where the inputs cross, coming within the contact distance is no contact; beside a pole it is common.
-            return cell.size() < 16 * precision.contact && cell.isEmpty(0) ? Verdict.DONE : Verdict.OPEN;
+            boolean tiny = cell.size() < Math.max(16 * precision.contact, precision.pole);
+            return tiny && cell.isEmpty(0) ? Verdict.DONE : Verdict.OPEN;
         }
         if (job.cellListener().isPresent()) {
             job.cellListener().get().accept(precision.frame.enclose(cell.box()));
