@@ -14,7 +14,9 @@
 
   <modules>
     <module>formats</module>
+    <module>implicitization</module>
     <module>intersection</module>
+    <module>isophotes</module>
     <module>pictures</module>
     <module>roots</module>
   </modules>

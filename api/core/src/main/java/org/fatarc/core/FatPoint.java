@@ -13,7 +13,9 @@ public final class FatPoint {
         /** Curves meet there, from three or more sides. */
         BRANCH,
         /** Equations have a solution there, or a curve crosses something. */
-        ROOT
+        ROOT,
+        /** One of a closest pair. */
+        NEAREST
     }
 
     private final Kind kind;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
 import org.fatarc.core.ArcCurve;
@@ -40,20 +39,7 @@ final class Scenes {
         ids.stream()
                 .filter(id -> state.item(id).isGeometry() && !included.contains(id))
                 .forEach(id -> inputs.add(state.selection(List.of(id), Shape.class)));
-        return results.isEmpty() ? Scene.of(inputs) : Scene.of(inputs, union(results));
-    }
-
-    private static Result union(List<Result> results) {
-        return Result.of(
-                results.stream().mapToDouble(Result::tolerance).max().orElseThrow(),
-                all(results, Result::curves),
-                all(results, Result::points),
-                all(results, Result::overlaps),
-                all(results, Result::unresolved));
-    }
-
-    private static <T> List<T> all(List<Result> results, Function<Result, List<T>> part) {
-        return results.stream().map(part).flatMap(List::stream).toList();
+        return results.isEmpty() ? Scene.of(inputs) : Scene.of(inputs, Result.union(results));
     }
 
     /** The same result, for a scene in which that many other inputs come before its own. */
@@ -70,7 +56,7 @@ final class Scenes {
                             : copy;
                 })
                 .toList();
-        return Result.of(result.tolerance(), curves, result.points(), result.overlaps(), result.unresolved());
+        return result.withCurves(curves);
     }
 
     private static FatArc renumbered(FatArc arc, int before) {

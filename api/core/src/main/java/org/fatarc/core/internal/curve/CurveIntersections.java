@@ -63,7 +63,7 @@ public final class CurveIntersections {
             List<ArcCurve> levelled = cut.curves().stream()
                     .map(curve -> curve.withLevel(planes.get(index).d()))
                     .toList();
-            return Result.of(cut.tolerance(), levelled, cut.points(), cut.unresolved());
+            return cut.withCurves(levelled);
         });
     }
 
