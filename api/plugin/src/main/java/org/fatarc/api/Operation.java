@@ -32,4 +32,9 @@ public interface Operation<P extends Record> extends ExtensionPoint {
      * footprint in the result refers to the record's selections, and to their objects, by position.
      */
     Result run(P parameters, Job job);
+
+    /** Whether its results have {@link Result#shapes() shapes}, so that formats which hold only shapes may be asked for. */
+    default boolean makesShapes() {
+        return false;
+    }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -42,6 +43,9 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
                     input.help() + ": " + (input.takesEquations() ? "\"LEFT = RIGHT\", " : "")
                             + "FILE, FILE#1-4,7 or FILE#NAME",
                     input.many());
+            if (input.optional()) {
+                syntax.optional();
+            }
         }
         for (Parameter.Option option : operation.options()) {
             String name = "--" + option.name();
@@ -54,6 +58,11 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
                         name,
                         option.type().label(),
                         help + ". Default: " + option.orElse().get());
+            } else if (option.fallback().isPresent()) {
+                syntax.option(
+                        name,
+                        option.type().label(),
+                        help + (option.type().separator().equals(";") ? ". May be repeated" : ""));
             } else {
                 syntax.requiredOption(name, option.type().label(), help);
             }
@@ -84,14 +93,23 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
         InputReader reader = new InputReader(extensions.importers(), streams::tell, domain::apply);
         List<Selection<?>> inputs = new ArrayList<>();
         for (Parameter.Input input : operation.inputs()) {
+            if (inputs.size() == arguments.inputs().size()) {
+                values.put(input.name(), input.value(Optional.empty()));
+                break;
+            }
             int end = input.many() ? arguments.inputs().size() : inputs.size() + 1;
             Selection<?> selection = reader.readAll(arguments.inputs().subList(inputs.size(), end), input.kind());
             inputs.add(selection);
-            values.put(input.name(), selection);
+            values.put(input.name(), input.value(Optional.of(selection)));
         }
         domain.requireUse(inputs);
         Function<Job, Result> work = operation.bind(values);
-        outputs.check(reader.files(), inputs, true);
+        if (operation.makesShapes()) {
+            // Which formats will do depends on the shapes.
+            outputs.spare(reader.files());
+        } else {
+            outputs.check(reader.files(), inputs, true);
+        }
 
         Job job = settings.start();
         ResultReport report = interrupt.during(job, () -> timed(work, job, inputs));
@@ -105,10 +123,14 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
             String name = "--" + option.name();
             if (option.isFlag()) {
                 values.put(option.name(), arguments.has(name));
+            } else if (option.type().isList() && arguments.has(name)) {
+                String all = String.join(option.type().separator(), arguments.values(name));
+                new Arguments(List.of(), Map.of(name, List.of(all)))
+                        .read(name, text -> values.put(option.name(), option.parse(text)));
             } else if (arguments.values(name).size() > 1) {
                 throw new InvalidInputException(name + " may be given only once");
             } else {
-                option.orElse().ifPresent(text -> values.put(option.name(), option.parse(text)));
+                option.fallback().ifPresent(value -> values.put(option.name(), value));
                 arguments.read(name, text -> values.put(option.name(), option.parse(text)));
             }
         }

@@ -44,9 +44,14 @@ final class Outputs {
         return "Write " + what + " as " + FileNames.list(formats) + ". May be repeated";
     }
 
+    /** Refuses to overwrite an input. */
+    void spare(Set<Path> inputFiles) {
+        outputs.forEach(output -> inputFiles.forEach(output.file()::requireOtherThan));
+    }
+
     void check(Set<Path> inputFiles, List<Selection<?>> inputs, boolean withResult) {
+        spare(inputFiles);
         for (Output output : outputs) {
-            inputFiles.forEach(output.file()::requireOtherThan);
             Exporter exporter = output.exporter();
             try {
                 if (exporter != null) {

@@ -33,6 +33,7 @@ final class Syntax {
     private final List<String> required = new ArrayList<>();
     private String anyNumberOf = "";
     private boolean lastRepeats;
+    private boolean lastIsOptional;
 
     Syntax(String name, String help) {
         this.name = name;
@@ -70,6 +71,12 @@ final class Syntax {
                 .build());
         lastRepeats = repeats;
         inputs.add(label);
+        return this;
+    }
+
+    /** Lets the last input be left out. */
+    Syntax optional() {
+        lastIsOptional = true;
         return this;
     }
 
@@ -177,7 +184,7 @@ final class Syntax {
 
     private void requireAll(Arguments arguments) {
         int count = arguments.inputs().size();
-        if (count < inputs.size()) {
+        if (count < inputs.size() - (lastIsOptional ? 1 : 0)) {
             throw misuse("needs the input " + inputs.get(count));
         }
         if (count > inputs.size() && anyNumberOf.isEmpty() && !lastRepeats) {
@@ -199,6 +206,9 @@ final class Syntax {
         words.addAll(inputs);
         if (lastRepeats) {
             words.add(words.remove(words.size() - 1) + "...");
+        }
+        if (lastIsOptional) {
+            words.add("[" + words.remove(words.size() - 1) + "]");
         }
         required.forEach(
                 option -> words.add(option + " " + spec.findOption(option).paramLabel()));

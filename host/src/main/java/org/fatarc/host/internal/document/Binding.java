@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,7 +33,7 @@ final class Binding {
         operation = declared;
         Map<String, String> unread = new TreeMap<>(recipe.options());
         for (Parameter.Option option : operation.options()) {
-            option.orElse().ifPresent(text -> options.put(option.name(), option.parse(text)));
+            option.fallback().ifPresent(value -> options.put(option.name(), value));
             read(unread, option.name(), text -> options.put(option.name(), option.parse(text)));
             if (!options.containsKey(option.name())) {
                 throw new InvalidInputException(option.name() + ": a value is needed");
@@ -65,16 +66,23 @@ final class Binding {
     /** The operation on the state's shapes, ready to run. */
     Function<Job, Result> work(DocumentState state) {
         List<Parameter.Input> inputs = operation.inputs();
-        if (inputs.size() != recipe.inputs().size()) {
+        boolean lastLeftOut = inputs.size() == recipe.inputs().size() + 1
+                && inputs.get(inputs.size() - 1).optional();
+        if (inputs.size() != recipe.inputs().size() && !lastLeftOut) {
             throw new InvalidInputException(
                     recipe.operation() + " takes " + inputs.size() + (inputs.size() == 1 ? " input" : " inputs")
                             + ", not " + recipe.inputs().size());
         }
         Map<String, Object> values = new HashMap<>(options);
         for (int i = 0; i < inputs.size(); i++) {
+            Parameter.Input input = inputs.get(i);
             values.put(
-                    inputs.get(i).name(),
-                    state.selection(recipe.inputs().get(i), inputs.get(i).kind()));
+                    input.name(),
+                    input.value(
+                            i < recipe.inputs().size()
+                                    ? Optional.of(
+                                            state.selection(recipe.inputs().get(i), input.kind()))
+                                    : Optional.empty()));
         }
         return operation.bind(values);
     }

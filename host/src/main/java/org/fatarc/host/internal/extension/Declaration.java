@@ -38,6 +38,9 @@ public final class Declaration<P extends Record> {
         if (inputs.stream().limit(Math.max(0, inputs.size() - 1)).anyMatch(Parameter.Input::many)) {
             throw new DeclarationException("only the last input may take many arguments");
         }
+        if (inputs.stream().limit(Math.max(0, inputs.size() - 1)).anyMatch(Parameter.Input::optional)) {
+            throw new DeclarationException("only the last input may be left out");
+        }
         try {
             constructor = record.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
@@ -53,6 +56,10 @@ public final class Declaration<P extends Record> {
 
     public String help() {
         return help;
+    }
+
+    public boolean makesShapes() {
+        return operation.makesShapes();
     }
 
     public List<Parameter.Input> inputs() {

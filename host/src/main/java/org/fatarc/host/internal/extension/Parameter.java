@@ -18,9 +18,15 @@ public sealed interface Parameter {
     String help();
 
     /** A selection of objects, all of one kind. If it is for many arguments, it takes all that are left. */
-    record Input(String name, String help, Class<? extends Shape> kind, boolean many) implements Parameter {
+    record Input(String name, String help, Class<? extends Shape> kind, boolean many, boolean optional)
+            implements Parameter {
         public Input(String name, String help, Class<? extends Shape> kind) {
-            this(name, help, kind, false);
+            this(name, help, kind, false, false);
+        }
+
+        /** What the operation's record holds for this input. */
+        public Object value(Optional<Selection<?>> given) {
+            return optional ? given : given.orElseThrow();
         }
 
         public boolean takesEquations() {
@@ -28,18 +34,31 @@ public sealed interface Parameter {
         }
     }
 
-    /** A named value. Without a default it is required. */
+    /** A named value. Without a default it is required, unless its type lets it be left out. */
     record Option(String name, String help, ValueType type, Optional<String> orElse, double min, double max)
             implements Parameter {
         public boolean isFlag() {
             return type.equals(ValueType.FLAG);
         }
 
+        /** The value in force when none is given; empty if the option is required. */
+        public Optional<Object> fallback() {
+            return orElse.map(this::parse).or(type::whenAbsent);
+        }
+
+        public boolean mayBeBlank() {
+            return orElse.isEmpty() && type.whenAbsent().isPresent();
+        }
+
         public Object parse(String text) {
             Object value = type.parser().apply(text);
-            if (value instanceof Number number && !(min <= number.doubleValue() && number.doubleValue() <= max)) {
-                throw new InvalidInputException("must be " + range().orElseThrow() + ", not " + text);
-            }
+            ValueType.numbersIn(value)
+                    .filter(number -> number < min || number > max)
+                    .findFirst()
+                    .ifPresent(number -> {
+                        throw new InvalidInputException("must be " + range().orElseThrow() + ", not "
+                                + (type.isList() ? ValueType.format(number) : text));
+                    });
             return value;
         }
 
@@ -59,9 +78,16 @@ public sealed interface Parameter {
             throw new DeclarationException("the component '" + component.getName() + "' is not marked @Param");
         }
         String name = Names.of(component.getName());
-        return component.getType() == Selection.class
-                ? new Input(name, param.help(), kindOf(component.getGenericType()), param.many())
-                : option(name, param, ValueType.of(component.getType()));
+        Type type = component.getGenericType();
+        boolean optional = component.getType() == Optional.class;
+        Type content =
+                optional && type instanceof ParameterizedType generic ? generic.getActualTypeArguments()[0] : type;
+        if ((content instanceof ParameterizedType generic ? generic.getRawType() : content) == Selection.class) {
+            return new Input(name, param.help(), kindOf(content), param.many(), optional);
+        }
+        ValueType value = ValueType.of(type);
+        return option(
+                name, param, param.label().isEmpty() || type == boolean.class ? value : value.labelled(param.label()));
     }
 
     private static Class<? extends Shape> kindOf(Type selection) {

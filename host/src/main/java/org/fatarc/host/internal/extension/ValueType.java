@@ -1,10 +1,16 @@
 package org.fatarc.host.internal.extension;
 
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Point;
@@ -15,8 +21,15 @@ import org.fatarc.core.Point;
  * @param label stands for a value in help
  * @param parser reads a value as a user types it, or throws {@link InvalidInputException}
  * @param choices every value there is, if the type is an enum
+ * @param whenAbsent the value of an option that is left out, if it may be
+ * @param separator what stands between the items of a list; empty for any other type
  */
-public record ValueType(String label, Function<String, Object> parser, List<String> choices) {
+public record ValueType(
+        String label,
+        Function<String, Object> parser,
+        List<String> choices,
+        Optional<Object> whenAbsent,
+        String separator) {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     static final ValueType FLAG = new ValueType("", Boolean::valueOf);
@@ -27,7 +40,69 @@ public record ValueType(String label, Function<String, Object> parser, List<Stri
         this(label, parser, List.of());
     }
 
-    static ValueType of(Class<?> type) {
+    private ValueType(String label, Function<String, Object> parser, List<String> choices) {
+        this(label, parser, choices, Optional.empty(), "");
+    }
+
+    public boolean isList() {
+        return !separator.isEmpty();
+    }
+
+    ValueType labelled(String label) {
+        return new ValueType(label, parser, choices, whenAbsent, separator);
+    }
+
+    static ValueType of(Type type) {
+        if (type == OptionalInt.class) {
+            return of(int.class).optional(value -> OptionalInt.of((Integer) value), OptionalInt.empty());
+        } else if (type == OptionalDouble.class) {
+            return of(double.class).optional(value -> OptionalDouble.of((Double) value), OptionalDouble.empty());
+        } else if (type instanceof Class<?> plain) {
+            return plain(plain);
+        } else if (type instanceof ParameterizedType generic) {
+            Type item = generic.getActualTypeArguments()[0];
+            if (generic.getRawType() == Optional.class) {
+                return of(item == Integer.class ? int.class : item == Double.class ? double.class : item)
+                        .optional(Optional::of, Optional.empty());
+            } else if (generic.getRawType() == List.class && item == Double.class) {
+                return of(double.class).list("X[,X...]", ",");
+            } else if (generic.getRawType() == List.class && item == Point.class) {
+                return of(Point.class).list("x,y,z", ";");
+            }
+        }
+        throw new DeclarationException("an option cannot be of type " + type.getTypeName());
+    }
+
+    private ValueType optional(Function<Object, Object> present, Object absent) {
+        return new ValueType(label, parser.andThen(present), choices, Optional.of(absent), separator);
+    }
+
+    private ValueType list(String listLabel, String between) {
+        return new ValueType(
+                listLabel,
+                text -> Arrays.stream(text.split(between, -1)).map(parser).toList(),
+                List.of(),
+                Optional.of(List.of()),
+                between);
+    }
+
+    /** The numbers in a value that a parser gave. */
+    static DoubleStream numbersIn(Object value) {
+        if (value instanceof Number number) {
+            return DoubleStream.of(number.doubleValue());
+        } else if (value instanceof OptionalInt whole) {
+            return whole.stream().asDoubleStream();
+        } else if (value instanceof OptionalDouble real) {
+            return real.stream();
+        } else if (value instanceof Optional<?> optional) {
+            return optional.stream().flatMapToDouble(ValueType::numbersIn);
+        }
+        return value instanceof List<?> list
+                ? list.stream().flatMapToDouble(ValueType::numbersIn)
+                : DoubleStream.empty();
+    }
+
+    private static ValueType plain(Class<?> type) {
         if (type == boolean.class) {
             return FLAG;
         } else if (type == int.class) {

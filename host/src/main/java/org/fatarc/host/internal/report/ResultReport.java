@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.util.List;
 import org.fatarc.api.Selection;
 import org.fatarc.core.ArcCurve;
+import org.fatarc.core.Equation;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Footprint;
+import org.fatarc.core.Mark;
 import org.fatarc.core.Overlap;
 import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
 import org.fatarc.core.Unresolved;
 import org.fatarc.host.internal.extension.Names;
 
@@ -76,6 +79,47 @@ public record ResultReport(
             write(json, unresolved);
         }
         json.writeEndArray();
+        writeAll(json, "shapes", result.shapes(), ResultReport::writeShape);
+        writeAll(json, "marks", result.marks(), ResultReport::writeMark);
+        if (!result.notes().isEmpty()) {
+            Json.strings(json, "notes", result.notes());
+        }
+        Values.writeMembers(json, result.values());
+    }
+
+    private interface MemberWriter<T> {
+        void write(JsonGenerator json, T item) throws IOException;
+    }
+
+    /** A list of objects, left out if it is empty. */
+    private static <T> void writeAll(JsonGenerator json, String name, List<T> items, MemberWriter<T> members)
+            throws IOException {
+        if (items.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            members.write(json, item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeShape(JsonGenerator json, Shape shape) throws IOException {
+        json.writeStringField("type", Names.of(shape.getClass()));
+        if (shape instanceof Equation equation) {
+            json.writeStringField("equation", equation.text());
+        }
+        if (!(shape instanceof Equation equation) || equation.isBounded()) {
+            Json.box(json, shape.hull());
+        }
+    }
+
+    private static void writeMark(JsonGenerator json, Mark mark) throws IOException {
+        Json.point(json, "at", mark.at());
+        json.writeStringField("kind", mark.kind());
+        json.writeStringField("text", mark.text());
     }
 
     private void write(JsonGenerator json, ArcCurve curve) throws IOException {

@@ -3,12 +3,18 @@ package org.fatarc.host.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
 import org.fatarc.core.FatPoint;
+import org.fatarc.core.Mark;
 import org.fatarc.core.Overlap;
 import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
 import org.fatarc.core.Unresolved;
 import org.fatarc.host.internal.extension.Names;
 
@@ -23,7 +29,13 @@ final class ResultSummary {
     static String of(Result result, double seconds) {
         StringBuilder text = new StringBuilder(curves(result.curves(), result.tolerance()))
                 .append(points(result.points(), result.tolerance()))
-                .append(overlaps(result.overlaps()));
+                .append(overlaps(result.overlaps()))
+                .append(marks(result.marks()))
+                .append(shapes(result.shapes()))
+                .append(values(result));
+        result.notes()
+                .forEach(note ->
+                        text.append("Note: ").append(Text.printable(note)).append('\n'));
         double[] bounds = DoubleStream.concat(
                         result.curves().stream().mapToDouble(ArcCurve::bound),
                         result.points().stream().mapToDouble(FatPoint::bound))
@@ -32,6 +44,8 @@ final class ResultSummary {
         String effort = "tolerance " + Text.number(result.tolerance()) + ", " + Text.seconds(seconds);
         if (bounds.length > 0) {
             text.append("Worst bound ").append(Text.bound(bounds[bounds.length - 1], result.tolerance()));
+        } else if (!result.shapes().isEmpty() || !result.values().isEmpty()) {
+            text.append(result.isComplete() ? "Done" : "Not complete");
         } else if (!result.overlaps().isEmpty()) {
             text.append("There are no curves and no points");
         } else {
@@ -115,6 +129,50 @@ final class ResultSummary {
         double area = overlaps.stream().mapToDouble(Overlap::area).sum();
         return Text.count(overlaps.size(), "overlap") + ", total area " + Text.number(area) + ":\n" + Text.table(rows)
                 + more(overlaps, MAX_ROWS);
+    }
+
+    private static String marks(List<Mark> marks) {
+        if (marks.isEmpty()) {
+            return "";
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("mark", "kind", "at", "what"));
+        for (Mark mark : first(marks, MAX_ROWS)) {
+            rows.add(List.of(
+                    Integer.toString(rows.size()),
+                    Text.printable(mark.kind()),
+                    Text.point(mark.at()),
+                    Text.printable(mark.text())));
+        }
+        return Text.count(marks.size(), "place") + " worth a look:\n" + Text.table(rows) + more(marks, MAX_ROWS);
+    }
+
+    /** An equation is given in full, so that it can be copied. */
+    private static String shapes(List<Shape> shapes) {
+        if (shapes.isEmpty()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder(Text.count(shapes.size(), "shape") + ":\n");
+        for (Shape shape : first(shapes, MAX_ROWS)) {
+            text.append("  ")
+                    .append(
+                            shape instanceof Equation equation
+                                    ? Text.printable(equation.text())
+                                    : Names.of(shape.getClass()) + " within " + Text.enclosure(shape.hull()))
+                    .append('\n');
+        }
+        return text + more(shapes, MAX_ROWS);
+    }
+
+    /** A value that only repeats a shape's equation is left out. */
+    private static String values(Result result) {
+        Set<String> equations = result.shapes().stream()
+                .flatMap(shape -> shape instanceof Equation equation ? Stream.of(equation.text()) : Stream.empty())
+                .collect(Collectors.toSet());
+        return Values.rows(result.values()).stream()
+                .filter(row -> !equations.contains(row.text()))
+                .map(row -> row.name() + ": " + row.text() + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String unresolved(Result result, Unresolved.Reason reason) {

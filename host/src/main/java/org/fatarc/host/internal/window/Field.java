@@ -8,6 +8,7 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -151,17 +152,22 @@ final class Field {
             field = flag(option.name(), "");
         } else if (option.type().choices().isEmpty()) {
             field = text(option.name(), option.type().label(), text -> {
-                if (text.isEmpty() && option.orElse().isEmpty()) {
+                if (!text.isEmpty()) {
+                    Objects.requireNonNull(option.parse(text));
+                } else if (option.fallback().isEmpty()) {
                     throw new InvalidInputException("a value is needed");
                 }
-                Objects.requireNonNull(
-                        option.parse(text.isEmpty() ? option.orElse().get() : text));
             });
         } else {
-            field = choice(option.name(), option.type().choices());
+            List<String> choices = new ArrayList<>(option.type().choices());
+            if (option.mayBeBlank()) {
+                choices.add(0, "");
+            }
+            field = choice(option.name(), choices);
         }
-        return field.tip(
-                option.help() + option.range().map(range -> ", " + range).orElse(""));
+        return field.tip(option.help()
+                + option.range().map(range -> ", " + range).orElse("")
+                + (option.type().separator().equals(";") ? ". Put ; between several" : ""));
     }
 
     /** Commits what is being typed, so that saving does not leave it out. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fatarc.core.Equation;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.Item;
@@ -20,9 +21,21 @@ final class Inputs {
 
     /**
      * One item for each input in the order of selecting, and all that remain for the last. A lone file stands for its
-     * objects where more inputs are needed. Empty if the selection will not do.
+     * objects where more inputs are needed. An optional input gets nothing if nothing is left for it. Empty if the selection will not do.
      */
     static Optional<List<List<ItemId>>> deal(
+            DocumentState state, List<ItemId> selection, List<Parameter.Input> inputs) {
+        if (inputs.isEmpty() || !inputs.get(inputs.size() - 1).optional()) {
+            return dealToAll(state, selection, inputs);
+        }
+        return dealToAll(state, selection, inputs)
+                .filter(dealt -> selection.size() >= inputs.size())
+                .or(() -> dealToAll(state, selection, inputs.subList(0, inputs.size() - 1))
+                        .map(dealt -> Stream.concat(dealt.stream(), Stream.of(List.<ItemId>of()))
+                                .toList()));
+    }
+
+    private static Optional<List<List<ItemId>>> dealToAll(
             DocumentState state, List<ItemId> selection, List<Parameter.Input> inputs) {
         if (inputs.isEmpty()) {
             return Optional.of(List.of());

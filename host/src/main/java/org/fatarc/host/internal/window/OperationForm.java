@@ -85,7 +85,9 @@ final class OperationForm extends TaskForm {
                 }),
                 BorderLayout.EAST);
         form.row(Widgets.title(input.name()), row);
-        if (inputs.get(index).isEmpty()) {
+        if (inputs.get(index).isEmpty() && input.optional()) {
+            names.setText("none");
+        } else if (inputs.get(index).isEmpty()) {
             Field lines = EquationFields.lines(input.name());
             names.setText("type them, one a line");
             typed.put(index, lines);
@@ -135,6 +137,7 @@ final class OperationForm extends TaskForm {
                 throw new InvalidInputException(input.name() + ": type an equation, or take what is selected");
             }
         });
+        all.removeIf(List::isEmpty);
         Recipe recipe = new Recipe(operation.name(), all, Map.of());
         for (OptionField option : options) {
             recipe = recipe.withOption(option.name(), option.field().value());

@@ -21,7 +21,7 @@ record OptionField(String name, String label, String usual, Field field) {
         List<OptionField> fields = new ArrayList<>();
         for (Parameter.Option option : operation.options()) {
             String usual = option.orElse()
-                    .or(() -> option.type().choices().stream().findFirst())
+                    .or(() -> option.type().choices().stream().findFirst().filter(first -> !option.mayBeBlank()))
                     .orElse("");
             fields.add(new OptionField(option.name(), Widgets.title(option.name()), usual, Field.of(option)));
         }
