@@ -11,7 +11,7 @@ import org.fatarc.core.internal.patch.ScalarNet;
 import org.jspecify.annotations.Nullable;
 
 /** Puts rational functions on the unit square into a polynomial, by Horner's rule with stable Bernstein products. */
-final class Composition {
+public final class Composition {
     private final Taylor polynomial;
     private final Monomials monomials;
     private final List<ScalarNet> numerators;
@@ -30,8 +30,12 @@ final class Composition {
     }
 
     /** The polynomial at the numerators over the weight, times the weight to the power of its degree. */
-    static ScalarNet of(Taylor polynomial, List<ScalarNet> numerators, ScalarNet weight) {
-        int degree = polynomial.monomials().degree();
+    public static ScalarNet of(Taylor polynomial, List<ScalarNet> numerators, ScalarNet weight) {
+        return of(polynomial, polynomial.monomials().degree(), numerators, weight);
+    }
+
+    /** The same for a polynomial that is known to have no terms above a degree. */
+    public static ScalarNet of(Taylor polynomial, int degree, List<ScalarNet> numerators, ScalarNet weight) {
         ScalarNet sum = new Composition(polynomial, numerators, weight).horner(0, degree);
         double largest = weight.magnitude();
         for (ScalarNet numerator : numerators) {

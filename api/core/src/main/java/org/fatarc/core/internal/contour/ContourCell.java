@@ -54,11 +54,9 @@ final class ContourCell implements Cell {
         return field.isWithin(distance);
     }
 
-    /** The signed minors of the one equation f are (fv, -fu). */
     @Override
     public void tangentSigns(double[] beyond, int[] signs) {
-        signs[0] = field.slopeSign(1, beyond[0], beyond[1]);
-        signs[1] = -field.slopeSign(0, beyond[0], beyond[1]);
+        field.tangentSigns(beyond, signs);
     }
 
     @Override

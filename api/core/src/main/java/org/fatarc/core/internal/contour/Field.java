@@ -6,7 +6,7 @@ import org.fatarc.core.internal.trace.Majorant;
  * A function on the unit square whose zeros are wanted. It is scaled so that moving the inputs by a distance changes it
  * by no more than that.
  */
-interface Field {
+public interface Field {
     /** The function about a point. Scratch space for one thread. */
     interface Local {
         /** An evaluation errs by at most 4 degree + 8 rounding units of its majorant. */
@@ -28,8 +28,8 @@ interface Field {
     /** Whether every value seems to be no larger in size. */
     boolean isWithin(double size);
 
-    /** The one sign of the derivative along an axis, out to that many widths beyond the square, or 0. */
-    int slopeSign(int axis, double beyondU, double beyondV);
+    /** As {@link org.fatarc.core.internal.trace.Cell#tangentSigns}: the signed minors of the one equation are (fv, -fu). */
+    void tangentSigns(double[] beyond, int[] signs);
 
     /** A guess at what the tests gain from a split along an axis. */
     double roughness(int axis);

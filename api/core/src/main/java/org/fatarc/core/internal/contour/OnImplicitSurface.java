@@ -15,6 +15,7 @@ import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Frame;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.patch.Net;
+import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.ScalarNet;
 import org.fatarc.core.internal.trace.Window;
 
@@ -56,7 +57,8 @@ final class OnImplicitSurface implements Condition {
     }
 
     @Override
-    public Field on(Net patch) {
+    public Field on(Patch whole) {
+        Net patch = whole.net();
         double[] box = patch.box();
         double[] centre = Boxes.centre(box);
         double[] radii = radii(box, 0);
@@ -68,7 +70,8 @@ final class OnImplicitSurface implements Condition {
             ScalarNet offset =
                     patch.coordinate(axis).plus(-centre[axis], weight).times(1 / radii[axis]);
             offsets.add(offset.blurred(Rounding.UNIT * offset.magnitude()));
-            steepness = StrictMath.hypot(steepness, (Math.abs(local.slope(axis)) + local.slopeSwing(axis)) / radii[axis]);
+            steepness =
+                    StrictMath.hypot(steepness, (Math.abs(local.slope(axis)) + local.slopeSwing(axis)) / radii[axis]);
         }
         double scale = 1 / (Math.max(steepness, 0x1p-60) * UP);
         return new PolynomialField(Composition.of(local, offsets, weight).times(scale));

@@ -6,11 +6,11 @@ import org.fatarc.core.internal.trace.Majorant;
 import org.jspecify.annotations.Nullable;
 
 /** A field that is one polynomial. */
-final class PolynomialField implements Field {
+public final class PolynomialField implements Field {
     private final ScalarNet net;
     private ScalarNet @Nullable [] slopes;
 
-    PolynomialField(ScalarNet net) {
+    public PolynomialField(ScalarNet net) {
         this.net = net;
     }
 
@@ -53,11 +53,12 @@ final class PolynomialField implements Field {
     }
 
     @Override
-    public int slopeSign(int axis, double beyondU, double beyondV) {
+    public void tangentSigns(double[] beyond, int[] signs) {
         if (slopes == null) {
             slopes = new ScalarNet[] {net.derivative(0), net.derivative(1)};
         }
-        return slopes[axis].sign(beyondU, beyondV);
+        signs[0] = slopes[1].sign(beyond[0], beyond[1]);
+        signs[1] = -slopes[0].sign(beyond[0], beyond[1]);
     }
 
     @Override
@@ -66,8 +67,8 @@ final class PolynomialField implements Field {
     }
 
     @Override
-    public Field[] halves(int axis) {
+    public PolynomialField[] halves(int axis) {
         ScalarNet[] halves = net.halves(axis);
-        return new Field[] {new PolynomialField(halves[0]), new PolynomialField(halves[1])};
+        return new PolynomialField[] {new PolynomialField(halves[0]), new PolynomialField(halves[1])};
     }
 }

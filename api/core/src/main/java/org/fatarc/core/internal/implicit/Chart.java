@@ -1,18 +1,21 @@
 package org.fatarc.core.internal.implicit;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.fatarc.core.Domain;
 import org.fatarc.core.internal.algebra.ExactForm;
 import org.fatarc.core.internal.numeric.Frame;
 import org.fatarc.core.internal.numeric.Rounding;
 
-/** Lays the unit box of the unknowns on an exact box of the model, which lies in the frame's cube. */
+/** Lays the unit box of the unknowns on an exact box of the model, which lies in the frame's cube. Axes beyond the frame's are auxiliary: they have no image. */
 final class Chart {
     /** How far a coordinate of {@link #place} may be from the exact one, in and around the unit box. */
     static final double ERROR = 10 * Rounding.UNIT;
 
-    /** The box's sides in the frame. */
+    final int dimension;
+
+    /** The box's sides in the frame. An auxiliary one counts as long as the first. */
     final double[] widths;
 
     private final double[] corner;
@@ -24,10 +27,12 @@ final class Chart {
         sides = ranges.stream().map(range -> range.high().subtract(range.low())).toList();
         corner = new double[ranges.size()];
         widths = new double[ranges.size()];
-        for (int axis = 0; axis < corner.length; axis++) {
+        dimension = frame.dimension();
+        for (int axis = 0; axis < dimension; axis++) {
             corner[axis] = frame.place(axis, lows.get(axis));
             widths[axis] = sides.get(axis).doubleValue() * frame.scale();
         }
+        Arrays.fill(widths, dimension, widths.length, widths[0]);
     }
 
     ExactForm inUnknowns(ExactForm equation) {

@@ -71,7 +71,7 @@ final class ImplicitCell implements Cell {
 
     @Override
     public double[] box() {
-        double[] box = new double[2 * n];
+        double[] box = new double[2 * chart.dimension];
         Arrays.setAll(box, i -> chart.place(i / 2, domain[i]) + (i % 2 == 0 ? -2 : 2) * Chart.ERROR);
         return box;
     }

@@ -43,13 +43,13 @@ final class ImplicitSystem implements CurveSystem {
         forms = new ArrayList<>(equations);
         monomials = equations.get(0).monomials();
         n = monomials.variables();
-        envelope = new Envelope(n, new Majorant(n), new Majorant(n));
+        envelope = new Envelope(n, new Majorant(chart.dimension), new Majorant(chart.dimension));
         envelope.weight.setConstant(1);
         envelope.leastWeight = 1;
         Arrays.setAll(envelope.speed, axis -> chart.widths[axis] * UP);
-        origin = new double[n];
-        image = new double[n + 1];
-        image[n] = 1;
+        origin = new double[chart.dimension];
+        image = new double[chart.dimension + 1];
+        image[chart.dimension] = 1;
         powers = new double[monomials.size()];
         sizes = new double[monomials.size()];
         errors = new double[monomials.size()];
@@ -62,7 +62,7 @@ final class ImplicitSystem implements CurveSystem {
 
     @Override
     public int dimension() {
-        return n;
+        return chart.dimension;
     }
 
     @Override
@@ -150,7 +150,7 @@ final class ImplicitSystem implements CurveSystem {
 
     @Override
     public void locate(double[] at) {
-        for (int axis = 0; axis < n; axis++) {
+        for (int axis = 0; axis < chart.dimension; axis++) {
             image[axis] = chart.widths[axis] * at[axis];
         }
     }
@@ -187,10 +187,10 @@ final class ImplicitSystem implements CurveSystem {
                 equations.bend[a * n + b] = monomials.bend(sizes, powers, a, b) * UP;
                 equations.bend[b * n + a] = equations.bend[a * n + b];
             }
-            distance += envelope.speed[a] * reach[a];
+            distance += a < chart.dimension ? envelope.speed[a] * reach[a] : 0;
         }
         envelope.point.setConstant(distance * UP);
-        System.arraycopy(envelope.speed, 0, envelope.point.slope, 0, n);
+        System.arraycopy(envelope.speed, 0, envelope.point.slope, 0, chart.dimension);
         envelope.point.addNoise(Math.sqrt(n) * Chart.ERROR + UNIT * distance, 1);
         return envelope;
     }

@@ -1,21 +1,20 @@
 package org.fatarc.core.internal.intersect;
 
+import static org.fatarc.core.internal.intersect.Operands.equations;
+import static org.fatarc.core.internal.intersect.Operands.hasSurfaces;
+import static org.fatarc.core.internal.intersect.Operands.meshes;
+import static org.fatarc.core.internal.intersect.Operands.precision;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
-import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
-import org.fatarc.core.NurbsCurve;
-import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
-import org.fatarc.core.internal.algebra.PolynomialSystem;
 import org.fatarc.core.internal.curve.CurveIntersections;
 import org.fatarc.core.internal.mesh.MeshIntersections;
 import org.fatarc.core.internal.trace.Precision;
@@ -85,51 +84,5 @@ public final class Dispatch {
             }
         }
         return MeshIntersections.self(meshes(shapes), precision(shapes, false, job), job);
-    }
-
-    /** An equation's box counts only where the search runs in it; against a surface it merely cuts the answer. */
-    private static Precision precision(List<? extends Shape> shapes, boolean searchingBoxes, Job job) {
-        for (Shape shape : shapes) {
-            if (!(shape instanceof NurbsSurface
-                    || shape instanceof Mesh
-                    || shape instanceof Equation
-                    || shape instanceof NurbsCurve)) {
-                throw new InvalidInputException("only surfaces, meshes and curves can be intersected, not a " + shape);
-            }
-            if (shape instanceof Mesh mesh && mesh.triangleCount() == 0) {
-                throw new InvalidInputException("a point cloud has no triangles to intersect");
-            }
-        }
-        equations(shapes).forEach(equation -> PolynomialSystem.inSpace(List.of(equation)));
-        List<? extends Shape> finite = shapes.stream()
-                .filter(shape -> !(shape instanceof Equation equation) || (searchingBoxes && equation.isBounded()))
-                .toList();
-        if (finite.isEmpty()) {
-            PolynomialSystem.inSpace(equations(shapes)).requireRanges();
-        }
-        Function<Shape, Box> tight = shape -> shape instanceof Equation ? shape.hull() : Measures.bounds(shape);
-        return new Precision(union(finite, Shape::hull), () -> union(finite, tight), job);
-    }
-
-    private static Box union(List<? extends Shape> shapes, Function<Shape, Box> box) {
-        return shapes.stream().map(box).reduce(Box::union).orElseThrow();
-    }
-
-    private static boolean hasSurfaces(List<? extends Shape> shapes) {
-        return shapes.stream().anyMatch(NurbsSurface.class::isInstance);
-    }
-
-    private static List<Equation> equations(List<? extends Shape> shapes) {
-        return shapes.stream()
-                .filter(Equation.class::isInstance)
-                .map(Equation.class::cast)
-                .toList();
-    }
-
-    private static List<Mesh> meshes(List<? extends Shape> shapes) {
-        return shapes.stream()
-                .filter(Mesh.class::isInstance)
-                .map(Mesh.class::cast)
-                .toList();
     }
 }

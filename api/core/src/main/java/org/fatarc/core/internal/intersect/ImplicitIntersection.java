@@ -12,7 +12,7 @@ import org.fatarc.core.Polynomial;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.internal.algebra.PolynomialSystem;
-import org.fatarc.core.internal.contour.Contours;
+import org.fatarc.core.internal.contour.PatchContours;
 import org.fatarc.core.internal.implicit.ImplicitCurves;
 import org.fatarc.core.internal.patch.Facet;
 import org.fatarc.core.internal.patch.SpanTree;
@@ -24,12 +24,12 @@ final class ImplicitIntersection {
 
     static Result withSurfaces(
             List<Equation> equations, List<? extends Shape> surfaces, int input, Precision precision, Job job) {
-        return Results.union(
-                Contours.against(new SpanTree(surfaces, input, precision.frame).spans(), equations, precision, job));
+        return Results.union(PatchContours.against(
+                new SpanTree(surfaces, input, precision.frame).spans(), equations, precision, job));
     }
 
     static Result withMeshes(List<Equation> equations, List<Mesh> meshes, Precision precision, Job job) {
-        return Results.union(Contours.against(Facet.of(meshes, precision.frame), equations, precision, job));
+        return Results.union(PatchContours.against(Facet.of(meshes, precision.frame), equations, precision, job));
     }
 
     static Result withEachOther(List<Equation> first, List<Equation> second, Precision precision, Job job) {

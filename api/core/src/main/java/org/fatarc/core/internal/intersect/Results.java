@@ -7,16 +7,16 @@ import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Result;
 
 /** Puts together the answers to parts of one question. */
-final class Results {
+public final class Results {
     private Results() {}
 
     /** All that at least one result holds, in order. They share one tolerance. */
-    static Result union(List<Result> parts) {
+    public static Result union(List<Result> parts) {
         return Result.union(parts);
     }
 
     /** The union, with each part's curves marked by its level. */
-    static Result atLevels(List<Result> parts, IntToDoubleFunction levels) {
+    public static Result atLevels(List<Result> parts, IntToDoubleFunction levels) {
         return union(IntStream.range(0, parts.size())
                 .mapToObj(i -> {
                     Result part = parts.get(i);

@@ -3,34 +3,49 @@ package org.fatarc.core.internal.join;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Job;
+import org.fatarc.core.Mark;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved;
+import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Grace;
 import org.fatarc.core.internal.numeric.Tasks;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Precision;
+import org.jspecify.annotations.Nullable;
 
 /** Makes results of the tracer's findings: joins the edges, then fits arcs to each curve. */
 public final class Assembly {
     private final Precision precision;
     private final Grace grace;
     private final boolean arcForEachEdge;
+    private final @Nullable Function<List<Joint>, List<Mark>> marker;
 
     public Assembly(Precision precision, Job job) {
-        this(precision, job, false);
+        this(precision, new Grace(job), false, null);
     }
 
-    private Assembly(Precision precision, Job job, boolean arcForEachEdge) {
+    private Assembly(
+            Precision precision,
+            Grace grace,
+            boolean arcForEachEdge,
+            @Nullable Function<List<Joint>, List<Mark>> marker) {
         this.precision = precision;
+        this.grace = grace;
         this.arcForEachEdge = arcForEachEdge;
-        grace = new Grace(job);
+        this.marker = marker;
     }
 
     /** For edges that are arcs already: they are joined and measured, but not merged. */
     public static Assembly keepingArcs(Precision precision, Job job) {
-        return new Assembly(precision, job, true);
+        return new Assembly(precision, new Grace(job), true, null);
+    }
+
+    /** The same, with marks that are made of the curves' corners and ends. */
+    public Assembly marking(Function<List<Joint>, List<Mark>> marker) {
+        return new Assembly(precision, grace, arcForEachEdge, marker);
     }
 
     public Result of(Findings findings, int threads, DoubleConsumer progress) {
@@ -48,6 +63,12 @@ public final class Assembly {
         List<Unresolved> unresolved = joiner.leftovers.tidied().clusters().stream()
                 .map(cluster -> new Unresolved(precision.frame.enclose(cluster.box), cluster.reason))
                 .toList();
-        return Result.of(precision.modelTolerance, curves, joiner.points, unresolved);
+        Result result = Result.of(precision.modelTolerance, curves, joiner.points, unresolved);
+        return marker == null
+                ? result
+                : result.withMarks(marker.apply(chains.stream()
+                        .flatMap(chain -> chain.joints().stream())
+                        .filter(joint -> joiner.leftovers.extentAround(Boxes.around(joint.point, precision.pole)) == 0)
+                        .toList()));
     }
 }

@@ -54,9 +54,30 @@ record Chain(List<Leg> legs, boolean closed) {
         }
 
         private boolean turnsInto(Leg next) {
-            double cosine = -Vectors.dot(strand.path.departure(1 - entry), next.strand.path.departure(next.entry));
-            return cosine < 1 - CORNER * CORNER / 2;
+            return cosineTo(next) < 1 - CORNER * CORNER / 2;
         }
+
+        private double cosineTo(Leg next) {
+            return -Vectors.dot(strand.path.departure(1 - entry), next.strand.path.departure(next.entry));
+        }
+    }
+
+    /** The corners and the ends, but for those of legs that run along a border. */
+    List<Joint> joints() {
+        List<Joint> joints = new ArrayList<>();
+        for (int i = 0; i < legs.size(); i++) {
+            Leg leg = legs.get(i);
+            Leg next = legs.get((i + 1) % legs.size());
+            boolean last = !closed && i == legs.size() - 1;
+            if (!closed && i == 0 && !leg.strand.hugsBorder) {
+                joints.add(new Joint(leg.strand.end(leg.entry), 0));
+            }
+            if (last ? !leg.strand.hugsBorder : leg.turnsInto(next)) {
+                double turn = last ? 0 : StrictMath.acos(Math.max(-1, leg.cosineTo(next)));
+                joints.add(new Joint(leg.strand.end(1 - leg.entry), turn));
+            }
+        }
+        return joints;
     }
 
     /** The chain, cut wherever the parameters jump. A closed one starts at such a place, or else at a corner. */

@@ -9,13 +9,17 @@ import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Frame;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** A mesh's triangle as a bilinear patch with one collapsed edge, so that the tracer can meet it with a surface. */
 public final class Facet implements Span {
     private final double[][] corners = new double[3][3];
     private final double[] hull = Boxes.empty(3);
 
-    private Facet(Mesh mesh, int triangle, Frame frame) {
+    private final double @Nullable [][] normals;
+
+    private Facet(Mesh mesh, double @Nullable [] vertexNormals, int triangle, Frame frame) {
+        normals = vertexNormals == null ? null : normalsAt(mesh, vertexNormals, triangle);
         for (int corner = 0; corner < 3; corner++) {
             Point vertex = mesh.vertex(mesh.corner(triangle, corner));
             for (int axis = 0; axis < 3; axis++) {
@@ -26,8 +30,21 @@ public final class Facet implements Span {
         }
     }
 
+    private static double[][] normalsAt(Mesh mesh, double[] vertexNormals, int triangle) {
+        double[][] normals = new double[3][3];
+        for (int corner = 0; corner < 3; corner++) {
+            System.arraycopy(vertexNormals, 3 * mesh.corner(triangle, corner), normals[corner], 0, 3);
+        }
+        return normals;
+    }
+
     /** The triangles of the meshes, made as they are asked for. Each mesh has at least one. */
     public static List<Span> of(List<Mesh> meshes, Frame frame) {
+        return of(meshes, List.of(), frame);
+    }
+
+    /** The same with normals that are interpolated: for each mesh or for none, three numbers a vertex. */
+    public static List<Span> of(List<Mesh> meshes, List<double[]> normals, Frame frame) {
         int[] starts = new int[meshes.size() + 1];
         for (int i = 0; i < meshes.size(); i++) {
             starts[i + 1] = Math.addExact(starts[i], meshes.get(i).triangleCount());
@@ -37,7 +54,8 @@ public final class Facet implements Span {
             public Span get(int index) {
                 int found = Arrays.binarySearch(starts, index);
                 int mesh = found >= 0 ? found : -found - 2;
-                return new Facet(meshes.get(mesh), index - starts[mesh], frame);
+                return new Facet(
+                        meshes.get(mesh), normals.isEmpty() ? null : normals.get(mesh), index - starts[mesh], frame);
             }
 
             @Override
@@ -65,7 +83,13 @@ public final class Facet implements Span {
             coefficients[4 * i + 3] = 1;
         }
         Net net = new Net(1, 1, coefficients, Rounding.UNIT, false);
-        return new Patch(net, new Piece(net), List.of());
+        return new Patch(
+                net,
+                List.of(),
+                normals == null
+                        ? null
+                        : Normals.linear(
+                                new double[][] {normals[apex], normals[(apex + 1) % 3], normals[(apex + 2) % 3]}));
     }
 
     private double opposite(int corner) {

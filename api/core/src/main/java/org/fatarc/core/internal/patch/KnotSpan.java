@@ -24,6 +24,6 @@ final class KnotSpan implements Span {
     @Override
     public Patch patch() {
         Net net = spline.patch(i, j);
-        return new Patch(net, new Piece(net), List.of(spline.placement(i, j)));
+        return new Patch(net, List.of(spline.placement(i, j)), null);
     }
 }

@@ -2,10 +2,43 @@ package org.fatarc.core.internal.patch;
 
 import java.util.List;
 import org.fatarc.core.internal.trace.Placement;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A Bézier patch and the root of its tree of pieces. For one thread.
- *
- * @param placements its place on a parametric input; none for a triangle
- */
-public record Patch(Net net, Piece whole, List<Placement> placements) {}
+/** A Bézier patch and the root of its tree of pieces. For one thread. */
+public final class Patch {
+    private final Net net;
+    private final List<Placement> placements;
+    private @Nullable Piece whole;
+    private @Nullable Normals normals;
+
+    /** The normals may be given, to stand in for the patch's own. */
+    Patch(Net net, List<Placement> placements, @Nullable Normals normals) {
+        this.net = net;
+        this.placements = placements;
+        this.normals = normals;
+    }
+
+    public Net net() {
+        return net;
+    }
+
+    /** Its place on a parametric input; none for a triangle. */
+    public List<Placement> placements() {
+        return placements;
+    }
+
+    public Piece whole() {
+        if (whole == null) {
+            whole = new Piece(net);
+        }
+        return whole;
+    }
+
+    /** A border no longer than the contact distance counts as a pole. */
+    public Normals normals(double contact) {
+        if (normals == null) {
+            normals = Normals.of(net, contact);
+        }
+        return normals;
+    }
+}

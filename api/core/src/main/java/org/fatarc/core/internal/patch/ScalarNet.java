@@ -182,6 +182,35 @@ public final class ScalarNet {
         return new ScalarNet(p, q, slopes, 2 * degree * (error + UNIT * (greatest - least)));
     }
 
+    /** The size of the largest stored coefficient on a border. Border 2a is where axis a is 0, and 2a + 1 where it is 1. */
+    double largestAt(int border) {
+        int axis = border / 2;
+        double largest = 0;
+        for (int row = 0; row <= degree(1 - axis); row++) {
+            largest = Math.max(
+                    largest, Math.abs(coefficients[border % 2 * degree(axis) * stride(axis) + row * stride(1 - axis)]));
+        }
+        return largest;
+    }
+
+    /** The quotient by the distance from a border, on which the polynomial is taken to be zero. */
+    ScalarNet dividedAt(int border) {
+        int axis = border / 2;
+        int degree = degree(axis);
+        int p = degreeU - 1 + axis;
+        int q = degreeV - axis;
+        double[] quotient = new double[(p + 1) * (q + 1)];
+        for (int j = 0, to = 0; j <= q; j++) {
+            for (int i = 0, at = j * (degreeU + 1); i <= p; i++, at++) {
+                int k = axis == 0 ? i : j;
+                quotient[to++] = border % 2 == 0
+                        ? coefficients[at + stride(axis)] * degree / (k + 1)
+                        : coefficients[at] * degree / (degree - k);
+            }
+        }
+        return new ScalarNet(p, q, quotient, degree * (error + 2 * UNIT * magnitude()));
+    }
+
     /** The two halves along an axis, by de Casteljau's algorithm. */
     public ScalarNet[] halves(int axis) {
         int degree = degree(axis);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fatarc.core.Job;
@@ -52,6 +53,17 @@ public final class Sweep {
     /** The answer for each member of a family. Each patch is cut out once and serves them all. */
     public static List<Result> answer(
             int members, List<Span> spans, Precision precision, Job job, Supplier<Family> families) {
+        Assembly assembly = new Assembly(precision, job);
+        return answer(members, spans, precision, job, families, member -> assembly);
+    }
+
+    public static List<Result> answer(
+            int members,
+            List<Span> spans,
+            Precision precision,
+            Job job,
+            Supplier<Family> families,
+            IntFunction<Assembly> assemblies) {
         List<Findings> byMember =
                 Stream.generate(() -> new Findings(precision)).limit(members).toList();
         Supplier<Function<List<Span>, Map<Integer, Findings>>> workers = () -> {
@@ -61,13 +73,16 @@ public final class Sweep {
         for (Map<Integer, Findings> block : over(spans, job, workers)) {
             block.forEach((member, findings) -> byMember.get(member).addAll(findings));
         }
-        Assembly assembly = new Assembly(precision, job);
         int threadsEach = Math.max(1, job.threads() / members);
         return Tasks.map(
                 members,
                 job.threads(),
-                () -> member -> assembly.of(
-                        byMember.get(member), threadsEach, share -> reportFitting(job, (member + share) / members)));
+                () -> member -> assemblies
+                        .apply(member)
+                        .of(
+                                byMember.get(member),
+                                threadsEach,
+                                share -> reportFitting(job, (member + share) / members)));
     }
 
     private static Map<Integer, Findings> trace(

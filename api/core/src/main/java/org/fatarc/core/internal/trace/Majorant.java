@@ -105,6 +105,20 @@ public final class Majorant {
         }
     }
 
+    /** Adds the product of two maps of the same unknowns as this one. */
+    public void addProductInSameUnknowns(Majorant first, Majorant second) {
+        value += first.value * second.value;
+        noise += first.noise * second.value + first.value * second.noise;
+        slopeNoise += first.slopeNoiseTimes(second) + second.slopeNoiseTimes(first);
+        addBlock(first, 0, second.value);
+        addBlock(second, 0, first.value);
+        for (int a = 0; a < slope.length; a++) {
+            for (int b = 0; b < slope.length; b++) {
+                bend[a * slope.length + b] += first.slope[a] * second.slope[b] + first.slope[b] * second.slope[a];
+            }
+        }
+    }
+
     private double slopeNoiseTimes(Majorant other) {
         double steepest = 0;
         for (double each : slope) {

@@ -1,9 +1,11 @@
 package org.fatarc.core.internal.contour;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.fatarc.core.Equation;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
+import org.fatarc.core.internal.join.Assembly;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.patch.Sweep;
@@ -13,13 +15,13 @@ import org.fatarc.core.internal.trace.Tracer;
 import org.fatarc.core.internal.trace.Window;
 
 /** Traces conditions on patches. One instance is one thread. */
-public final class Contours implements Sweep.Family {
+public final class PatchContours implements Sweep.Family {
     private final List<? extends Condition> conditions;
     private final Precision precision;
     private final ContourSystem system = new ContourSystem();
     private final Tracer tracer;
 
-    private Contours(List<? extends Condition> conditions, Precision precision, Job job) {
+    private PatchContours(List<? extends Condition> conditions, Precision precision, Job job) {
         this.conditions = conditions;
         this.precision = precision;
         tracer = new Tracer(system, precision, job);
@@ -30,7 +32,24 @@ public final class Contours implements Sweep.Family {
         List<OnImplicitSurface> conditions = surfaces.stream()
                 .map(surface -> new OnImplicitSurface(surface, precision.frame))
                 .toList();
-        return Sweep.answer(conditions.size(), spans, precision, job, () -> new Contours(conditions, precision, job));
+        Assembly assembly = new Assembly(precision, job);
+        return of(spans, conditions, precision, job, condition -> assembly);
+    }
+
+    /** For each condition, where it holds on the spans. */
+    public static List<Result> of(
+            List<Span> spans,
+            List<? extends Condition> conditions,
+            Precision precision,
+            Job job,
+            IntFunction<Assembly> assemblies) {
+        return Sweep.answer(
+                conditions.size(),
+                spans,
+                precision,
+                job,
+                () -> new PatchContours(conditions, precision, job),
+                assemblies);
     }
 
     @Override
@@ -40,9 +59,11 @@ public final class Contours implements Sweep.Family {
 
     @Override
     public void trace(int condition, Patch patch, Findings findings) {
-        Field field = conditions.get(condition).on(patch.net());
-        Window window = conditions.get(condition).window();
-        system.load(patch, field, window);
-        tracer.trace(new ContourCell(patch.net(), field, window), findings);
+        Field field = conditions.get(condition).on(patch);
+        if (field != null) {
+            Window window = conditions.get(condition).window();
+            system.load(patch, field, window);
+            tracer.trace(new ContourCell(patch.net(), field, window), findings);
+        }
     }
 }
