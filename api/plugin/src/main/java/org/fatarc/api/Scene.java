@@ -2,7 +2,9 @@ package org.fatarc.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
 
 /**
  * What an {@link Exporter} is given: objects and, after an operation, its result. A geometry format writes the result if
@@ -34,5 +36,28 @@ public final class Scene {
 
     public Optional<Result> result() {
         return result;
+    }
+
+    /** The shapes that the result holds, as objects in the inputs' unit; none if there is no result. */
+    public Selection<Shape> made() {
+        List<Shape> shapes = result.map(Result::shapes).orElse(List.of());
+        List<ModelObject<Shape>> objects = IntStream.range(0, shapes.size())
+                .mapToObj(i -> ModelObject.of(i + 1, "shape " + (i + 1), shapes.get(i)))
+                .toList();
+        return inputs.stream()
+                .flatMap(input -> input.unit().stream())
+                .findFirst()
+                .map(unit -> Selection.of("result", objects, unit))
+                .orElseGet(() -> Selection.of("result", objects));
+    }
+
+    /** For a format that holds only objects: those that the result made, if it has no other geometry; or else this scene. */
+    public Scene madeAlone() {
+        boolean shapesAlone = result.filter(found -> !found.shapes().isEmpty()
+                        && found.curves().isEmpty()
+                        && found.points().isEmpty()
+                        && found.overlaps().isEmpty())
+                .isPresent();
+        return shapesAlone ? of(List.of(made())) : this;
     }
 }

@@ -40,7 +40,8 @@ public final class EquationExporter implements Exporter {
     }
 
     @Override
-    public void write(Scene scene, OutputStream stream) throws IOException {
+    public void write(Scene given, OutputStream stream) throws IOException {
+        Scene scene = given.madeAlone();
         TextOutput out = new TextOutput(stream);
         for (Equation equation :
                 equations("a .txt file", scene.inputs(), scene.result().isPresent())) {

@@ -75,6 +75,11 @@ final class Faceting {
     /** Hands over the result if there is one, and otherwise the objects. */
     static void write(Scene scene, Sink out) throws IOException {
         if (scene.result().isPresent()) {
+            List<Selection<?>> made = List.of(scene.made());
+            check("this format", made, false);
+            if (!objects(made).isEmpty()) {
+                writeObjects(objects(made), out);
+            }
             writeResult(scene.result().get(), out);
         } else {
             writeObjects(objects(scene.inputs()), out);

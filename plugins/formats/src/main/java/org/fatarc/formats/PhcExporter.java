@@ -41,7 +41,8 @@ public final class PhcExporter implements Exporter {
     }
 
     @Override
-    public void write(Scene scene, OutputStream stream) throws IOException {
+    public void write(Scene given, OutputStream stream) throws IOException {
+        Scene scene = given.madeAlone();
         List<Equation> equations = equations(scene.inputs(), scene.result().isPresent());
         int variables = variables(equations).size();
         TextOutput out = new TextOutput(stream);

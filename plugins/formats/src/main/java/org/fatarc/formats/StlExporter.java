@@ -41,7 +41,8 @@ public final class StlExporter implements Exporter {
     }
 
     @Override
-    public void write(Scene scene, OutputStream stream) throws IOException {
+    public void write(Scene given, OutputStream stream) throws IOException {
+        Scene scene = given.madeAlone();
         check(scene.inputs(), scene.result().isPresent());
         StlWriter writer = new StlWriter();
         Faceting.write(scene, writer);

@@ -67,7 +67,8 @@ final class DocumentReader {
             case "shape" -> List.of("placement", "group", "number", "form");
             case "primitive" -> List.of("placement", "form", "sizes");
             case "equation" -> List.of("placement");
-            case "result" -> List.of("operation", "inputs", "options", "stale", "failure", "computed-from", "seconds");
+            case "result" ->
+                List.of("operation", "inputs", "options", "stale", "failure", "computed-from", "seconds", "extras");
             default -> throw new NotUnderstood(kind);
         };
     }
@@ -92,7 +93,10 @@ final class DocumentReader {
         Map<String, String> options = typed.names().stream().collect(Collectors.toMap(name -> name, typed::text));
         Optional<List<List<ItemId>>> members = text.optional("computed-from", text::idLists);
         Outcome outcome = new Outcome(
-                members.isPresent() ? Optional.of(ResultCodec.read(data)) : Optional.empty(),
+                members.map(any -> ResultCodec.read(data))
+                        .map(plain -> text.optional("extras", text::flag).orElse(false)
+                                ? ExtrasCodec.read(plain, data)
+                                : plain),
                 text.optional("failure", text::text),
                 members.orElse(List.of()),
                 Optional.empty(),

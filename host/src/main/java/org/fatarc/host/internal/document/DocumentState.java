@@ -2,6 +2,7 @@ package org.fatarc.host.internal.document;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.fatarc.api.Selection;
 import org.fatarc.api.Unit;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.extension.Names;
 
@@ -114,25 +116,55 @@ public final class DocumentState {
                                 kind.isInstance(placed(item.id()).orElseThrow().original()));
     }
 
+    /** Like {@link #areAll}, but a result stands for the shapes that it made. */
+    public boolean canSupply(Collection<ItemId> ids, Class<? extends Shape> kind) {
+        List<ItemId> others = ids.stream().filter(id -> madeBy(id).isEmpty()).toList();
+        return !ids.isEmpty()
+                && (others.isEmpty() || areAll(others, kind))
+                && ids.stream().flatMap(id -> madeBy(id).stream()).allMatch(kind::isInstance);
+    }
+
+    /** The shapes of a result; none after a failure, and for any other item. */
+    public List<Shape> madeBy(ItemId id) {
+        Outcome outcome = outcome(id);
+        return outcome.result()
+                .filter(any -> outcome.failure().isEmpty())
+                .map(Result::shapes)
+                .orElse(List.of());
+    }
+
+    /** The shapes and the results among these items and in these groups, each once. */
+    private List<Item> sourcesOf(Collection<ItemId> ids) {
+        return withMembers(ids)
+                .filter(item -> item.content() instanceof Content.Geometry || item.content() instanceof Recipe)
+                .toList();
+    }
+
     /** The items' shapes in their places, as one input of an operation or an exporter. */
     public <S extends Shape> Selection<S> selection(Collection<ItemId> ids, Class<S> kind) {
         // Leaving a part out would give an answer that looks whole and is not.
         unknownAmong(ids).findFirst().ifPresent(item -> {
             throw new InvalidInputException(item.name() + " needs a later release of Fatarc");
         });
-        List<Item> shapes = shapesOf(ids);
-        boolean oneFile = shapes.stream().map(Item::group).distinct().count() == 1;
+        List<Item> sources = sourcesOf(ids);
+        boolean oneFile = sources.stream().map(Item::group).distinct().count() == 1;
         List<ModelObject<S>> objects = new ArrayList<>();
-        for (Item item : shapes) {
-            Shape shape = placed(item.id()).orElseThrow().shape();
-            if (!kind.isInstance(shape)) {
-                throw new InvalidInputException(item.name() + " is a " + Names.of(shape.getClass()) + ", where a "
-                        + Names.of(kind) + " is needed");
+        for (Item item : sources) {
+            List<Shape> shapes =
+                    placed(item.id()).map(placed -> List.of(placed.shape())).orElseGet(() -> madeBy(item.id()));
+            if (shapes.isEmpty()) {
+                throw new InvalidInputException(item.name() + " has made no shape");
             }
-            int number = oneFile && item.content() instanceof Content.Imported imported
-                    ? imported.number()
-                    : objects.size() + 1;
-            objects.add(ModelObject.of(number, item.name(), kind.cast(shape)));
+            for (Shape shape : shapes) {
+                if (!kind.isInstance(shape)) {
+                    throw new InvalidInputException(item.name() + " is a " + Names.of(shape.getClass()) + ", where a "
+                            + Names.of(kind) + " is needed");
+                }
+                int number = oneFile && item.content() instanceof Content.Imported imported
+                        ? imported.number()
+                        : objects.size() + 1;
+                objects.add(ModelObject.of(number, item.name(), kind.cast(shape)));
+            }
         }
         String name = ids.stream().map(id -> item(id).name()).collect(Collectors.joining(", "));
         return unit.isPresent() ? Selection.of(name, objects, unit.get()) : Selection.of(name, objects);
@@ -146,7 +178,8 @@ public final class DocumentState {
     /** Whether the item is a result whose recipe has not been run on the inputs as they are now. */
     public boolean isStale(ItemId id) {
         return item(id).content() instanceof Recipe recipe
-                && !answers.getOrDefault(id, Answer.NONE).answers(question(recipe));
+                && (!answers.getOrDefault(id, Answer.NONE).answers(question(recipe))
+                        || recipe.inputs().stream().flatMap(List::stream).anyMatch(this::isStale));
     }
 
     /** A result with its inputs, for an exporter. One that is stale or has failed is refused. */
@@ -191,18 +224,30 @@ public final class DocumentState {
 
     Question question(Recipe recipe) {
         List<List<ItemId>> members = recipe.inputs().stream()
-                .map(input -> shapesOf(input).stream().map(Item::id).toList())
+                .map(input -> sourcesOf(input).stream()
+                        .flatMap(item ->
+                                Collections.nCopies(
+                                        item.isGeometry()
+                                                ? 1
+                                                : madeBy(item.id()).size(),
+                                        item.id())
+                                        .stream())
+                        .toList())
                 .toList();
         List<PlacedShape> shapes = members.stream()
                 .flatMap(List::stream)
-                .map(id -> placed(id).orElseThrow())
+                .flatMap(id -> placed(id).stream())
+                .toList();
+        List<Shape> made = recipe.inputs().stream()
+                .flatMap(List::stream)
+                .flatMap(id -> madeBy(id).stream())
                 .toList();
         Map<ItemId, Placement> unknown = new HashMap<>();
         recipe.inputs().stream()
                 .flatMap(this::unknownAmong)
                 .forEach(item -> unknown.put(
                         item.id(), item(item.group().orElse(item.id())).placement()));
-        return new Question(recipe.operation(), recipe.options(), members, shapes, unknown);
+        return new Question(recipe.operation(), recipe.options(), members, shapes, made, unknown);
     }
 
     /** Whether the item is a result that asks this question. */

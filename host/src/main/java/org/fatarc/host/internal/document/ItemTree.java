@@ -70,16 +70,18 @@ final class ItemTree {
         return old != null && old.equals(shape) ? old : shape;
     }
 
-    /** No result is an input, so results can form no cycle. */
+    /** Only an older result may be an input, so results can form no cycle. */
     private void checkInput(Item result, List<ItemId> input) {
         if (input.isEmpty()) {
             throw new InvalidInputException(result.name() + " has an input with nothing in it");
         }
         for (ItemId id : input) {
             Item item = byId.get(id);
-            if (item == null || item.content() instanceof Recipe) {
+            if (item == null
+                    || (item.content() instanceof Recipe
+                            && id.value() >= result.id().value())) {
                 throw new InvalidInputException(result.name() + " has " + id + " as an input, which "
-                        + (item == null ? "does not exist" : "is a result and no shape"));
+                        + (item == null ? "does not exist" : "is a result that does not come before it"));
             }
         }
     }

@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.fatarc.core.Result;
 import org.fatarc.host.internal.extension.Names;
 
 /** Turns an item into its record. */
@@ -65,12 +67,19 @@ final class ItemWriter {
         text.put("operation", recipe.operation());
         text.put("inputs", recipe.inputs());
         text.put("options", recipe.options());
-        text.put("stale", stale);
+        // A result with shapes of a plugin's own kind is saved as its recipe, to be computed again.
+        Optional<Result> stored =
+                outcome.result().filter(result -> result.shapes().stream().allMatch(ShapeCodec::canStore));
+        text.put("stale", stale || stored.isPresent() != outcome.result().isPresent());
         outcome.failure().ifPresent(failure -> text.put("failure", failure));
-        outcome.result().ifPresent(result -> {
+        stored.ifPresent(result -> {
             text.put("computed-from", outcome.members());
             text.put("seconds", outcome.seconds());
             ResultCodec.write(result, data);
+            if (ExtrasCodec.areIn(result)) {
+                text.put("extras", true);
+                ExtrasCodec.write(result, data);
+            }
         });
     }
 

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 /**
  * How a result is made. {@link DocumentState#outcome} has what came of it.
  *
- * @param inputs for each of the operation's inputs, in their order, the shapes and groups that are taken together
+ * @param inputs for each of the operation's inputs, in their order, the shapes, groups and results with shapes that are taken together
  * @param options as the user typed them, by name without dashes: the operation's own, and {@link #TOLERANCE}, {@link
  *     #CONTACT} and {@link #TIMEOUT}. A flag is "true" or "false". One that is absent has its default
  * @param recordCells whether to keep the subdivision cells; neither they nor this wish are saved

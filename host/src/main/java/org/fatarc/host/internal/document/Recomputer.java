@@ -128,7 +128,10 @@ final class Recomputer {
             running = null;
             try {
                 if (!superseded) {
+                    DocumentState before = owner.state();
                     owner.accept(run.id, new Answer(Optional.of(run.question), outcome));
+                    // Other results may take this one's shapes.
+                    follow(before, true);
                 }
             } finally {
                 startNext();

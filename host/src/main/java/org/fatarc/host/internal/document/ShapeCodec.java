@@ -18,31 +18,41 @@ final class ShapeCodec {
 
     private ShapeCodec() {}
 
+    /** Whether a document can hold the shape: not if it is of a plugin's own kind. */
+    static boolean canStore(Shape shape) {
+        return shape instanceof NurbsSurface
+                || shape instanceof NurbsCurve
+                || shape instanceof Mesh
+                || shape instanceof Equation;
+    }
+
+    static String formOf(Shape shape) {
+        if (!canStore(shape)) {
+            throw new InvalidInputException("a document cannot store a " + Names.of(shape.getClass()));
+        }
+        return shape instanceof NurbsSurface
+                ? SURFACE
+                : shape instanceof NurbsCurve ? CURVE : shape instanceof Mesh ? MESH : EQUATION;
+    }
+
     /** Writes the shape, and gives the name of its form. */
     static String write(Shape shape, DataWriter data) {
         if (shape instanceof NurbsSurface surface) {
             write(surface.knotsU(), data);
             write(surface.knotsV(), data);
             data.numbers(surface.homogeneous());
-            return SURFACE;
-        }
-        if (shape instanceof NurbsCurve curve) {
+        } else if (shape instanceof NurbsCurve curve) {
             write(curve.knots(), data);
             data.numbers(curve.homogeneous());
-            return CURVE;
-        }
-        if (shape instanceof Mesh mesh) {
+        } else if (shape instanceof Mesh mesh) {
             data.numbers(mesh.coordinates());
             data.integers(mesh.corners());
-            return MESH;
-        }
-        if (shape instanceof Equation equation) {
+        } else if (shape instanceof Equation equation) {
             data.text(equation.text());
             data.text(Formulas.box(equation));
             data.text(Formulas.variables(equation));
-            return EQUATION;
         }
-        throw new InvalidInputException("a document cannot store a " + Names.of(shape.getClass()));
+        return formOf(shape);
     }
 
     private static void write(Knots knots, DataWriter data) {

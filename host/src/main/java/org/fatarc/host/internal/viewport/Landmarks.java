@@ -9,6 +9,7 @@ import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Knots;
+import org.fatarc.core.Mark;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
@@ -44,6 +45,7 @@ final class Landmarks {
             case SHAPE -> nth(thing.shapes(), index).flatMap(Landmarks::of);
             case CURVE -> nth(result.curves(), index).flatMap(Landmarks::of);
             case POINT -> nth(result.points(), index).flatMap(point -> around(point, result));
+            case MARK -> nth(result.marks(), index).flatMap(mark -> around(mark, result));
             case OVERLAP -> nth(result.overlaps(), index).flatMap(overlap -> of(overlap.box()));
             case UNRESOLVED -> nth(result.unresolved(), index).flatMap(left -> of(left.box()));
         };
@@ -54,6 +56,7 @@ final class Landmarks {
         return Stream.of(
                         result.curves().stream().flatMap(Landmarks::of),
                         result.points().stream().map(point -> Vec.of(point.at())),
+                        result.marks().stream().map(mark -> Vec.of(mark.at())),
                         result.overlaps().stream().flatMap(overlap -> of(overlap.box())),
                         result.unresolved().stream().flatMap(left -> of(left.box())))
                 .flatMap(points -> points);
@@ -110,6 +113,14 @@ final class Landmarks {
     private static Stream<Vec> around(FatPoint point, Result result) {
         Vec reach = new Vec(1, 1, 1).times(1000 * Math.max(point.bound(), result.tolerance()));
         Vec at = Vec.of(point.at());
+        return Stream.of(at.minus(reach), at.plus(reach));
+    }
+
+    /** A mark is shown with enough of the curves to see what it points out. */
+    private static Stream<Vec> around(Mark mark, Result result) {
+        double size = Bounds.around(of(result)).orElseThrow().diagonal();
+        Vec reach = new Vec(1, 1, 1).times(size > 0 ? size / 50 : 1000 * result.tolerance());
+        Vec at = Vec.of(mark.at());
         return Stream.of(at.minus(reach), at.plus(reach));
     }
 

@@ -56,6 +56,7 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
             case CURVE_MARKS -> new Pen(style.colour(), 1, 18, Tip.RING, true);
             case OVERLAP_MARKS -> new Pen(overlap, 1, 14, Tip.SQUARE, true);
             case UNRESOLVED_MARKS -> new Pen(theme.unresolved, 1, 14, Tip.SQUARE, true);
+            case PLACES -> new Pen(theme.ink, 1, 15 + bolder, Tip.RING, true);
             case POINTS -> new Pen(0x14181F, 1, 11 + bolder, Tip.BEAD, true);
         };
     }

@@ -35,6 +35,7 @@ final class ResultSketch extends Sketch {
                 Role.TUBES,
                 Role.CURVE_MARKS,
                 Role.POINTS,
+                Role.PLACES,
                 Role.ROOT_BOXES,
                 Role.OVERLAP_BOXES,
                 Role.OVERLAP_MARKS,
@@ -58,6 +59,7 @@ final class ResultSketch extends Sketch {
             case OVERLAP_MARKS -> marks(overlaps(), focus);
             case UNRESOLVED_BOXES -> boxes(unresolved(), focus);
             case UNRESOLVED_MARKS -> marks(unresolved(), focus);
+            case PLACES -> marks(result.marks().stream().map(mark -> new Box(mark.at(), mark.at())), focus);
             default -> marks(result.points().stream().map(point -> new Box(point.at(), point.at())), focus);
         };
     }

@@ -21,6 +21,7 @@ enum Role {
     CURVE_MARKS(Pick.Part.CURVE),
     OVERLAP_MARKS(Pick.Part.OVERLAP),
     UNRESOLVED_MARKS(Pick.Part.UNRESOLVED),
+    PLACES(Pick.Part.MARK),
     POINTS(Pick.Part.POINT);
 
     /** A mark stands in for what is smaller on the screen than so many pixels. */

@@ -47,7 +47,7 @@ final class Exports {
             Scene scene = Scenes.of(state, ids);
             List<String> formats = new ArrayList<>();
             workspace.extensions().exporters().forEach((extension, exporter) -> {
-                if (accepts(exporter, scene)) {
+                if (accepts(exporter, scene) || accepts(exporter, scene.madeAlone())) {
                     formats.add(extension);
                 }
             });

@@ -29,19 +29,20 @@ import org.fatarc.host.internal.viewport.Pick;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One curve, point, overlap or unresolved box of a result.
+ * One curve, point, overlap, mark or unresolved box of a result.
  *
  * @param index its place among those of its kind, from 0
  */
 record Finding(Result result, Pick.Part part, int index) {
     private static final int MAX_DECIMALS = 15;
 
-    /** What is unresolved comes first, where it cannot be missed. */
+    /** What is unresolved comes first, where it cannot be missed, and then the marks. */
     static List<Finding> allOf(Result result) {
         List<Finding> all = new ArrayList<>();
         BiConsumer<Pick.Part, List<?>> add = (part, found) ->
                 IntStream.range(0, found.size()).forEach(index -> all.add(new Finding(result, part, index)));
         add.accept(Pick.Part.UNRESOLVED, result.unresolved());
+        add.accept(Pick.Part.MARK, result.marks());
         add.accept(Pick.Part.CURVE, result.curves());
         add.accept(Pick.Part.POINT, result.points());
         add.accept(Pick.Part.OVERLAP, result.overlaps());
@@ -50,7 +51,7 @@ record Finding(Result result, Pick.Part part, int index) {
 
     /** Such as "3 curves, 1 unresolved box". */
     static String census(Result result) {
-        StringJoiner text = new StringJoiner(", ").setEmptyValue("empty");
+        StringJoiner text = new StringJoiner(", ").setEmptyValue(result.values().isEmpty() ? "empty" : "values");
         BiConsumer<String, List<?>> add = (noun, found) -> {
             if (!found.isEmpty()) {
                 text.add(Text.count(found.size(), noun));
@@ -62,6 +63,8 @@ record Finding(Result result, Pick.Part part, int index) {
                 "point",
                 result.points().stream().filter(point -> !isRoot(point)).toList());
         add.accept("overlap", result.overlaps());
+        add.accept("shape", result.shapes());
+        add.accept("mark", result.marks());
         add.accept("unresolved box", result.unresolved());
         return text.toString();
     }
@@ -78,7 +81,11 @@ record Finding(Result result, Pick.Part part, int index) {
         }
         return worst.isPresent()
                 ? "Complete, and proven to within " + Text.bound(worst.getAsDouble(), result.tolerance())
-                : result.overlaps().isEmpty() ? "Proven to be empty" : "Complete, at " + tolerance;
+                : result.overlaps().isEmpty()
+                                && result.shapes().isEmpty()
+                                && result.values().isEmpty()
+                        ? "Proven to be empty"
+                        : "Complete, at " + tolerance;
     }
 
     /** Comparing results arc by arc would be slow, and a new run's findings are new ones anyway. */
@@ -114,6 +121,10 @@ record Finding(Result result, Pick.Part part, int index) {
         if (part == Pick.Part.POINT && isRoot(result.points().get(index))) {
             return "Root " + (index + 1);
         }
+        if (part == Pick.Part.MARK) {
+            return "Mark " + (index + 1) + ": "
+                    + Text.printable(result.marks().get(index).kind());
+        }
         return Widgets.title(Names.of(part)) + " " + (index + 1);
     }
 
@@ -121,6 +132,7 @@ record Finding(Result result, Pick.Part part, int index) {
         return switch (part) {
             case CURVE -> (curve().isClosed() ? Glyph.LOOP : Glyph.CURVE).icon(ofCurve);
             case POINT -> Glyph.POINT.icon();
+            case MARK -> Glyph.POINT.icon(Ink.WARNING.colour());
             case OVERLAP, SHAPE -> Glyph.PLANE.icon();
             case UNRESOLVED -> Glyph.BOX.icon(Ink.UNRESOLVED.colour());
         };
@@ -130,7 +142,7 @@ record Finding(Result result, Pick.Part part, int index) {
     double size() {
         return switch (part) {
             case CURVE -> curve().length();
-            case POINT, SHAPE -> 0;
+            case POINT, SHAPE, MARK -> 0;
             case OVERLAP -> result.overlaps().get(index).area();
             case UNRESOLVED -> result.unresolved().get(index).box().diagonal();
         };
@@ -141,7 +153,7 @@ record Finding(Result result, Pick.Part part, int index) {
         return switch (part) {
             case CURVE -> curve().bound();
             case POINT -> result.points().get(index).bound();
-            case OVERLAP, UNRESOLVED, SHAPE -> Double.NaN;
+            case OVERLAP, UNRESOLVED, SHAPE, MARK -> Double.NaN;
         };
     }
 
@@ -170,6 +182,10 @@ record Finding(Result result, Pick.Part part, int index) {
                 Unresolved unresolved = result.unresolved().get(index);
                 numbers.put("Reason", explain(unresolved.reason()));
                 numbers.put("Box", Text.enclosure(unresolved.box()));
+            }
+            case MARK -> {
+                numbers.put("What", Text.printable(result.marks().get(index).text()));
+                numbers.put("At", place(result.marks().get(index).at()));
             }
             case SHAPE -> {}
         }

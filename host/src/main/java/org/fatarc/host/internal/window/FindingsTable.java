@@ -142,7 +142,12 @@ final class FindingsTable extends JTable {
             Finding finding = at(row);
             String text = switch (column) {
                 case 0 -> finding.name();
-                case 1 -> finding.part() == Pick.Part.POINT ? finding.certainty() : Widgets.brief(finding.size());
+                case 1 ->
+                    switch (finding.part()) {
+                        case POINT -> finding.certainty();
+                        case MARK -> "";
+                        default -> Widgets.brief(finding.size());
+                    };
                 default ->
                     Double.isNaN(finding.bound())
                             ? ""

@@ -56,7 +56,7 @@ final class Inputs {
         List<List<ItemId>> dealt = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
             dealt.add(items.subList(i, i + 1 < inputs.size() ? i + 1 : items.size()));
-            if (!state.areAll(dealt.get(i), inputs.get(i).kind())) {
+            if (!state.canSupply(dealt.get(i), inputs.get(i).kind())) {
                 return Optional.empty();
             }
         }
@@ -76,7 +76,8 @@ final class Inputs {
     /** The selection for the first input, if it suits, and nothing for the others, which are left to be typed. */
     static List<List<ItemId>> dealSome(DocumentState state, List<ItemId> selection, List<Parameter.Input> inputs) {
         return IntStream.range(0, inputs.size())
-                .mapToObj(i -> i == 0 && state.areAll(selection, inputs.get(0).kind()) ? selection : List.<ItemId>of())
+                .mapToObj(
+                        i -> i == 0 && state.canSupply(selection, inputs.get(0).kind()) ? selection : List.<ItemId>of())
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import org.fatarc.core.Equation;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Mark;
 import org.fatarc.core.Overlap;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
@@ -28,27 +29,30 @@ record Projection(Outcome source, List<Integer> axes, Result result, List<Box> c
         UnaryOperator<Point> point = at -> reordered(at, axes);
         UnaryOperator<Box> box = old -> new Box(point.apply(old.min()), point.apply(old.max()));
         Result seen = Result.of(
-                result.tolerance(),
-                result.curves().stream()
-                        .map(curve -> ArcCurve.of(
-                                curve.kind(),
-                                curve.arcs().stream()
-                                        .map(arc -> FatArc.of(
-                                                point.apply(arc.start()),
-                                                point.apply(arc.mid()),
-                                                point.apply(arc.end()),
-                                                arc.bound(),
-                                                List.of()))
-                                        .toList()))
-                        .toList(),
-                result.points().stream()
-                        .map(old -> FatPoint.of(old.kind(), point.apply(old.at()), old.bound()))
-                        .toList(),
-                result.overlaps().stream()
-                        .map(old -> Overlap.of(old.area(), box.apply(old.box())))
-                        .toList(),
-                result.unresolved().stream()
-                        .map(old -> new Unresolved(box.apply(old.box()), old.reason()))
+                        result.tolerance(),
+                        result.curves().stream()
+                                .map(curve -> ArcCurve.of(
+                                        curve.kind(),
+                                        curve.arcs().stream()
+                                                .map(arc -> FatArc.of(
+                                                        point.apply(arc.start()),
+                                                        point.apply(arc.mid()),
+                                                        point.apply(arc.end()),
+                                                        arc.bound(),
+                                                        List.of()))
+                                                .toList()))
+                                .toList(),
+                        result.points().stream()
+                                .map(old -> FatPoint.of(old.kind(), point.apply(old.at()), old.bound()))
+                                .toList(),
+                        result.overlaps().stream()
+                                .map(old -> Overlap.of(old.area(), box.apply(old.box())))
+                                .toList(),
+                        result.unresolved().stream()
+                                .map(old -> new Unresolved(box.apply(old.box()), old.reason()))
+                                .toList())
+                .withMarks(result.marks().stream()
+                        .map(old -> Mark.of(point.apply(old.at()), old.kind(), old.text()))
                         .toList());
         return new Projection(
                 source,

@@ -266,14 +266,28 @@ final class PropertyEditor {
                     names.setText(Inputs.names(workspace, now.get().inputs().get(input))));
             form.row(Widgets.title(operation.inputs().get(i).name()), names);
         }
-        for (OptionField option : OptionField.allOf(operation)) {
+        List<OptionField> options = OptionField.allOf(operation);
+        for (OptionField option : options) {
             updates.add(() -> option.field().show(now.get().options().getOrDefault(option.name(), option.usual())));
             form.row(option.label(), option.field().onCommit(text -> {
-                Recipe changed = ((Recipe) item(id).content()).withOption(option.name(), text);
+                Recipe changed = withTyped((Recipe) item(id).content(), options).withOption(option.name(), text);
                 workspace.document().check(changed);
                 workspace.edit(workspace.stepName("Change", List.of(id)), Edit.changeRecipe(id, old -> changed));
             }));
         }
+    }
+
+    /** Options that exclude each other can only change together, so a change that was refused alone is tried again. */
+    private static Recipe withTyped(Recipe recipe, List<OptionField> options) {
+        Recipe typed = recipe;
+        for (OptionField option : options) {
+            String text = option.field().value();
+            if (!text.equals(recipe.options().getOrDefault(option.name(), option.usual()))
+                    && option.field().verify()) {
+                typed = typed.withOption(option.name(), text);
+            }
+        }
+        return typed;
     }
 
     private void addDisplay(List<ItemId> ids) {

@@ -45,6 +45,7 @@ final class ResultPanel {
             Field.flag("cells", "Cells").tip("Show the subdivision cells, and any fat spheres in them");
     private final Field exaggeration =
             Field.text("exaggeration", "", ResultPanel::exaggeration).tip("A tube's radius over its arc's bound");
+    private final ResultFacts facts = new ResultFacts();
     private final Legend legend = new Legend();
     private final FindingsTable table = new FindingsTable(this::choose, this::zoomTo);
     private final JPanel details = new JPanel(new BorderLayout());
@@ -98,6 +99,7 @@ final class ResultPanel {
         header.wide(title);
         header.wide(verdict);
         header.wide(again);
+        header.wide(facts.component());
         header.wide(switches);
         header.row("Tube width ×", exaggeration);
         header.row("Shown", axes.component());
@@ -151,6 +153,7 @@ final class ResultPanel {
         if (result.orElse(null) != listed) {
             listed = result.orElse(null);
             findings = result.map(Finding::allOf).orElse(List.of());
+            facts.show(result);
         }
         ResultDisplay display = workspace.display();
         IntFunction<Color> colours = result.map(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.fatarc.core.Equation;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
 import org.fatarc.core.Tessellation;
 import org.fatarc.core.Transform;
 import org.fatarc.host.internal.document.Document;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the viewport showing the workspace, and turns clicks and drags in it into selections and edits. */
 final class Stage implements ViewportListener {
     private static final double FAINT = 0.12;
+    private static final double MADE_OPACITY = 0.3;
 
     private final Workspace workspace;
     private final Viewport viewport;
@@ -107,7 +109,8 @@ final class Stage implements ViewportListener {
             projections.keySet().removeIf(id -> state.find(id).isEmpty());
             viewport.setThings(state.items().stream()
                     .filter(item -> state.isShown(item.id()))
-                    .flatMap(item -> shape(item, amidSpheres).or(() -> result(item)).stream())
+                    .flatMap(item -> Stream.concat(
+                            shape(item, amidSpheres).or(() -> result(item)).stream(), made(item).stream()))
                     .toList());
         }
         if (fitResult && state.roots().stream().noneMatch(item -> state.isStale(item.id()))) {
@@ -155,6 +158,16 @@ final class Stage implements ViewportListener {
                     .map(shape -> Thing.of(nameOf(item.id()), shape, style)
                             .withPlacement(Placement.ofRows(placed.transform().matrix())));
         });
+    }
+
+    /** A result's shapes are translucent, since they often lie on its inputs. */
+    private Optional<Thing> made(Item item) {
+        List<Shape> shapes = workspace.state().madeBy(item.id()).stream()
+                .<Shape>flatMap(shape ->
+                        shape instanceof Equation equation ? equations.of(equation).stream() : Stream.of(shape))
+                .toList();
+        Style style = Style.ofShape(0).withColour(item.style().colour()).withOpacity(MADE_OPACITY);
+        return shapes.isEmpty() ? Optional.empty() : Optional.of(Thing.of(nameOf(item.id()), shapes, style));
     }
 
     private static boolean keepsAxes(Transform transform) {
@@ -217,7 +230,7 @@ final class Stage implements ViewportListener {
             workspace.select(ids);
         } else if (adding) {
             workspace.toggle(workspace.whole(id));
-        } else if (result.isPresent()) {
+        } else if (result.isPresent() && pick.part() != Pick.Part.SHAPE) {
             Finding finding = new Finding(result.get(), pick.part(), pick.index());
             // The viewport may still be showing the result before this one.
             if (Finding.allOf(result.get()).contains(finding)) {
