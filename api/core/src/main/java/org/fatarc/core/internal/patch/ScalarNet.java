@@ -47,6 +47,14 @@ public final class ScalarNet {
         return axis == 0 ? 1 : degreeU + 1;
     }
 
+    public int size() {
+        return coefficients.length;
+    }
+
+    public double coefficient(int index) {
+        return coefficients[index];
+    }
+
     public double error() {
         return error;
     }
