@@ -12,7 +12,7 @@ import org.fatarc.core.internal.algebra.Taylor;
  * A cell's equations, recombined so that each gives one variable in terms of a last, free one, to first order. Every
  * solution solves these too, whatever the weights. See "Equations" in docs/guarantee.md.
  */
-final class Echelon {
+public final class Echelon {
     private final int n;
     private final double[][] weights;
     private final List<Taylor> rows = new ArrayList<>();
@@ -38,7 +38,7 @@ final class Echelon {
     }
 
     /** Eliminates in the gradients at the centre. A row that depends on the others is left as it comes. */
-    static Echelon of(List<Taylor> equations) {
+    public static Echelon of(List<Taylor> equations) {
         int count = equations.size();
         int n = count + 1;
         double[][] table = new double[count][n + count];
@@ -87,7 +87,7 @@ final class Echelon {
     }
 
     /** Each row confines the free variable to a range. True if they have none in common, within the equations' margins. */
-    boolean excludes(double[] margins) {
+    public boolean excludes(double[] margins) {
         double low = -1;
         double high = 1;
         for (int i = 0; i < rows.size(); i++) {
@@ -107,7 +107,7 @@ final class Echelon {
     }
 
     /** Whether some row is nowhere much larger than what the equations' margins add up to in it. */
-    boolean isSwampedBy(double[] margins) {
+    public boolean isSwampedBy(double[] margins) {
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).magnitude() <= 2 * margin(i, margins)) {
                 return true;
@@ -129,7 +129,7 @@ final class Echelon {
      *
      * @param powers those of the box's half widths
      */
-    void kernelSigns(double[] powers, int[] signs) {
+    public void kernelSigns(double[] powers, int[] signs) {
         double[] coupling = new double[rows.size()];
         double[] freeSwing = new double[rows.size()];
         double contraction = 0;

@@ -59,12 +59,12 @@ public final class Precision {
         snap = Math.max(speck, Math.min(tolerance / 8, noise));
     }
 
-    private Precision(Precision other, double snap) {
+    private Precision(Precision other, double snap, double stepTarget) {
         frame = other.frame;
         modelTolerance = other.modelTolerance;
         tolerance = other.tolerance;
         contact = other.contact;
-        stepTarget = other.stepTarget;
+        this.stepTarget = stepTarget;
         stepLimit = other.stepLimit;
         speck = other.speck;
         pole = other.pole;
@@ -73,7 +73,12 @@ public final class Precision {
 
     /** The same, for edges whose ends are known to agree more closely. */
     public Precision withSnap(double distance) {
-        return new Precision(this, distance);
+        return new Precision(this, distance, stepTarget);
+    }
+
+    /** The same, with steps that aim for a share of their usual bound. */
+    public Precision sharpened(double share) {
+        return new Precision(this, snap, share * stepTarget);
     }
 
     private static double roundUp(double value) {

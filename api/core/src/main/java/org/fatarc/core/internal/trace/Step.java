@@ -62,7 +62,7 @@ public final class Step {
         return placements;
     }
 
-    double radius(int unknown) {
+    public double radius(int unknown) {
         return limits[LIMITS * unknown];
     }
 
@@ -74,7 +74,7 @@ public final class Step {
         return limits[LIMITS * unknown + 2];
     }
 
-    double speed(int unknown) {
+    public double speed(int unknown) {
         return limits[LIMITS * unknown + 3];
     }
 
