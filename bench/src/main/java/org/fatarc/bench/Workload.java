@@ -39,6 +39,10 @@ public abstract class Workload {
     /** Builds the input, and returns the operation on it. */
     abstract Function<Job, Result> prepare();
 
+    boolean isAnswer(Result result) {
+        return !result.curves().isEmpty() || !result.points().isEmpty();
+    }
+
     @Setup
     public void setUp() {
         operation = prepare();
@@ -48,8 +52,7 @@ public abstract class Workload {
     public Result run() {
         Result result = Objects.requireNonNull(operation)
                 .apply(Job.builder().tolerance(tolerance).threads(threads).start());
-        if (!result.isComplete()
-                || (result.curves().isEmpty() && result.points().isEmpty())) {
+        if (!result.isComplete() || !isAnswer(result)) {
             throw new IllegalStateException("not an answer worth timing: " + result);
         }
         return result;
