@@ -97,6 +97,15 @@ class TracesTest {
     }
 
     @Test
+    void doesNotMindBadlyScaledVariables() {
+        Result result = trace("-2:2", 1e-6, "x^2 + y^2 + 1e12 z^2 = 1", "y = 1e6 z");
+        assertMatches(result, t -> {
+            double y = Math.sin(2 * Math.PI * t) / Math.sqrt(2);
+            return Point.of(Math.cos(2 * Math.PI * t), y, 1e-6 * y);
+        });
+    }
+
+    @Test
     void needsFewArcsForThePapersQuarticAndQuintic() {
         Result result = trace("0:1", 1e-4, "2x^4 + y^3 + z = 1.1", "x^3 y^2 + z = 0.6");
         assertThat(result.curves()).hasSize(1);

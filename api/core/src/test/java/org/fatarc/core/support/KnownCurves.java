@@ -37,8 +37,12 @@ public final class KnownCurves {
 
     /** Every sample of a true curve is within the bound of an arc or a point, or in an unresolved box. */
     public static void assertCovers(Result result, DoubleFunction<Point> curve) {
+        assertCovers(result, curve, SAMPLES);
+    }
+
+    public static void assertCovers(Result result, DoubleFunction<Point> curve, int lastSample) {
         List<FatArc> arcs = arcs(result);
-        for (int i = 0; i <= SAMPLES; i++) {
+        for (int i = 0; i <= lastSample; i++) {
             Point point = curve.apply(i / (double) SAMPLES);
             boolean held =
                     result.unresolved().stream().anyMatch(part -> part.box().contains(point))

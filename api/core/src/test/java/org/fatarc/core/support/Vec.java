@@ -40,11 +40,11 @@ public record Vec(double x, double y, double z) {
         return new Vec(factor * x, factor * y, factor * z);
     }
 
-    double dot(Vec other) {
+    public double dot(Vec other) {
         return x * other.x + y * other.y + z * other.z;
     }
 
-    Vec cross(Vec other) {
+    public Vec cross(Vec other) {
         return new Vec(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
     }
 
@@ -52,7 +52,7 @@ public record Vec(double x, double y, double z) {
         return Math.sqrt(dot(this));
     }
 
-    Vec unit() {
+    public Vec unit() {
         return times(1 / length());
     }
 

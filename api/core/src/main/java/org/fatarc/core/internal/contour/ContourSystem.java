@@ -90,7 +90,7 @@ final class ContourSystem implements CurveSystem {
     public Envelope majorise(double[] reach) {
         patch.majorise(reach[0], reach[1]);
         field.majorise(reach[0], reach[1], envelope.equations);
-        envelope.leastWeight = patch.leastWeight();
+        envelope.leastWeight = field.holdsWithin(reach[0], reach[1]) ? patch.leastWeight() : 0;
         envelope.speed[0] = patch.speed(0);
         envelope.speed[1] = patch.speed(1);
         return envelope;

@@ -18,6 +18,11 @@ public interface Field {
         double[] evaluate(double u, double v);
 
         void majorise(double u, double v, Majorant out);
+
+        /** Whether this has the field's own zeros for all real offsets up to the given sizes. */
+        default boolean holdsWithin(double u, double v) {
+            return true;
+        }
     }
 
     Local local();

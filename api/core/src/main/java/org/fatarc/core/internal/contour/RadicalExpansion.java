@@ -9,17 +9,18 @@ import org.fatarc.core.internal.trace.Majorant;
 
 /** The field a + b sqrt(h) about a point. The root is analytic while h stays nearer to its central value than to 0. */
 final class RadicalExpansion implements Field.Local {
-    private final ScalarExpansion a = new ScalarExpansion();
-    private final ScalarExpansion b = new ScalarExpansion();
+    private final ScalarExpansion a;
+    private final ScalarExpansion b;
     private final ScalarExpansion h = new ScalarExpansion();
     private final Majorant factor = new Majorant(2);
     private final Majorant radicand = new Majorant(2);
     private final Majorant root = new Majorant(2);
     private final double[] jet = new double[3];
 
-    RadicalExpansion(ScalarNet a, ScalarNet b, ScalarNet h) {
-        this.a.load(a);
-        this.b.load(b);
+    /** The caller expands a and b. */
+    RadicalExpansion(ScalarExpansion a, ScalarExpansion b, ScalarNet h) {
+        this.a = a;
+        this.b = b;
         this.h.load(h);
     }
 
@@ -30,8 +31,6 @@ final class RadicalExpansion implements Field.Local {
 
     @Override
     public void expandAt(double u, double v) {
-        a.expandAt(u, v);
-        b.expandAt(u, v);
         h.expandAt(u, v);
     }
 

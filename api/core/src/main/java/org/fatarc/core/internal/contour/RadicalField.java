@@ -30,7 +30,7 @@ public final class RadicalField implements Field {
 
     @Override
     public Local local() {
-        return new RadicalExpansion(a, b, h);
+        return new SquaredExpansion(a, b, h, square.local());
     }
 
     @Override

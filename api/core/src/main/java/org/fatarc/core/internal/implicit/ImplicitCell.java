@@ -159,7 +159,7 @@ final class ImplicitCell implements Cell {
         }
         // At a singular point some side is always rough, and the others must still shrink.
         for (int axis = 0; axis < n; axis++) {
-            if (isMuchLonger(axis, roughest) && matters(axis)) {
+            if (isMuchLonger(axis, roughest) && isPinned(axis)) {
                 roughest = axis;
             }
         }
@@ -170,9 +170,10 @@ final class ImplicitCell implements Cell {
         return side(axis) > 8 * side(other) && Boxes.width(domain, axis) > 8 * Boxes.width(domain, other);
     }
 
-    private boolean matters(int axis) {
+    /** Whether some equation is mostly a multiple of one unknown, so that a split there leaves an empty half. */
+    private boolean isPinned(int axis) {
         for (Taylor f : equations) {
-            if (Math.abs(f.slope(axis)) + f.slopeSwing(axis) > f.magnitude() / 8) {
+            if (Math.abs(f.slope(axis)) > 0.8 * (f.magnitude() - Math.abs(f.coefficient(0)))) {
                 return true;
             }
         }

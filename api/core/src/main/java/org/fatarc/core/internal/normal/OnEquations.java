@@ -15,6 +15,7 @@ import org.fatarc.core.Polynomial;
 import org.fatarc.core.Result;
 import org.fatarc.core.internal.algebra.PolynomialSystem;
 import org.fatarc.core.internal.formula.Names;
+import org.fatarc.core.internal.implicit.Extent;
 import org.fatarc.core.internal.implicit.ImplicitCurves;
 import org.fatarc.core.internal.trace.Precision;
 
@@ -29,8 +30,9 @@ final class OnEquations {
     private OnEquations() {}
 
     static Result trace(Equation surface, NormalEquation condition, Precision precision, Job job) {
-        List<Domain.Range> box =
-                new ArrayList<>(PolynomialSystem.inSpace(List.of(surface)).requireRanges());
+        PolynomialSystem posed = PolynomialSystem.inSpace(List.of(surface));
+        // Far from the surface the gradient is much longer than on it, and would set the wrong scale for the root.
+        List<Domain.Range> box = new ArrayList<>(Extent.of(posed.polynomials().get(0), posed.requireRanges(), job));
         Map<String, Polynomial> gradient = new HashMap<>();
         Polynomial squaredLength = Polynomial.constant(BigDecimal.ZERO);
         for (int axis = 0; axis < 3; axis++) {

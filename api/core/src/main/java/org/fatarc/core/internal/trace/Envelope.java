@@ -14,7 +14,7 @@ public final class Envelope {
     /** For real offsets: how fast each unknown moves the shape that it belongs to, at most. */
     public final double[] speed;
 
-    /** For real offsets: a lower bound on the image's denominator, or zero if any denominator may vanish. */
+    /** For real offsets: a lower bound on the image's denominator, or zero if the system may not hold that far. */
     public double leastWeight;
 
     public Envelope(int unknowns, Majorant point, Majorant weight) {

@@ -88,13 +88,13 @@ public final class Tracer {
                 link = cover.through(branches.links(), seed.point);
             }
         }
-        if (link == null && seed == null && isInContact(cell)) {
-            return Verdict.HOPELESS;
-        }
         if (link == null || !cover.covers(link, cell, signs)) {
             // Where the inputs cross, coming within the contact distance is no contact; beside a pole it is common.
             boolean tiny = cell.size() < Math.max(16 * precision.contact, precision.pole);
-            return tiny && cell.isEmpty(0) ? Verdict.DONE : Verdict.OPEN;
+            if (tiny && cell.isEmpty(0)) {
+                return Verdict.DONE;
+            }
+            return link == null && !tiny && isInContact(cell) ? Verdict.HOPELESS : Verdict.OPEN;
         }
         if (job.cellListener().isPresent()) {
             job.cellListener().get().accept(precision.frame.enclose(cell.box()));
