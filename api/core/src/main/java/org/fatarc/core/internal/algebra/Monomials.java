@@ -58,7 +58,7 @@ public final class Monomials {
         lowered = new int[variables][size()];
         rows = new int[variables][][];
         degrees = new int[variables];
-        totalDegrees = list.stream().mapToInt(Monomials::sumOf).toArray();
+        totalDegrees = list.stream().mapToInt(WholeTerms::degreeOf).toArray();
         lastAxis = new int[size()];
         even = new boolean[size()];
         Arrays.fill(even, true);
@@ -97,17 +97,9 @@ public final class Monomials {
         return copy;
     }
 
-    private static int sumOf(List<Integer> monomial) {
-        int sum = 0;
-        for (int exponent : monomial) {
-            sum += exponent;
-        }
-        return sum;
-    }
-
     private static Comparator<List<Integer>> gradedOrder(int variables) {
         return (a, b) -> {
-            int order = sumOf(a) - sumOf(b);
+            int order = WholeTerms.degreeOf(a) - WholeTerms.degreeOf(b);
             for (int axis = 0; order == 0 && axis < variables; axis++) {
                 order = b.get(axis) - a.get(axis);
             }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A closed box, perhaps unbounded, as a homography for each axis, with polynomials as forms on it. */
 final class Cell {
@@ -16,6 +17,7 @@ final class Cell {
     private List<Homography> axes;
     private List<Form> forms;
     private final int depth;
+    private boolean @Nullable [] influence;
 
     private Cell(List<Homography> axes, List<Form> forms, int depth) {
         this.axes = axes;
@@ -54,7 +56,10 @@ final class Cell {
     /** For each axis, whether the equations vary enough along it for a split to help. */
     boolean[] influence() {
         if (isBounded()) {
-            return Influence.of(axes, forms.subList(0, axes.size()));
+            if (influence == null) {
+                influence = Influence.of(axes, forms.subList(0, axes.size()));
+            }
+            return influence;
         }
         boolean[] all = new boolean[axes.size()];
         Arrays.fill(all, true);
@@ -147,6 +152,7 @@ final class Cell {
     private void change(int axis, Homography map, UnaryOperator<Form> substitution) {
         axes = new ArrayList<>(axes);
         axes.set(axis, map);
+        influence = null;
         forms = forms.stream().map(substitution).toList();
     }
 

@@ -15,6 +15,7 @@ import org.fatarc.core.Job;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.algebra.PolynomialSystem;
+import org.fatarc.core.internal.algebra.Ratio;
 
 /**
  * All real roots of n equations in n unknowns, in a box or anywhere. The search goes in rounds, so that it sees cells
@@ -71,7 +72,7 @@ public final class ContinuedFractions {
                         Ratio.powerOfTwo(bound.top().divide(bound.bottom()).bitLength()));
         box = cube.map(size -> Collections.nCopies(n, Homography.between(size.negated(), size)))
                 .orElse(given);
-        ledger = new Ledger(equations, given, tolerance, job);
+        ledger = new Ledger(polynomials, equations, given, tolerance, job);
         isolation = new Isolation(
                 equations, box, box.isEmpty() ? rootBound : Optional.empty(), elimination, ledger, tolerance, job);
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fatarc.core.Job;
+import org.fatarc.core.internal.algebra.Ratio;
 import org.fatarc.core.internal.fractions.Groebner.Spent;
 import org.fatarc.core.internal.fractions.Groebner.Terms;
 

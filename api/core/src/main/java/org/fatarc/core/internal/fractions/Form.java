@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An integer polynomial as a dense tensor, known up to a positive factor. In a {@link Cell} its variables run over
@@ -15,12 +18,18 @@ final class Form {
 
     private final int[] degrees;
     private final int[] strides;
-    private final BigInteger[] coefficients;
+    private final @Nullable BigInteger[] known;
+    private final IntFunction<BigInteger> source;
 
     private Form(int[] degrees, int[] strides, BigInteger[] coefficients) {
+        this(degrees, strides, coefficients, index -> coefficients[index]);
+    }
+
+    private Form(int[] degrees, int[] strides, @Nullable BigInteger[] known, IntFunction<BigInteger> source) {
         this.degrees = degrees;
         this.strides = strides;
-        this.coefficients = coefficients;
+        this.known = known;
+        this.source = source;
     }
 
     /** The highest exponent of each variable. */
@@ -62,22 +71,23 @@ final class Form {
         return new Form(degrees, strides, coefficients);
     }
 
-    /** The sum of forms of one shape, each times its weight. */
+    /**
+     * The sum of forms of one shape, each times its weight. A coefficient is worked out when it is first read, as most
+     * tests of signs end after a few.
+     */
     static Form combination(BigInteger[] weights, List<Form> forms) {
         Form first = forms.get(0);
-        BigInteger[] sum = new BigInteger[first.size()];
-        Arrays.fill(sum, BigInteger.ZERO);
-        for (int i = 0; i < weights.length; i++) {
-            BigInteger[] terms = forms.get(i).coefficients;
-            for (int index = 0; index < sum.length; index++) {
-                sum[index] = sum[index].add(weights[i].multiply(terms[index]));
+        return new Form(first.degrees, first.strides, new BigInteger[first.size()], index -> {
+            BigInteger sum = BigInteger.ZERO;
+            for (int i = 0; i < weights.length; i++) {
+                sum = sum.add(weights[i].multiply(forms.get(i).coefficient(index)));
             }
-        }
-        return new Form(first.degrees, first.strides, sum);
+            return sum;
+        });
     }
 
     int size() {
-        return coefficients.length;
+        return known.length;
     }
 
     int degree(int axis) {
@@ -85,12 +95,17 @@ final class Form {
     }
 
     BigInteger coefficient(int index) {
-        return coefficients[index];
+        BigInteger value = known[index];
+        if (value == null) {
+            value = source.apply(index);
+            known[index] = value;
+        }
+        return value;
     }
 
     /** The coefficient of one variable alone. */
     BigInteger linear(int axis) {
-        return degrees[axis] == 0 ? BigInteger.ZERO : coefficients[strides[axis]];
+        return degrees[axis] == 0 ? BigInteger.ZERO : coefficient(strides[axis]);
     }
 
     int exponent(int index, int axis) {
@@ -107,7 +122,10 @@ final class Form {
 
     /** The sum of the coefficients' sizes. */
     BigInteger norm() {
-        return Arrays.stream(coefficients).map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
+        return IntStream.range(0, size())
+                .mapToObj(this::coefficient)
+                .map(BigInteger::abs)
+                .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     /** Substitutes (offset + slope t) / denominator for a variable. */
@@ -121,15 +139,15 @@ final class Form {
                 top--;
             }
             for (int i = 0; i <= top; i++) {
-                fibre[i] = times(fibre[i], denominators[degree - i]);
+                fibre[i] = times(fibre[i], denominators[top - i]);
             }
             for (int done = 0; done < top; done++) {
                 for (int i = top - 1; i >= done; i--) {
                     fibre[i] = fibre[i].add(fibre[i + 1].multiply(offset));
                 }
             }
-            for (int i = 1; i <= top; i++) {
-                fibre[i] = times(fibre[i], slopes[i]);
+            for (int i = 0; i <= top; i++) {
+                fibre[i] = times(times(fibre[i], slopes[i]), denominators[degree - top]);
             }
         });
     }
@@ -152,22 +170,27 @@ final class Form {
         BigInteger[] result = new BigInteger[size()];
         int common = Integer.MAX_VALUE;
         for (int index = 0; index < result.length; index++) {
-            if (coefficients[index].signum() != 0) {
-                common = Math.min(common, coefficients[index].getLowestSetBit() + power * exponent(index, axis));
+            if (coefficient(index).signum() != 0) {
+                common = Math.min(common, coefficient(index).getLowestSetBit() + power * exponent(index, axis));
             }
         }
         for (int index = 0; index < result.length; index++) {
-            BigInteger value = coefficients[index];
+            BigInteger value = coefficient(index);
             result[index] = value.signum() == 0 ? value : value.shiftLeft(power * exponent(index, axis) - common);
         }
         return new Form(degrees, strides, result);
     }
 
+    /** Without the power of two that all coefficients share. */
+    Form shortened() {
+        return scaled(0, 0);
+    }
+
     /** Whether no zero lies in the closed cell. Zeros at infinity, on the axes in the bit set, do not count. */
     boolean keepsSign(int unbounded) {
-        int sign = coefficients[0].signum();
+        int sign = coefficient(0).signum();
         for (int index = 0; index < size(); index++) {
-            int own = coefficients[index].signum();
+            int own = coefficient(index).signum();
             if (own == 0 ? isFiniteCorner(index, unbounded) : own != sign) {
                 return false;
             }
@@ -190,17 +213,17 @@ final class Form {
         int degree = degrees[axis];
         int step = fromAbove ? -strides[axis] : strides[axis];
         int first = fromAbove ? degree * strides[axis] : 0;
-        int sign = coefficients[first].signum();
+        int sign = coefficient(first).signum();
         int bound = most;
         for (int fibre = 0; fibre < size() / (degree + 1); fibre++) {
             int start = fibreStart(axis, fibre) + first;
-            if (sign == 0 || coefficients[start].signum() != sign) {
+            if (sign == 0 || coefficient(start).signum() != sign) {
                 return NO_BOUND;
             }
             // The m-th opposing term stays below 2^-m of the constant term, so all together stay below it.
-            int room = coefficients[start].abs().bitLength() - 1;
+            int room = coefficient(start).abs().bitLength() - 1;
             for (int i = 1; i <= degree; i++) {
-                BigInteger term = coefficients[start + i * step];
+                BigInteger term = coefficient(start + i * step);
                 if (term.signum() == -sign) {
                     room--;
                     bound = Math.min(bound, Math.floorDiv(room - term.abs().bitLength(), i));
@@ -219,21 +242,9 @@ final class Form {
         Arrays.fill(sums, BigInteger.ZERO);
         for (int index = 0; index < size(); index++) {
             int exponent = exponent(index, axis);
-            sums[exponent] = sums[exponent].add(coefficients[index]);
+            sums[exponent] = sums[exponent].add(coefficient(index));
         }
         return sums;
-    }
-
-    boolean vanishesAt(List<Ratio> point) {
-        Form rest = this;
-        for (int axis = 0; axis < degrees.length; axis++) {
-            rest = rest.affine(
-                    axis,
-                    point.get(axis).top(),
-                    BigInteger.ZERO,
-                    point.get(axis).bottom());
-        }
-        return rest.coefficients[0].signum() == 0;
     }
 
     /** Changes each polynomial in one variable that the other variables' monomials multiply. */
@@ -246,7 +257,7 @@ final class Form {
         for (int number = 0; number < size() / fibre.length; number++) {
             int start = fibreStart(axis, number);
             for (int i = 0; i < fibre.length; i++) {
-                fibre[i] = coefficients[start + i * strides[axis]];
+                fibre[i] = coefficient(start + i * strides[axis]);
             }
             change.accept(fibre);
             for (int i = 0; i < fibre.length; i++) {

@@ -1,6 +1,7 @@
 package org.fatarc.core.internal.fractions;
 
 import java.math.BigInteger;
+import org.fatarc.core.internal.algebra.Ratio;
 
 /**
  * The map x = (αt + β) / (γt + δ), which takes [0, ∞] to the range from β/δ to α/γ. Always δ > 0, and γ ≥ 0 is zero

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.fatarc.core.Job;
 import org.fatarc.core.Unresolved.Reason;
+import org.fatarc.core.internal.algebra.Ratio;
+import org.fatarc.core.internal.algebra.WholeTerms;
 import org.fatarc.core.internal.numeric.Subdivision;
 
 /**
@@ -59,18 +61,14 @@ final class Horizon implements Subdivision.Search<Cell> {
 
     private static Map<List<Integer>, BigInteger> inChart(
             Map<List<Integer>, BigInteger> terms, int axis, boolean negative) {
-        int degree = terms.keySet().stream().mapToInt(Horizon::sum).max().orElse(0);
+        int degree = WholeTerms.degree(terms);
         Map<List<Integer>, BigInteger> chart = new HashMap<>();
         terms.forEach((exponents, value) -> {
             List<Integer> changed = new ArrayList<>(exponents);
-            changed.set(axis, degree - sum(exponents));
+            changed.set(axis, degree - WholeTerms.degreeOf(exponents));
             chart.put(changed, negative && exponents.get(axis) % 2 == 1 ? value.negate() : value);
         });
         return chart;
-    }
-
-    private static int sum(List<Integer> exponents) {
-        return exponents.stream().mapToInt(Integer::intValue).sum();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.fatarc.core.internal.algebra.Ratio;
 
 /**
  * Miranda's test on a region. Times their inverse Jacobian at the centre, and in local variables, the equations read

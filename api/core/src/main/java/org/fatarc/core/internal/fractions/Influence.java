@@ -1,6 +1,7 @@
 package org.fatarc.core.internal.fractions;
 
 import java.util.List;
+import org.fatarc.core.internal.algebra.Ratio;
 
 /** Estimates along which axes the equations vary in a cell. It only guides the choice of a split. */
 final class Influence {

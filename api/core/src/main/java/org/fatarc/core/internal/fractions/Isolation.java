@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fatarc.core.Job;
 import org.fatarc.core.Unresolved.Reason;
+import org.fatarc.core.internal.algebra.Ratio;
 import org.fatarc.core.internal.numeric.Subdivision;
 
 /** What happens to one cell: it is excluded, shifted by a lower bound, shown to hold one root, split or given up. */

@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.fractions;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +17,8 @@ import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved;
 import org.fatarc.core.Unresolved.Reason;
+import org.fatarc.core.internal.algebra.Gap;
+import org.fatarc.core.internal.algebra.WholeTerms;
 import org.fatarc.core.internal.numeric.Grace;
 
 /** Keeps each root once, with the boxes that were given up, and rounds them into a result. */
@@ -26,6 +29,7 @@ final class Ledger {
     private static final int LEAST_BITS = 64;
     private static final int MOST_BITS = 4096;
 
+    private final List<Map<List<Integer>, BigInteger>> polynomials;
     private final List<Form> equations;
     private final List<Homography> box;
     private final Job job;
@@ -36,7 +40,13 @@ final class Ledger {
     private final Map<Reason, List<double[]>> open = new EnumMap<>(Reason.class);
 
     /** @param box a range for each axis, or none for all space */
-    Ledger(List<Form> equations, List<Homography> box, double tolerance, Job job) {
+    Ledger(
+            List<Map<List<Integer>, BigInteger>> polynomials,
+            List<Form> equations,
+            List<Homography> box,
+            double tolerance,
+            Job job) {
+        this.polynomials = polynomials;
         this.equations = equations;
         this.box = box;
         this.tolerance = tolerance;
@@ -65,7 +75,7 @@ final class Ledger {
                 return proofs.add(root);
             }
         }
-        root.sharpen(bitsWanted());
+        root.sharpen(bitsWanted(), point -> WholeTerms.allVanishAt(polynomials, point));
         roots.add(root);
         return proofs.add(root);
     }
@@ -80,7 +90,7 @@ final class Ledger {
     }
 
     Result result() {
-        Gap gap = new Gap(equations);
+        Gap gap = new Gap(polynomials);
         List<Root> inside = roots.stream().filter(root -> isInBox(root, gap)).toList();
         List<Optional<FatPoint>> rounded = inside.stream().map(Root::rounded).toList();
         double largest = rounded.stream()

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fatarc.core.internal.algebra.Ratio;
 
 /** A closed box whose centre and radii are integers over 2^shift. */
 record Region(List<BigInteger> centre, List<BigInteger> radii, int shift) {
@@ -50,7 +51,8 @@ record Region(List<BigInteger> centre, List<BigInteger> radii, int shift) {
     Form localise(Form polynomial) {
         Form local = polynomial;
         for (int axis = 0; axis < dimension(); axis++) {
-            local = local.affine(axis, centre.get(axis), radii.get(axis), BigInteger.ONE.shiftLeft(shift));
+            local = local.affine(axis, centre.get(axis), radii.get(axis), BigInteger.ONE.shiftLeft(shift))
+                    .shortened();
         }
         return local;
     }

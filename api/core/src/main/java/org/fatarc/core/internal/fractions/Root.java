@@ -4,15 +4,21 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Point;
+import org.fatarc.core.internal.algebra.Gap;
+import org.fatarc.core.internal.algebra.Ratio;
 import org.fatarc.core.internal.numeric.Grace;
 
 /** A proven simple root: a region that holds no other, and an enclosure that shrinks on demand. */
 final class Root {
     /** Bits by which the enclosure must have shrunk before its quadratic convergence is relied on. */
     private static final int SETTLED = 12;
+
+    /** The finest refinement tried at a border. */
+    private static final int MOST_BITS = 1 << 17;
 
     private final List<Form> equations;
     private final Region sole;
@@ -52,11 +58,10 @@ final class Root {
     }
 
     /** Refines to widths below 2^-bits, unless the root shows itself rational on the way. */
-    void sharpen(int bits) {
+    void sharpen(int bits, Predicate<List<Ratio>> isRoot) {
         boolean moving = true;
-        while (!recognise() && moving && enclosure.precision() < bits) {
-            int reached = enclosure.precision();
-            moving = refineTo(Math.min(bits, reached + Math.max(32, reached)));
+        while (!recognise(isRoot) && moving && enclosure.precision() < bits) {
+            moving = stepTowards(bits);
         }
     }
 
@@ -71,7 +76,7 @@ final class Root {
             if (reached >= enough) {
                 return Optional.of(0);
             }
-            if (reached >= Gap.MOST_BITS || !refineTo(Math.min(enough, reached + Math.max(32, reached)))) {
+            if (reached >= MOST_BITS || !stepTowards(enough)) {
                 return Optional.empty();
             }
         }
@@ -116,19 +121,25 @@ final class Root {
 
     private boolean refineTo(int bits) {
         while (enclosure.precision() < bits) {
-            Optional<Region> smaller = grace.overdue().isPresent()
-                    ? Optional.empty()
-                    : new Inclusion(equations, enclosure).narrowed(bits - enclosure.precision());
-            if (smaller.isEmpty()) {
+            if (!stepTowards(bits)) {
                 return false;
             }
-            enclosure = smaller.get();
         }
         return true;
     }
 
+    /** One Newton step, which at most doubles the precision. It costs the same however little it is asked to gain. */
+    private boolean stepTowards(int bits) {
+        int reached = enclosure.precision();
+        Optional<Region> smaller = grace.overdue().isPresent()
+                ? Optional.empty()
+                : new Inclusion(equations, enclosure).narrowed(Math.min(bits - reached, Math.max(32, reached)));
+        enclosure = smaller.orElse(enclosure);
+        return smaller.isPresent();
+    }
+
     /** Tries the enclosure's simplest point by substitution. */
-    private boolean recognise() {
+    private boolean recognise(Predicate<List<Ratio>> isRoot) {
         if (exact.isEmpty()) {
             List<Ratio> point = simplestPoint();
             boolean inside = IntStream.range(0, point.size())
@@ -138,7 +149,7 @@ final class Root {
                     .map(Ratio::bottom)
                     .allMatch(bottom ->
                             bottom.equals(BigInteger.ONE) || 2 * bottom.bitLength() + 4 <= enclosure.precision());
-            if (inside && striking && equations.stream().allMatch(equation -> equation.vanishesAt(point))) {
+            if (inside && striking && isRoot.test(point)) {
                 exact = Optional.of(point);
             }
         }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fatarc.core.internal.algebra.WholeTerms;
 
 /**
  * Exact differences of equations that share their leading terms. In doubles, what is left of two circles in a huge box,
@@ -17,7 +18,7 @@ final class Echelon {
     private static final int CANCELLED_BITS = 20;
 
     private static final Comparator<List<Integer>> GRADED = (a, b) -> {
-        int order = Integer.compare(sum(a), sum(b));
+        int order = Integer.compare(WholeTerms.degreeOf(a), WholeTerms.degreeOf(b));
         for (int axis = 0; order == 0 && axis < a.size(); axis++) {
             order = a.get(axis).compareTo(b.get(axis));
         }
@@ -47,9 +48,10 @@ final class Echelon {
                 if (own != null) {
                     BigInteger factor = pivot.getValue().getOrDefault(pivot.getKey(), BigInteger.ZERO);
                     Map<List<Integer>, BigInteger> rest = difference(factor, row, own, pivot.getValue());
-                    boolean cancelled = bits(rest) + CANCELLED_BITS < bits(row) + factor.bitLength();
+                    boolean cancelled =
+                            WholeTerms.bits(rest) + CANCELLED_BITS < WholeTerms.bits(row) + factor.bitLength();
                     row = primitive(rest);
-                    chosen = cancelled || degree(row) < degree(chosen) ? row : chosen;
+                    chosen = cancelled || WholeTerms.degree(row) < WholeTerms.degree(chosen) ? row : chosen;
                 }
             }
             if (!row.isEmpty()) {
@@ -58,16 +60,6 @@ final class Echelon {
             system.add(chosen);
         }
         return system;
-    }
-
-    /** The total degree; -1 for zero. */
-    static int degree(Map<List<Integer>, BigInteger> terms) {
-        return terms.keySet().stream().mapToInt(Echelon::sum).max().orElse(-1);
-    }
-
-    /** The length of the longest coefficient. */
-    static int bits(Map<List<Integer>, BigInteger> terms) {
-        return terms.values().stream().mapToInt(c -> c.abs().bitLength()).max().orElse(0);
     }
 
     private static Map<List<Integer>, BigInteger> difference(
@@ -88,13 +80,5 @@ final class Echelon {
             }
         });
         return divided;
-    }
-
-    private static int sum(List<Integer> exponents) {
-        int sum = 0;
-        for (int exponent : exponents) {
-            sum += exponent;
-        }
-        return sum;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.fatarc.core.Job;
+import org.fatarc.core.internal.algebra.Ratio;
 import org.junit.jupiter.api.Test;
 
 /** The steps that the proofs rest on, one at a time. */

@@ -1,30 +1,30 @@
-package org.fatarc.core.internal.fractions;
+package org.fatarc.core.internal.algebra;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 
 /** An exact fraction with a positive denominator. It is never reduced, as a gcd costs more than all else done to it. */
-record Ratio(BigInteger top, BigInteger bottom) {
-    static final Ratio ZERO = new Ratio(BigInteger.ZERO, BigInteger.ONE);
+public record Ratio(BigInteger top, BigInteger bottom) {
+    public static final Ratio ZERO = new Ratio(BigInteger.ZERO, BigInteger.ONE);
     private static final double LN_2 = StrictMath.log(2);
 
-    static Ratio of(BigDecimal value) {
+    public static Ratio of(BigDecimal value) {
         BigDecimal plain = value.setScale(Math.max(0, value.scale()));
         return new Ratio(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()));
     }
 
-    static Ratio of(double value) {
+    public static Ratio of(double value) {
         return of(new BigDecimal(value));
     }
 
-    static Ratio powerOfTwo(int exponent) {
+    public static Ratio powerOfTwo(int exponent) {
         return new Ratio(
                 BigInteger.ONE.shiftLeft(Math.max(0, exponent)), BigInteger.ONE.shiftLeft(Math.max(0, -exponent)));
     }
 
     /** The fraction of least denominator in a closed range: the ends' continued fractions, as far as they agree. */
-    static Ratio simplest(Ratio low, Ratio high) {
+    public static Ratio simplest(Ratio low, Ratio high) {
         if (high.top.signum() < 0) {
             return simplest(high.negated(), low.negated()).negated();
         }
@@ -53,43 +53,43 @@ record Ratio(BigInteger top, BigInteger bottom) {
     }
 
     /** An estimate of the binary logarithm of an integer's size. */
-    static double log2(BigInteger value) {
+    public static double log2(BigInteger value) {
         int dropped = Math.max(0, value.bitLength() - 60);
         return dropped
                 + StrictMath.log(Math.abs((double) value.shiftRight(dropped).longValue())) / LN_2;
     }
 
-    double log2() {
+    public double log2() {
         return log2(top) - log2(bottom);
     }
 
-    Ratio negated() {
+    public Ratio negated() {
         return new Ratio(top.negate(), bottom);
     }
 
-    Ratio minus(Ratio other) {
+    public Ratio minus(Ratio other) {
         return new Ratio(
                 top.multiply(other.bottom).subtract(other.top.multiply(bottom)), bottom.multiply(other.bottom));
     }
 
-    boolean isBelow(Ratio other) {
+    public boolean isBelow(Ratio other) {
         return top.multiply(other.bottom).compareTo(other.top.multiply(bottom)) < 0;
     }
 
     /** The nearest double, which may be infinite. */
-    double nearest() {
+    public double nearest() {
         return new BigDecimal(top)
                 .divide(new BigDecimal(bottom), MathContext.DECIMAL128)
                 .doubleValue();
     }
 
     /** The least double that is no smaller. */
-    double above() {
+    public double above() {
         double near = Math.max(-Double.MAX_VALUE, nearest());
         return Double.isFinite(near) && of(near).isBelow(this) ? Math.nextUp(near) : near;
     }
 
-    double below() {
+    public double below() {
         return 0 - negated().above();
     }
 }
