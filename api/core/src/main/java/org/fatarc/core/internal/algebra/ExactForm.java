@@ -119,12 +119,14 @@ public final class ExactForm {
         monomials.powers(ratios, powers);
         double rounding = (monomials.degree() + 1) * UNIT;
         double error = 0;
+        double total = 0;
         for (int i = 0; i < powers.length; i++) {
             double size = Math.abs(jet.coefficients[i]);
-            error += (jet.errors[i] + rounding * size) * powers[i] + (size + jet.errors[i]) * Double.MIN_NORMAL;
+            error += (jet.errors[i] + rounding * size) * powers[i];
+            total += size + jet.errors[i];
             jet.coefficients[i] *= powers[i];
         }
-        return new Taylor(monomials, jet.coefficients, error);
+        return new Taylor(monomials, jet.coefficients, error + total * Double.MIN_NORMAL);
     }
 
     /** The expansion about a point, in offsets that are measured in the powers of two just above the anchor's radii. */

@@ -11,6 +11,9 @@ import org.fatarc.core.internal.numeric.Rounding;
  * #error}, and every operation keeps that true. On a part of the cube that sum cannot grow.
  */
 public final class Taylor {
+    /** Smaller terms count as error. Halving would soon make them subnormal, and arithmetic on those is slow. */
+    private static final double NEGLIGIBLE = 0x1p-500;
+
     private final Monomials monomials;
     private final double[] coefficients;
     private final double error;
@@ -193,7 +196,13 @@ public final class Taylor {
 
     /** A positive multiple whose magnitude is about 1. */
     public Taylor normalised() {
-        return times(Rounding.unitScale(magnitude()));
+        double factor = Rounding.unitScale(magnitude());
+        double least = NEGLIGIBLE / factor;
+        double[] scaled = new double[coefficients.length];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = Math.abs(coefficients[i]) < least ? 0 : factor * coefficients[i];
+        }
+        return new Taylor(monomials, scaled, factor * (error + UNIT * norm) + 2 * scaled.length * NEGLIGIBLE);
     }
 
     /** The product. All products of the same two sets of monomials, in the same order, share theirs. */

@@ -21,6 +21,7 @@ final class ImplicitCell implements Cell {
     private static final double SLOPE_WEIGHT = 0.02;
 
     private final Chart chart;
+    private final Dominance dominance;
     private final double[] domain;
     private final List<ExactForm> forms;
     private final List<Taylor> equations = new ArrayList<>();
@@ -28,17 +29,18 @@ final class ImplicitCell implements Cell {
     private @Nullable Echelon echelon;
     private int splitAxis = -1;
 
-    private ImplicitCell(Chart chart, double[] domain, List<ExactForm> forms) {
+    private ImplicitCell(Chart chart, Dominance dominance, double[] domain, List<ExactForm> forms) {
         this.chart = chart;
+        this.dominance = dominance;
         this.domain = domain;
         this.forms = new ArrayList<>(forms);
         n = domain.length / 2;
     }
 
-    static ImplicitCell whole(List<ExactForm> forms, Chart chart) {
+    static ImplicitCell whole(List<ExactForm> forms, Chart chart, Dominance dominance) {
         double[] domain = new double[2 * chart.widths.length];
         Arrays.setAll(domain, i -> i % 2);
-        ImplicitCell cell = new ImplicitCell(chart, domain, forms);
+        ImplicitCell cell = new ImplicitCell(chart, dominance, domain, forms);
         for (int i = 0; i < forms.size(); i++) {
             cell.equations.add(cell.expand(i));
         }
@@ -100,7 +102,9 @@ final class ImplicitCell implements Cell {
                 return true;
             }
         }
-        return n > 2 && echelon().excludes(margins);
+        double[] shares = new double[n];
+        Arrays.setAll(shares, axis -> distance / chart.widths[axis] * UP);
+        return dominance.excludes(domain, shares) || (n > 2 && echelon().excludes(margins));
     }
 
     /** How much an equation can change over a distance within the cell. */
@@ -137,7 +141,7 @@ final class ImplicitCell implements Cell {
         splitAxis = splitAxis < 0 ? roughestAxis() : splitAxis;
         double[] part = domain.clone();
         part[2 * splitAxis + 1 - which] = Boxes.middle(domain, splitAxis);
-        ImplicitCell half = new ImplicitCell(chart, part, forms);
+        ImplicitCell half = new ImplicitCell(chart, dominance, part, forms);
         for (int i = 0; i < n - 1; i++) {
             Taylor equation = equations.get(i).half(splitAxis, which);
             boolean sharp = equation.error() < BLUR * equation.magnitude();

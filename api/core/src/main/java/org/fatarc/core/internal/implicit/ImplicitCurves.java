@@ -58,7 +58,7 @@ public final class ImplicitCurves {
                 .map(chart::inUnknowns)
                 .toList();
         Findings findings = new Findings(precision);
-        ImplicitCell whole = ImplicitCell.whole(forms, chart);
+        ImplicitCell whole = ImplicitCell.whole(forms, chart, new Dominance(polynomials, box));
         if (forms.stream().noneMatch(ExactForm::isZero)) {
             new Tracer(new ImplicitSystem(forms, chart), precision, job, MOST_WORK).trace(whole, findings);
         } else if (!whole.isEmpty(0)) {

@@ -6,6 +6,7 @@ import static org.fatarc.core.internal.numeric.Rounding.UP;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fatarc.core.internal.algebra.ExactForm;
 import org.fatarc.core.internal.algebra.Jet;
 import org.fatarc.core.internal.algebra.Monomials;
@@ -23,6 +24,16 @@ final class ImplicitSystem implements CurveSystem {
     /** A gradient with less than this share left, after the others are taken out, is rounding and is not blown up. */
     private static final double DEPENDENT = 0x1p-44;
 
+    /** The bits by which a term may exceed the gradient: its square must fit a double. */
+    private static final int WIDEST_SPREAD = 400;
+
+    private static final int USUAL_SPREAD = 300;
+
+    /** Terms of lower degree only outgrow the gradient at a singular point, where no unit helps. */
+    static final int HIGH_DEGREE = 12;
+
+    private static final double LEAST_UNIT = 0x1p-40;
+
     private final List<ExactForm> forms;
     private final Chart chart;
     private final Monomials monomials;
@@ -38,6 +49,11 @@ final class ImplicitSystem implements CurveSystem {
 
     private final double[] errors;
 
+    /** The power of two in which the jets measure offsets. Over the whole box, a high power would leave the doubles. */
+    private double unit = 1;
+
+    private final double[] inUnits;
+
     ImplicitSystem(List<ExactForm> equations, Chart chart) {
         this.chart = chart;
         forms = new ArrayList<>(equations);
@@ -50,6 +66,7 @@ final class ImplicitSystem implements CurveSystem {
         origin = new double[chart.dimension];
         image = new double[chart.dimension + 1];
         image[chart.dimension] = 1;
+        inUnits = new double[n];
         powers = new double[monomials.size()];
         sizes = new double[monomials.size()];
         errors = new double[monomials.size()];
@@ -79,8 +96,7 @@ final class ImplicitSystem implements CurveSystem {
     public void expandAt(double[] centre) {
         Arrays.setAll(origin, axis -> chart.place(axis, centre[axis]));
         jets.clear();
-        for (int i = 0; i < n - 1; i++) {
-            Jet jet = sharpJet(i, centre);
+        for (Jet jet : jetsInRange(centre)) {
             jet.scale(Rounding.unitScale(Math.max(gradientSum(jet.coefficients), 0x1p-900)));
             for (Jet earlier : jets) {
                 jet.subtract(gradientProduct(jet, earlier), earlier);
@@ -89,20 +105,77 @@ final class ImplicitSystem implements CurveSystem {
             jet.scale(length > DEPENDENT ? 1 / length : 1);
             jets.add(jet);
         }
+        if (unit != 1) {
+            jets.forEach(jet -> jet.scale(unit));
+        }
         measure();
+    }
+
+    /** Changes the unit until the terms are neither too large for doubles nor needlessly small. */
+    private List<Jet> jetsInRange(double[] centre) {
+        for (int changes = 0; ; changes++) {
+            List<Jet> fresh =
+                    IntStream.range(0, n - 1).mapToObj(i -> sharpJet(i, centre)).toList();
+            double fitting = monomials.degree() < HIGH_DEGREE ? unit : fittingUnit(fresh);
+            if (fitting == unit || changes == 16) {
+                return fresh;
+            }
+            unit = fitting;
+            forms.replaceAll(form -> anchored(form, nearby(centre)));
+        }
+    }
+
+    private double fittingUnit(List<Jet> fresh) {
+        int doublings = Double.MAX_EXPONENT;
+        boolean tooWide = false;
+        for (Jet jet : fresh) {
+            int gradient = Math.getExponent(Math.max(gradientSum(jet.coefficients), 0x1p-900));
+            for (int i = sizes.length - 1; monomials.degreeOf(i) >= HIGH_DEGREE; i--) {
+                int spread = Math.getExponent(jet.coefficients[i]) - gradient;
+                tooWide |= spread > WIDEST_SPREAD;
+                doublings = Math.min(doublings, Math.floorDiv(USUAL_SPREAD - spread, monomials.degreeOf(i) - 1));
+            }
+        }
+        return tooWide || doublings > 0 ? Math.max(LEAST_UNIT, Math.min(1, Math.scalb(unit, doublings))) : unit;
     }
 
     private Jet sharpJet(int equation, double[] centre) {
         Jet jet = forms.get(equation).about(centre);
-        double gradient = gradientSum(jet.coefficients);
-        if (jet.errors[0] <= 0x1p-52 * Math.abs(jet.coefficients[0]) + 0x1p-60 * gradient
-                && gradientSum(jet.errors) <= 0x1p-50 * gradient) {
-            return jet;
+        if (!isSharp(jet) && monomials.degree() >= HIGH_DEGREE) {
+            jet = reanchor(equation, nearby(centre)).about(centre);
         }
-        double[] ones = new double[n];
-        Arrays.fill(ones, 1);
-        forms.set(equation, forms.get(equation).anchoredAt(centre, ones));
-        return forms.get(equation).about(centre);
+        return isSharp(jet) ? jet : reanchor(equation, centre).about(centre);
+    }
+
+    private boolean isSharp(Jet jet) {
+        double gradient = gradientSum(jet.coefficients);
+        return Double.isFinite(gradient)
+                && jet.errors[0] <= 0x1p-52 * Math.abs(jet.coefficients[0]) + 0x1p-60 * gradient / unit
+                && gradientSum(jet.errors) <= 0x1p-50 * gradient;
+    }
+
+    /** A point of few bits: the exact expansion's numbers are as long as its anchor times the degree. */
+    private double[] nearby(double[] centre) {
+        double grid = 0x1p-10 * unit;
+        return Arrays.stream(centre).map(x -> Math.rint(x / grid) * grid).toArray();
+    }
+
+    private ExactForm reanchor(int equation, double[] anchor) {
+        forms.set(equation, anchored(forms.get(equation), anchor));
+        return forms.get(equation);
+    }
+
+    private ExactForm anchored(ExactForm form, double[] anchor) {
+        double[] units = new double[n];
+        Arrays.fill(units, unit);
+        return form.anchoredAt(anchor, units);
+    }
+
+    private void takePowers(double[] offsets) {
+        for (int axis = 0; axis < n; axis++) {
+            inUnits[axis] = offsets[axis] / unit;
+        }
+        monomials.powers(inUnits, powers);
     }
 
     private double gradientSum(double[] coefficients) {
@@ -163,28 +236,28 @@ final class ImplicitSystem implements CurveSystem {
     @Override
     public void evaluate(double[] at, double[] values, double[] jacobian) {
         locate(at);
-        monomials.powers(at, powers);
+        takePowers(at);
         for (int i = 0; i < n - 1; i++) {
             double[] coefficients = jets.get(i).coefficients;
             values[i] = monomials.value(coefficients, powers);
             for (int axis = 0; axis < n; axis++) {
-                jacobian[axis * (n - 1) + i] = monomials.slope(coefficients, powers, axis);
+                jacobian[axis * (n - 1) + i] = monomials.slope(coefficients, powers, axis) / unit;
             }
         }
     }
 
     @Override
     public Envelope majorise(double[] reach) {
-        monomials.powers(reach, powers);
+        takePowers(reach);
         Majorant equations = envelope.equations;
         equations.setConstant(monomials.value(sizes, powers) * UP);
         equations.noise = monomials.value(errors, powers) * UP;
         double distance = 0;
         for (int a = 0; a < n; a++) {
-            equations.slope[a] = monomials.slope(sizes, powers, a) * UP;
-            equations.slopeNoise = Math.max(equations.slopeNoise, monomials.slope(errors, powers, a) * UP);
+            equations.slope[a] = monomials.slope(sizes, powers, a) / unit * UP;
+            equations.slopeNoise = Math.max(equations.slopeNoise, monomials.slope(errors, powers, a) / unit * UP);
             for (int b = 0; b <= a; b++) {
-                equations.bend[a * n + b] = monomials.bend(sizes, powers, a, b) * UP;
+                equations.bend[a * n + b] = monomials.bend(sizes, powers, a, b) / (unit * unit) * UP;
                 equations.bend[b * n + a] = equations.bend[a * n + b];
             }
             distance += a < chart.dimension ? envelope.speed[a] * reach[a] : 0;
