@@ -65,6 +65,14 @@ final class Binding {
 
     /** The operation on the state's shapes, ready to run. */
     Function<Job, Result> work(DocumentState state) {
+        return operation.bind(values(state));
+    }
+
+    Record parameters(DocumentState state) {
+        return operation.recordOf(values(state));
+    }
+
+    private Map<String, Object> values(DocumentState state) {
         List<Parameter.Input> inputs = operation.inputs();
         boolean lastLeftOut = inputs.size() == recipe.inputs().size() + 1
                 && inputs.get(inputs.size() - 1).optional();
@@ -84,6 +92,6 @@ final class Binding {
                                             state.selection(recipe.inputs().get(i), input.kind()))
                                     : Optional.empty()));
         }
-        return operation.bind(values);
+        return values;
     }
 }

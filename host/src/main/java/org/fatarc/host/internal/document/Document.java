@@ -104,6 +104,15 @@ public final class Document implements AutoCloseable {
         Objects.requireNonNull(new Binding(recipe, extensions).work(state()));
     }
 
+    /** The record that a recipe's operation would be given in a state. Empty if it fails, which its run reports. */
+    public Optional<Record> parameters(Recipe recipe, DocumentState in) {
+        try {
+            return Optional.of(new Binding(recipe, extensions).parameters(in));
+        } catch (RuntimeException e) {
+            return Optional.empty();
+        }
+    }
+
     /** Starts a run of live changes that will make one step. Any other change commits it. */
     public synchronized Drag beginDrag(String stepName) {
         commitDrag();

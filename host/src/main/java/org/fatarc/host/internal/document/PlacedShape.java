@@ -1,6 +1,8 @@
 package org.fatarc.host.internal.document;
 
 import java.lang.ref.SoftReference;
+import java.util.AbstractList;
+import java.util.List;
 import java.util.Objects;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
@@ -44,6 +46,21 @@ public final class PlacedShape {
             placed = new SoftReference<>(shape);
         }
         return shape;
+    }
+
+    /** The shapes in model space, each made only if it is asked for. */
+    public static List<Shape> lazily(List<PlacedShape> placed) {
+        return new AbstractList<>() {
+            @Override
+            public Shape get(int index) {
+                return placed.get(index).shape();
+            }
+
+            @Override
+            public int size() {
+                return placed.size();
+            }
+        };
     }
 
     /** Refuses now what {@link #shape} could not do later. */

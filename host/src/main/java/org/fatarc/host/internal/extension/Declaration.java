@@ -81,11 +81,20 @@ public final class Declaration<P extends Record> {
      * @throws InvalidInputException if the operation refuses them
      */
     public Function<Job, Result> bind(Map<String, Object> values) {
+        P bound = recordOf(values);
+        return job -> Objects.requireNonNull(operation.run(bound, job), "the operation gave no result");
+    }
+
+    public Class<P> record() {
+        return constructor.getDeclaringClass();
+    }
+
+    /** The record that {@link #bind} would give the operation. */
+    public P recordOf(Map<String, Object> values) {
         try {
-            P bound = constructor.newInstance(parameters.stream()
+            return constructor.newInstance(parameters.stream()
                     .map(parameter -> values.get(parameter.name()))
                     .toArray());
-            return job -> Objects.requireNonNull(operation.run(bound, job), "the operation gave no result");
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
         } catch (ReflectiveOperationException e) {

@@ -9,8 +9,9 @@ import java.util.TreeMap;
 import org.fatarc.api.Exporter;
 import org.fatarc.api.Importer;
 import org.fatarc.api.Operation;
+import org.fatarc.api.view.Layer;
 
-/** The operations by name, and the importers and exporters by lower-case file extension, each in sorted order. */
+/** The operations and layers by name, and the importers and exporters by lower-case file extension, each in sorted order. */
 public final class Extensions {
     /** What the host uses itself, and a plugin cannot take. */
     public record Reserved(Set<String> operations, Set<String> options, Set<String> outputs) {}
@@ -19,6 +20,7 @@ public final class Extensions {
     private final Map<String, Declaration<?>> operations = new TreeMap<>();
     private final Map<String, Importer> importers = new TreeMap<>();
     private final Map<String, Exporter> exporters = new TreeMap<>();
+    private final Map<String, InstalledLayer> layers = new TreeMap<>();
 
     public Extensions(Reserved reserved) {
         this.reserved = reserved;
@@ -26,12 +28,24 @@ public final class Extensions {
 
     /** Adds an extension in each role that it has. Of two that claim one name, the first keeps it. */
     public void add(Object extension) {
-        if (!(extension instanceof Operation<?> || extension instanceof Importer || extension instanceof Exporter)) {
-            throw new DeclarationException("it is no Operation, Importer or Exporter of this installation;"
+        add(extension, extension.getClass().getPackageName());
+    }
+
+    /** The same, with the name by which its plugin is reported. */
+    public void add(Object extension, String plugin) {
+        if (!(extension instanceof Layer
+                || extension instanceof Operation<?>
+                || extension instanceof Importer
+                || extension instanceof Exporter)) {
+            throw new DeclarationException("it is no Operation, Importer, Exporter or Layer of this installation;"
                     + " if the jar holds a copy of the API, build it with the API in provided scope");
         }
         if (extension instanceof Operation<?> operation) {
             addOperation(new Declaration<>(operation));
+        }
+        if (extension instanceof Layer layer) {
+            InstalledLayer installed = InstalledLayer.of(layer, plugin);
+            claim(layers, Set.of(), List.of(installed.name()), installed, "a layer called ");
         }
         if (extension instanceof Importer importer) {
             claim(importers, Set.of(), importer.extensions(), importer, "an importer for .");
@@ -64,6 +78,10 @@ public final class Extensions {
 
     public Map<String, Declaration<?>> operations() {
         return Collections.unmodifiableMap(operations);
+    }
+
+    public Map<String, InstalledLayer> layers() {
+        return Collections.unmodifiableMap(layers);
     }
 
     public Map<String, Importer> importers() {

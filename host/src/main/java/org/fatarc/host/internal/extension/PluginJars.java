@@ -78,8 +78,10 @@ public final class PluginJars {
             attempt(
                     plugin.getPluginPath(),
                     name,
-                    () -> extensions.add(manager.getExtensionFactory()
-                            .create(plugin.getPluginClassLoader().loadClass(name))));
+                    () -> extensions.add(
+                            manager.getExtensionFactory()
+                                    .create(plugin.getPluginClassLoader().loadClass(name)),
+                            plugin.getPluginId()));
         }
     }
 

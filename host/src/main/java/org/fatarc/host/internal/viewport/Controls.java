@@ -25,6 +25,7 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
     private static final double ZOOM_PER_NOTCH = 1.25;
     private static final double ZOOM_PER_PIXEL = 1.01;
 
+    final Grips grips;
     private final View view;
     private final ViewportListener listener;
     private Navigation navigation = Navigation.CAD;
@@ -35,6 +36,7 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
     private Point last = new Point();
     private boolean dragged;
     private boolean abandoned;
+    private boolean overGrip;
     private Gesture gesture = Gesture.NONE;
     private Vec pivot = Vec.ZERO;
     private @Nullable Rectangle band;
@@ -45,6 +47,7 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
 
     Controls(View view, ViewportListener listener) {
         this.view = view;
+        grips = new Grips(view);
         this.listener = listener;
     }
 
@@ -64,6 +67,9 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
     }
 
     Cursor cursor() {
+        if (grips.isHeld() || (overGrip && !boxZoom)) {
+            return Cursor.getPredefinedCursor(Cursor.HAND_CURSOR);
+        }
         return Cursor.getPredefinedCursor(
                 boxZoom ? Cursor.CROSSHAIR_CURSOR : move != null ? Cursor.MOVE_CURSOR : Cursor.DEFAULT_CURSOR);
     }
@@ -97,7 +103,9 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
         abandoned = false;
         gesture = Gesture.NONE;
         boolean plain = SwingUtilities.isLeftMouseButton(event) && !event.isShiftDown() && !event.isControlDown();
-        move = plain && !boxZoom ? handles().flatMap(this::grab).orElse(null) : null;
+        move = plain && !boxZoom && !grips.take(pressed.x, pressed.y)
+                ? handles().flatMap(this::grab).orElse(null)
+                : null;
     }
 
     private Optional<Move> grab(Handles handles) {
@@ -110,6 +118,11 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
 
     @Override
     public void mouseDragged(MouseEvent event) {
+        if (grips.isHeld()) {
+            dragged = true;
+            grips.drag(event.getX(), event.getY());
+            return;
+        }
         if (abandoned || (!dragged && event.getPoint().distance(pressed) < CLICK_SLOP)) {
             return;
         }
@@ -169,6 +182,8 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
             dragged |= move == null;
             return;
         }
+        abandoned |= grips.isHeld();
+        grips.release(true);
         Move finished = move;
         Rectangle frame = band;
         move = null;
@@ -206,12 +221,14 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
         }
         last = event.getPoint();
         Vec axis = handles().flatMap(handles -> handles.axisAt(last.x, last.y)).orElse(null);
-        if (gesture != Gesture.NONE || !Objects.equals(axis, hoveredAxis)) {
+        boolean grip = grips.at(last.x, last.y).isPresent();
+        if (gesture != Gesture.NONE || !Objects.equals(axis, hoveredAxis) || grip != overGrip) {
+            overGrip = grip;
             gesture = Gesture.NONE;
             hoveredAxis = axis;
             view.changed();
         }
-        hover(axis == null ? view.pick(last.x, last.y).orElse(null) : null);
+        hover(axis == null && !grip ? view.pick(last.x, last.y).orElse(null) : null);
     }
 
     @Override
@@ -235,7 +252,7 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
         // Sideways scrolling arrives with Shift down, and a touchpad sends some with every stroke.
-        if (move == null && !event.isShiftDown()) {
+        if (move == null && !grips.isHeld() && !event.isShiftDown()) {
             focusUnder(event.getX(), event.getY());
             double factor = Math.pow(ZOOM_PER_NOTCH, -event.getPreciseWheelRotation());
             view.steer(view.camera().zoomed(event.getX(), event.getY(), factor));
@@ -245,7 +262,7 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
     @Override
     public void keyPressed(KeyEvent event) {
         int axis = event.getKeyCode() - KeyEvent.VK_X;
-        if (event.getKeyCode() == KeyEvent.VK_ESCAPE && (move != null || boxZoom)) {
+        if (event.getKeyCode() == KeyEvent.VK_ESCAPE && (move != null || boxZoom || grips.isHeld())) {
             cancel();
             event.consume();
         } else if (move != null && dragged && axis >= 0 && axis < 3) {
@@ -258,7 +275,8 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
 
     private void cancel() {
         boolean moving = move != null && dragged;
-        abandoned |= move != null || band != null;
+        abandoned |= move != null || band != null || grips.isHeld();
+        grips.release(false);
         move = null;
         band = null;
         boxZoom = false;
@@ -271,7 +289,7 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
     /** The release may now never come. */
     @Override
     public void focusLost(FocusEvent event) {
-        if (move != null && dragged && event.isTemporary()) {
+        if ((move != null || grips.isHeld()) && dragged && event.isTemporary()) {
             cancel();
         }
     }

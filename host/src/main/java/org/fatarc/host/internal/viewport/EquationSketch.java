@@ -13,6 +13,7 @@ import org.fatarc.core.Equation;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.Tessellation;
+import org.jspecify.annotations.Nullable;
 
 /** An implicit surface or planar curve within its box. Of a box in which nothing is found, the edges are drawn. */
 final class EquationSketch extends Sketch {
@@ -24,6 +25,7 @@ final class EquationSketch extends Sketch {
 
     private final Equation equation;
     private final Optional<Tessellation> surface;
+    private @Nullable Tessellation finer;
 
     private EquationSketch(Equation equation, Box extent, double deviation) {
         super(Bounds.of(extent), isPlanar(equation) ? deviation : 0);
@@ -55,12 +57,12 @@ final class EquationSketch extends Sketch {
     @Override
     Geometry draw(Role role, Style style, Focus focus) {
         if (role == Role.FACES) {
-            return faces(surface.orElseThrow(), focus);
+            return faces(triangles(style), focus);
         }
         Geometry.Builder lines = new Geometry.Builder(2, focus);
         switch (role) {
             case BORDERS -> {
-                Tessellation triangles = surface.orElseThrow();
+                Tessellation triangles = triangles(style);
                 int[] ends = triangles.outline();
                 for (int i = 0; i < ends.length; i += 2) {
                     lines.vertex(Vec.of(triangles.mesh().vertex(ends[i])))
@@ -72,6 +74,19 @@ final class EquationSketch extends Sketch {
             default -> Chords.drawEdges(bounds, lines);
         }
         return lines.build();
+    }
+
+    /** The normals are the gradient's at the vertices only, so a shading gets more of those. */
+    private Tessellation triangles(Style style) {
+        Tessellation usual = surface.orElseThrow();
+        if (!style.has(Style.Feature.TRUE_NORMALS)) {
+            return usual;
+        }
+        if (finer == null) {
+            finer = Tessellation.of(equation, Math.max(Double.MIN_NORMAL, usual.deviation() / 4), MAX_TRIANGLES)
+                    .orElse(usual);
+        }
+        return finer;
     }
 
     private static Geometry faces(Tessellation triangles, Focus focus) {

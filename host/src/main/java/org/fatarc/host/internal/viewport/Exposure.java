@@ -4,6 +4,7 @@ import com.jogamp.opengl.GL3;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -102,7 +103,26 @@ final class Exposure {
         if (layer.role() == Role.TUBES) {
             return TUBE_OPACITY;
         }
-        return layer.role() == Role.FACES && style.has(Style.Feature.FACES) ? style.opacity() : 0;
+        if (layer.role() == Role.FIGURE) {
+            return layer.geometry().arity == 3 ? 1 : 0;
+        }
+        boolean hidden = coat(layer).filter(coat -> coat.shading().isHidden()).isPresent();
+        return layer.role() == Role.FACES && style.has(Style.Feature.FACES) && !hidden ? style.opacity() : 0;
+    }
+
+    private Optional<Decor.Coat> coat(Layer layer) {
+        return Optional.ofNullable(shot.coats().get(layer.thing().id())).filter(any -> layer.role() == Role.FACES);
+    }
+
+    private Program faceProgram(Layer layer) {
+        Camera camera = shot.camera();
+        Placement toModel =
+                Placement.ofAxes(camera.turnBack(Vec.X), camera.turnBack(Vec.Y), camera.turnBack(Vec.Z), camera.target);
+        return coat(layer)
+                .flatMap(renderer.coats::use)
+                .map(program -> program.setRows("toModel", toModel.rows()).set("viewSpan", camera.span))
+                .orElseGet(() -> renderer.program("place.vert", "face.frag")
+                        .setWhole("faint", layer.role() == Role.FIGURE ? 1 : 0));
     }
 
     /**
@@ -136,7 +156,7 @@ final class Exposure {
         Emphasis emphasis = shot.emphasis();
         boolean shape = layer.role() == Role.FACES;
         double glow = !shape ? 0 : emphasis.isSelected(layer.thing()) ? 1 : emphasis.isHovered(layer.thing()) ? 0.4 : 0;
-        Program program = renderer.program("place.vert", "face.frag")
+        Program program = faceProgram(layer)
                 .setColour("colour", layer.thing().style().colour(), alpha)
                 .setColour("glow", shot.theme().selection, glow)
                 .setWhole("own", 1);

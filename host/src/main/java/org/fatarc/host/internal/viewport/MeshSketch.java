@@ -30,10 +30,22 @@ final class MeshSketch extends Sketch {
             return vertices(1, focus)
                     .build(IntStream.range(0, mesh.vertexCount()).toArray());
         }
+        if (style.has(Style.Feature.TRUE_NORMALS)) {
+            return smooth(focus);
+        }
         return isOverview(focus)
                 ? vertices(3, focus).build(mesh.corners())
                 : new TriangleRefiner(focus, 0, Corner::halfwayTo)
                         .refine(this::corner, mesh.vertexCount(), mesh.corners());
+    }
+
+    private Geometry smooth(Focus focus) {
+        Vec[] normals = VertexNormals.of(mesh);
+        return new TriangleRefiner(focus, Double.MIN_NORMAL, Corner::halfwayTo)
+                .refine(
+                        vertex -> new Corner(at(vertex), normals[vertex], 0, 0, TriangleRefiner.ALL_SIDES),
+                        mesh.vertexCount(),
+                        mesh.corners());
     }
 
     private Geometry.Builder vertices(int arity, Focus focus) {

@@ -121,7 +121,7 @@ final class Overlay {
         return AXIS_COLOURS[Handles.AXES.indexOf(axis)];
     }
 
-    private static Ellipse2D disc(double x, double y, double radius) {
+    static Ellipse2D disc(double x, double y, double radius) {
         return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 

@@ -19,6 +19,11 @@ final class Program {
     private final Map<String, Integer> uniforms = new HashMap<>();
 
     Program(GL3 gl, String... files) {
+        this(gl, Map.of(), files);
+    }
+
+    /** Some of the files are given as text, and are no resources. */
+    Program(GL3 gl, Map<String, String> given, String... files) {
         this.gl = gl;
         name = gl.glCreateProgram();
         for (String file : files) {
@@ -27,18 +32,27 @@ final class Program {
                     geometry
                             ? GL3.GL_GEOMETRY_SHADER
                             : file.endsWith(".vert") ? GL3.GL_VERTEX_SHADER : GL3.GL_FRAGMENT_SHADER);
-            gl.glShaderSource(shader, 1, new String[] {source(file)}, null);
+            gl.glShaderSource(shader, 1, new String[] {given.containsKey(file) ? given.get(file) : source(file)}, null);
             gl.glCompileShader(shader);
-            if (!ShaderUtil.isShaderStatusValid(gl, shader, GL3.GL_COMPILE_STATUS, null)) {
-                throw new GLException(file + ": " + ShaderUtil.getShaderInfoLog(gl, shader));
-            }
             gl.glAttachShader(name, shader);
             gl.glDeleteShader(shader);
+            if (!ShaderUtil.isShaderStatusValid(gl, shader, GL3.GL_COMPILE_STATUS, null)) {
+                throw refusal(file, ShaderUtil.getShaderInfoLog(gl, shader));
+            }
         }
         gl.glLinkProgram(name);
         if (!ShaderUtil.isProgramStatusValid(gl, name, GL3.GL_LINK_STATUS)) {
-            throw new GLException(String.join(", ", files) + ": " + ShaderUtil.getProgramInfoLog(gl, name));
+            throw refusal(String.join(", ", files), ShaderUtil.getProgramInfoLog(gl, name));
         }
+    }
+
+    private GLException refusal(String files, String log) {
+        delete();
+        return new GLException(files + ": " + log);
+    }
+
+    void delete() {
+        gl.glDeleteProgram(name);
     }
 
     private static String source(String file) {
@@ -67,6 +81,15 @@ final class Program {
     Program set(String uniform, double x, double y) {
         gl.glUniform2f(find(uniform), (float) x, (float) y);
         return this;
+    }
+
+    /** Sets a vec3, or else a float or an array of them. */
+    void setFloats(String uniform, boolean vector, float[] numbers) {
+        if (vector) {
+            gl.glUniform3fv(find(uniform), 1, numbers, 0);
+        } else {
+            gl.glUniform1fv(find(uniform), numbers.length, numbers, 0);
+        }
     }
 
     Program setWhole(String uniform, int value) {

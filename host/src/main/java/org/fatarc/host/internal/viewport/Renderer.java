@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Owns all that the viewport puts in one OpenGL context. */
 final class Renderer {
+    final Coats coats;
     private final GL3 gl;
     private final Map<String, Program> programs = new HashMap<>();
     private final Map<Geometry, Buffers> buffers = new HashMap<>();
@@ -20,6 +21,7 @@ final class Renderer {
 
     Renderer(GL3 gl) {
         this.gl = gl;
+        coats = new Coats(gl);
         gl.glGenVertexArrays(1, emptyArray, 0);
     }
 
@@ -36,6 +38,7 @@ final class Renderer {
             film = new Film(gl, width, height);
         }
         dropUnused(shot.scene());
+        coats.keepOnly(shot.coats().values());
     }
 
     /** Draws at once, trading looks for speed. */

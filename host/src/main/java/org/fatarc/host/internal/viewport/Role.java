@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** What a piece of geometry stands for, which settles how it is painted and picked. Later roles are painted over. */
 enum Role {
     FACES(Pick.Part.SHAPE),
+    FIGURE(null),
     TUBES(null),
     CELLS(null),
     SPHERES(null),

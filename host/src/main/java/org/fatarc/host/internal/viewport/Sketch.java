@@ -39,6 +39,9 @@ abstract class Sketch {
         if (shape instanceof Equation equation) {
             return EquationSketch.of(equation);
         }
+        if (shape instanceof FigureShape figure) {
+            return new FigureSketch(figure);
+        }
         if (shape instanceof NurbsCurve curve) {
             return new CurveSketch(curve);
         }
@@ -51,7 +54,7 @@ abstract class Sketch {
 
     /** Whatever of a style the geometry depends on. */
     Object variant(Role role, Style style) {
-        return role;
+        return (role == Role.FACES || role == Role.BORDERS) && style.has(Style.Feature.TRUE_NORMALS);
     }
 
     final boolean isOverview(Focus focus) {

@@ -23,6 +23,8 @@ public record Style(int colour, double opacity, Set<Feature> features, Colouring
         WIREFRAME,
         KNOT_LINES,
         CONTROL_NET,
+        /** Normals that are fit for a shading: a surface's own, and a mesh's blended between its vertices. */
+        TRUE_NORMALS,
         TUBES,
         CELLS
     }

@@ -8,6 +8,7 @@ import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Tessellation;
 import org.fatarc.host.internal.viewport.TriangleRefiner.Corner;
+import org.jspecify.annotations.Nullable;
 
 /** A surface: the core's tessellation, whose triangles are split further near the focus. */
 final class SurfaceSketch extends Sketch {
@@ -54,7 +55,8 @@ final class SurfaceSketch extends Sketch {
     Geometry draw(Role role, Style style, Focus focus) {
         // The overview is the tessellation as it stands.
         double deviation = isOverview(focus) ? Double.MIN_NORMAL : tessellation.deviation();
-        TriangleRefiner refiner = new TriangleRefiner(focus, deviation, this::between);
+        SurfaceNormals own = style.has(Style.Feature.TRUE_NORMALS) ? new SurfaceNormals(surface, normals) : null;
+        TriangleRefiner refiner = new TriangleRefiner(focus, deviation, (a, b) -> between(a, b, own), own);
         if (role == Role.FACES) {
             return refiner.refine(
                     this::corner, parameters.length / 2, tessellation.mesh().corners());
@@ -124,14 +126,15 @@ final class SurfaceSketch extends Sketch {
     }
 
     /** An edge that leaves a pole follows the meridian of its other end, whichever triangle it is seen from. */
-    private Corner between(Corner a, Corner b) {
+    private Corner between(Corner a, Corner b, @Nullable SurfaceNormals own) {
         Corner flat = a.halfwayTo(b);
         double u = isAmong(a.v(), collapsedV) ? b.u() : isAmong(b.v(), collapsedV) ? a.u() : flat.u();
         double v = isAmong(a.u(), collapsedU) ? b.v() : isAmong(b.u(), collapsedU) ? a.v() : flat.v();
         Vec curved = at(u, v);
         // Along a jump in the surface, the point at these parameters may be the one across the gap.
         boolean near = curved.distanceTo(flat.at()) <= 2 * a.at().distanceTo(b.at()) + tessellation.deviation();
-        return new Corner(near ? curved : flat.at(), flat.normal(), u, v, flat.sides());
+        Vec normal = own != null && near ? own.at(u, v, flat.normal()) : flat.normal();
+        return new Corner(near ? curved : flat.at(), normal, u, v, flat.sides());
     }
 
     private static boolean isAmong(double value, double[] sorted) {

@@ -49,6 +49,10 @@ public record Thing(
         return new Thing(id, shapes, result, cells, spheres, style, placement);
     }
 
+    public Thing with(Style.Feature feature) {
+        return new Thing(id, shapes, result, cells, spheres, style.with(feature, true), placement);
+    }
+
     public Thing withPlacement(Placement placement) {
         return new Thing(id, shapes, result, cells, spheres, style, placement);
     }

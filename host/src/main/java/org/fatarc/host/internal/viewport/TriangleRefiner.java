@@ -12,6 +12,10 @@ final class TriangleRefiner {
     static final int ALL_SIDES = 0b111;
 
     private static final int MAX_DEPTH = 80;
+
+    /** In allowed deviations: an edge of a few pixels hides no wrong stripe. */
+    private static final int SHORTEST_FOR_NORMALS = 24;
+
     private static final int MAX_NEW_VERTICES = 1_500_000;
 
     /**
@@ -37,9 +41,16 @@ final class TriangleRefiner {
     private final Focus focus;
     private final double deviation;
     private final BinaryOperator<Corner> middle;
+    private final @Nullable SurfaceNormals normals;
 
     /** For triangles within a deviation of a shape, on which {@code middle} finds the point between two corners. */
     TriangleRefiner(Focus focus, double deviation, BinaryOperator<Corner> middle) {
+        this(focus, deviation, middle, null);
+    }
+
+    /** With a surface's normals, it also splits where blending them would show. */
+    TriangleRefiner(Focus focus, double deviation, BinaryOperator<Corner> middle, @Nullable SurfaceNormals normals) {
+        this.normals = normals;
         this.focus = focus;
         this.deviation = deviation;
         this.middle = middle;
@@ -80,6 +91,12 @@ final class TriangleRefiner {
         double allowed = focus.deviationAlong(a.at, b.at);
         if (Focus.isTooLong(a.at, b.at, allowed)) {
             return middle.apply(a, b);
+        }
+        if (normals != null && a.at.distanceTo(b.at) > SHORTEST_FOR_NORMALS * allowed) {
+            Corner between = middle.apply(a, b);
+            if (normals.strays(a, b, between.normal, Focus.SLACK * allowed)) {
+                return between;
+            }
         }
         if (allowed >= deviation || a.at.distanceTo(b.at) <= allowed) {
             return null;

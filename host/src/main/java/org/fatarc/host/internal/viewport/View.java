@@ -14,6 +14,7 @@ final class View {
     private List<Thing> things = List.of();
     private Camera camera = Camera.initial(800, 600);
     private Emphasis emphasis = Emphasis.NONE;
+    private Decor decor = Decor.NONE;
 
     /** What was last fitted. Until the user steers, it is fitted again when the size or the direction changes. */
     private List<Vec> framed = List.of();
@@ -29,6 +30,17 @@ final class View {
 
     Emphasis emphasis() {
         return emphasis;
+    }
+
+    Decor decor() {
+        return decor;
+    }
+
+    void setDecor(Decor decor) {
+        if (!decor.equals(this.decor)) {
+            this.decor = decor;
+            changed();
+        }
     }
 
     List<Thing> things() {

@@ -51,6 +51,20 @@ public final class Viewport extends JPanel {
         view.setThings(things);
     }
 
+    /** A thing with a coat should have {@link Style.Feature#TRUE_NORMALS}. */
+    public void setDecor(Decor decor) {
+        view.setDecor(decor);
+    }
+
+    /** Where the handle with a label is, in this component's coordinates. */
+    public Optional<java.awt.Point> locateHandle(String label) {
+        return controls.grips.knobs().stream()
+                .filter(knob -> knob.grip().handle().label().equals(label))
+                .map(knob -> new java.awt.Point((int) Math.round(knob.at().x()), (int)
+                        Math.round(knob.at().y())))
+                .findFirst();
+    }
+
     public void setSelection(Set<String> ids) {
         view.setEmphasis(view.emphasis().selecting(ids));
     }
@@ -175,7 +189,12 @@ public final class Viewport extends JPanel {
     }
 
     private Shot shot() {
-        return new Shot(view.stage.scene(), view.camera(), view.emphasis(), theme);
+        return new Shot(
+                view.stage.scene(),
+                view.camera(),
+                view.emphasis(),
+                theme,
+                view.decor().coats());
     }
 
     private void refresh() {
@@ -197,6 +216,9 @@ public final class Viewport extends JPanel {
             if (!view.things().isEmpty()) {
                 overlay.scale();
             }
+            LayerOverlay layers = new LayerOverlay(g, theme);
+            layers.legends(view.decor().legends());
+            layers.knobs(controls.grips.knobs());
             controls.paint(overlay);
             g.dispose();
         }

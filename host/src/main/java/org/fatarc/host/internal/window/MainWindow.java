@@ -52,7 +52,7 @@ public final class MainWindow extends JFrame {
         Menus menus = new Menus(workspace);
         menus.addFile(filing, new Exports(workspace, dialogs, chores, messages), viewport, this::quit);
         menus.addEdit(stage, properties, messages);
-        menus.addView(viewport, settings, this::applySettings);
+        menus.addView(viewport, stage.layers(), settings, this::applySettings);
         menus.addMake(viewport, tasks);
         menus.addOperations(tasks);
         menus.addHelp(dialogs, settings);

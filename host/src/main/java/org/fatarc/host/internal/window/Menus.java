@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
@@ -25,6 +26,7 @@ import javax.swing.text.JTextComponent;
 import org.fatarc.host.internal.document.Document;
 import org.fatarc.host.internal.document.Primitive;
 import org.fatarc.host.internal.extension.Declaration;
+import org.fatarc.host.internal.extension.InstalledLayer;
 import org.fatarc.host.internal.report.Text;
 import org.fatarc.host.internal.viewport.Navigation;
 import org.fatarc.host.internal.viewport.StandardView;
@@ -179,7 +181,7 @@ final class Menus {
                                 .orElse(""));
     }
 
-    void addView(Viewport viewport, Settings settings, Runnable applySettings) {
+    void addView(Viewport viewport, Layers layers, Settings settings, Runnable applySettings) {
         JMenu menu = menu("View", 'V');
         tools.addSeparator();
         Command all = add(
@@ -243,6 +245,35 @@ final class Menus {
             presets.add(navigation.add(item));
         }
         menu.add(navigation);
+        if (!layers.all().isEmpty()) {
+            menu.addSeparator();
+        }
+        layers.all().forEach(layer -> addLayer(menu, layers, layer));
+    }
+
+    private void addLayer(JMenu view, Layers layers, InstalledLayer layer) {
+        String name = Text.printable(layer.name());
+        if (layer.choices().isEmpty()) {
+            BooleanSupplier on = () -> layers.choice(layer) != Layers.OFF;
+            add(
+                    view,
+                    new Command(name, () -> layers.choose(layer, on.getAsBoolean() ? Layers.OFF : 0))
+                            .checked(on)
+                            .when(() -> layers.works(layer)));
+            return;
+        }
+        JMenu choices = new JMenu(name);
+        IntStream.range(Layers.OFF, layer.choices().size()).forEach(choice -> {
+            String label = choice == Layers.OFF
+                    ? "Off"
+                    : Text.printable(layer.choices().get(choice));
+            Command command = new Command(label, () -> layers.choose(layer, choice))
+                    .checked(() -> layers.choice(layer) == choice)
+                    .when(() -> layers.works(layer));
+            commands.add(command);
+            choices.add(new JRadioButtonMenuItem(command));
+        });
+        view.add(choices);
     }
 
     void addMake(Viewport viewport, TaskPanel tasks) {

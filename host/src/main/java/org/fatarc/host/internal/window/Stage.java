@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Outcome;
 import org.fatarc.host.internal.document.Recipe;
+import org.fatarc.host.internal.viewport.Decor;
 import org.fatarc.host.internal.viewport.Pick;
 import org.fatarc.host.internal.viewport.Placement;
 import org.fatarc.host.internal.viewport.StandardView;
@@ -42,6 +44,7 @@ final class Stage implements ViewportListener {
     private final Workspace workspace;
     private final Viewport viewport;
     private final Messages messages;
+    private final Layers layers;
     private Consumer<MouseEvent> contextMenu = event -> {};
     private List<Object> drawn = List.of();
     private final DrawnEquations equations = new DrawnEquations();
@@ -54,6 +57,7 @@ final class Stage implements ViewportListener {
         this.workspace = workspace;
         this.viewport = viewport;
         this.messages = messages;
+        layers = new Layers(workspace, this::failed);
         viewport.addListener(this);
         workspace.onChange(this::update);
         workspace.onHover(
@@ -62,6 +66,10 @@ final class Stage implements ViewportListener {
 
     void onContextMenu(Consumer<MouseEvent> show) {
         contextMenu = show;
+    }
+
+    Layers layers() {
+        return layers;
     }
 
     boolean isMoveTool() {
@@ -101,17 +109,26 @@ final class Stage implements ViewportListener {
 
     private void update() {
         DocumentState state = workspace.state();
-        List<Object> wanted = List.of(state, workspace.display());
+        Layers.Added added = layers.update();
+        Map<String, Decor.Coat> coats = added.coats().entrySet().stream()
+                .collect(Collectors.toMap(coat -> nameOf(coat.getKey()), Map.Entry::getValue));
+        viewport.setDecor(new Decor(coats, added.grips(), added.legends()));
+        Set<String> shaded = coats.keySet().stream()
+                .filter(id -> !Objects.requireNonNull(coats.get(id)).shading().isHidden())
+                .collect(Collectors.toSet());
+        List<Object> wanted = List.of(state, workspace.display(), shaded, added.figures());
         if (!wanted.equals(drawn)) {
             drawn = wanted;
             Set<ItemId> amidSpheres = amidSpheres(state);
             equations.begin(state);
             projections.keySet().removeIf(id -> state.find(id).isEmpty());
-            viewport.setThings(state.items().stream()
+            Stream<Thing> items = state.items().stream()
                     .filter(item -> state.isShown(item.id()))
                     .flatMap(item -> Stream.concat(
                             shape(item, amidSpheres).or(() -> result(item)).stream(), made(item).stream()))
-                    .toList());
+                    .map(thing -> shaded.contains(thing.id()) ? thing.with(Feature.TRUE_NORMALS) : thing);
+            Stream<Thing> figures = added.figures().stream().map(some -> Thing.of("figures", some, Style.ofShape(0)));
+            viewport.setThings(Stream.concat(items, figures).toList());
         }
         if (fitResult && state.roots().stream().noneMatch(item -> state.isStale(item.id()))) {
             fitResult = false;
