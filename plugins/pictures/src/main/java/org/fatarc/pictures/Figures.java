@@ -50,6 +50,7 @@ final class Figures {
     final List<Wire> wires = new ArrayList<>();
     final List<List<Point>> curves = new ArrayList<>();
     final List<Point> points = new ArrayList<>();
+    final List<Point> places = new ArrayList<>();
 
     /** Eight corners each. Bit k of a corner's number tells which end of axis k it has. */
     final List<List<Point>> boxes = new ArrayList<>();
@@ -63,9 +64,9 @@ final class Figures {
     final double size;
 
     Figures(Scene scene) {
-        List<Point> marks = scene.result().stream()
-                .flatMap(Figures::landmarks)
-                .map(Figures::inSpace)
+        scene.result().ifPresent(result -> result.marks().forEach(mark -> places.add(inSpace(mark.at()))));
+        List<Point> marks = Stream.concat(
+                        scene.result().stream().flatMap(Figures::landmarks).map(Figures::inSpace), places.stream())
                 .toList();
         subjects = new Subjects(scene, marks);
         List<Shape> shapes = subjects.all.stream().map(Subjects.Subject::shape).toList();
@@ -111,7 +112,12 @@ final class Figures {
                 .map(Sheet::mesh)
                 .flatMap(mesh -> IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex));
         Stream<List<Point>> lists = Stream.of(
-                        wires.stream().map(Wire::points).toList(), curves, boxes, overlaps, frame, List.of(points))
+                        wires.stream().map(Wire::points).toList(),
+                        curves,
+                        boxes,
+                        overlaps,
+                        frame,
+                        List.of(points, places))
                 .flatMap(List::stream);
         return Stream.concat(vertices, lists.flatMap(List::stream));
     }

@@ -17,6 +17,11 @@ final class Marks {
         return around(curves, 24);
     }
 
+    /** A triangle round each place that a result marks. */
+    static List<List<Vec>> places(List<Vec> places) {
+        return around(places.stream().map(List::of).toList(), 3);
+    }
+
     /** The edges of boxes, given by their corners, and a diamond round each tiny one. */
     static List<List<Vec>> boxes(List<List<Vec>> boxes) {
         List<List<Vec>> lines = new ArrayList<>(around(boxes, 4));

@@ -6,6 +6,7 @@ final class Palette {
     static final int FRAME = 0xB4BAC4;
     static final int RESULT = 0xD81E3C;
     static final int POINT = 0x14181F;
+    static final int MARK = 0x0B7A3B;
     static final int OVERLAP = 0xE8720C;
     static final int UNRESOLVED = 0x9400D3;
 

@@ -8,6 +8,9 @@ import org.fatarc.pictures.Ink.Pen;
 
 /** What both formats show: lit surfaces, and over them lines in the order of drawing. */
 final class Picture {
+    /** The lines of a net across the scene's longest side. */
+    private static final int SLICES = 14;
+
     final int width;
     final int height;
     final List<String> inputNames;
@@ -17,10 +20,13 @@ final class Picture {
 
     Picture(Scene scene) {
         Figures.check(scene.inputs());
+        Figures.check(List.of(scene.made()));
         Figures figures = new Figures(scene);
         Camera camera = new Camera(figures);
-        List<Skin> skins =
-                figures.sheets.stream().map(sheet -> new Skin(sheet, camera)).toList();
+        List<Skin> skins = figures.sheets.stream()
+                .filter(sheet -> sheet.input() != Subjects.MADE)
+                .map(sheet -> new Skin(sheet, camera))
+                .toList();
         width = camera.width;
         height = camera.height;
         inputNames = figures.subjects.names;
@@ -35,6 +41,7 @@ final class Picture {
             drawOutlines(input, skins);
             drawWires(input, figures, camera);
         }
+        drawMade(figures, camera);
         drawResult(figures, camera);
         inks.removeIf(ink -> ink.lines().isEmpty());
     }
@@ -66,6 +73,34 @@ final class Picture {
         inks.add(new Ink("input-points", Pen.solid(colour, 8), true, dots));
     }
 
+    /** A surface that the result made is a net of lines. It often lies on an input, which solid faces would mottle. */
+    private void drawMade(Figures figures, Camera camera) {
+        List<List<Vec>> net = new ArrayList<>();
+        List<List<Vec>> lines = new ArrayList<>();
+        for (Figures.Sheet sheet : figures.sheets) {
+            if (sheet.input() == Subjects.MADE) {
+                Skin skin = new Skin(sheet, camera);
+                net.addAll(skin.slices(figures.centre, figures.size / SLICES));
+                lines.addAll(skin.borders());
+                lines.addAll(skin.silhouettes());
+            }
+        }
+        List<List<Vec>> dots = new ArrayList<>();
+        figures.wires.stream()
+                .filter(wire -> wire.input() == Subjects.MADE)
+                .map(wire -> camera.project(wire.points()))
+                .forEachOrdered(wire -> (wire.size() > 1 ? lines : dots).add(wire));
+        Visibility parts = Visibility.of(lines, buffer);
+        inks.add(new Ink(
+                "shape-nets",
+                new Pen(Palette.RESULT, 1, 0.55, false),
+                false,
+                Visibility.of(net, buffer).visible()));
+        inks.add(new Ink("hidden-shapes", new Pen(Palette.RESULT, 1.2, 0.6, true), true, parts.hidden()));
+        inks.add(new Ink("shapes", Pen.solid(Palette.RESULT, 1.8), true, parts.visible()));
+        inks.add(new Ink("shape-points", Pen.solid(Palette.RESULT, 8), true, dots));
+    }
+
     private void drawResult(Figures figures, Camera camera) {
         List<List<Vec>> overlaps =
                 Marks.boxes(figures.overlaps.stream().map(camera::project).toList());
@@ -81,6 +116,7 @@ final class Picture {
         List<List<Vec>> boxes =
                 Marks.boxes(figures.boxes.stream().map(camera::project).toList());
         inks.add(new Ink("unresolved", Pen.solid(Palette.UNRESOLVED, 2.5), true, boxes));
+        inks.add(new Ink("marks", Pen.solid(Palette.MARK, 2.5), true, Marks.places(camera.project(figures.places))));
         List<List<Vec>> dots =
                 camera.project(figures.points).stream().map(List::of).toList();
         inks.add(new Ink("point-rims", Pen.solid(Palette.PAPER, 19), true, dots));

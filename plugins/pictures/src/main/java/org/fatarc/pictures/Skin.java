@@ -2,8 +2,11 @@ package org.fatarc.pictures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fatarc.core.Mesh;
+import org.fatarc.core.Point;
 import org.fatarc.core.Tessellation;
 
 /** The triangles of one surface or mesh as the camera sees them. */
@@ -72,17 +75,40 @@ final class Skin {
 
     /** The lines along which the normal is at right angles to the view. */
     List<List<Vec>> silhouettes() {
+        return normals.length == 0
+                ? List.of()
+                : zeros(Arrays.stream(normals).mapToDouble(Vec::z).toArray());
+    }
+
+    /** The cuts by planes across each axis, a step apart. None is through the centre, where a flat shape would lie. */
+    List<List<Vec>> slices(Point centre, double step) {
+        List<List<Vec>> lines = new ArrayList<>();
+        double[] xyz = mesh.coordinates();
+        for (int axis = 0; axis < 3; axis++) {
+            double[] heights = new double[vertices.length];
+            for (int vertex = 0; vertex < heights.length; vertex++) {
+                heights[vertex] = (xyz[3 * vertex + axis] - centre.get(axis)) / step - 0.5;
+            }
+            DoubleSummaryStatistics range = Arrays.stream(heights).summaryStatistics();
+            IntStream.rangeClosed((int) Math.ceil(range.getMin()), (int) Math.floor(range.getMax()))
+                    .forEachOrdered(level -> lines.addAll(zeros(
+                            Arrays.stream(heights).map(height -> height - level).toArray())));
+        }
+        return lines;
+    }
+
+    /** Where values at the vertices, blended across the triangles, change sign. */
+    private List<List<Vec>> zeros(double[] values) {
         List<Vec> ends = new ArrayList<>();
-        for (int triangle = 0; normals.length > 0 && triangle < triangleCount(); triangle++) {
+        for (int triangle = 0; triangle < triangleCount(); triangle++) {
             for (int k = 0; k < 3; k++) {
                 int a = mesh.corner(triangle, k);
                 int b = mesh.corner(triangle, (k + 1) % 3);
-                if ((normals[a].z() < 0) != (normals[b].z() < 0)) {
-                    // Always from the front vertex, so that both triangles of an edge find the very same point.
-                    int front = normals[a].z() < 0 ? a : b;
-                    int back = a + b - front;
-                    double fraction = normals[front].z() / (normals[front].z() - normals[back].z());
-                    ends.add(vertices[front].towards(vertices[back], fraction));
+                if ((values[a] < 0) != (values[b] < 0)) {
+                    // Always from the negative vertex, so that both triangles of an edge find the very same point.
+                    int below = values[a] < 0 ? a : b;
+                    int above = a + b - below;
+                    ends.add(vertices[below].towards(vertices[above], values[below] / (values[below] - values[above])));
                 }
             }
         }

@@ -24,6 +24,9 @@ final class Subjects {
 
     private static final List<String> SPACE = List.of("x", "y", "z");
 
+    /** Stands for an input's number in a shape that the result made. */
+    static final int MADE = -1;
+
     /** A shape, and the number of the input whose colour it has. */
     record Subject(int input, Shape shape) {}
 
@@ -62,7 +65,16 @@ final class Subjects {
                 && shapes.stream()
                         .allMatch(
                                 shape -> shape instanceof Equation equation && Tessellation.dimensionOf(equation) == 2);
-        planar = curves || (equations.size() == shapes.size() && (dimension == 1 || dimension == 2));
+        List<Shape> made = scene.made().shapes();
+        boolean madeInPlane = !made.isEmpty()
+                && made.stream()
+                        .allMatch(
+                                shape -> shape instanceof Equation equation && Tessellation.dimensionOf(equation) == 2)
+                && shapes.stream()
+                        .map(Shape::hull)
+                        .map(Figures::inSpace)
+                        .allMatch(hull -> hull.min().z() == 0 && hull.max().z() == 0);
+        planar = curves || madeInPlane || (equations.size() == shapes.size() && (dimension == 1 || dimension == 2));
         Optional<Box> others = Stream.concat(
                         shapes.stream()
                                 .filter(shape -> !(shape instanceof Equation equation) || equation.isBounded())
@@ -90,6 +102,11 @@ final class Subjects {
                         : Optional.of(object.shape());
                 drawn.ifPresent(shape -> all.add(new Subject(names.size() - 1, shape)));
             }
+        }
+        for (Shape shape : made) {
+            Optional<? extends Shape> drawn =
+                    shape instanceof Equation equation ? drawn(equation, false, others) : Optional.of(shape);
+            drawn.ifPresent(shown -> all.add(new Subject(MADE, shown)));
         }
     }
 

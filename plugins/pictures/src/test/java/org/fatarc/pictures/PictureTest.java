@@ -10,9 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.fatarc.api.Scene;
 import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
+import org.fatarc.core.Mark;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.Point;
 import org.fatarc.core.Primitives;
+import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +57,47 @@ class PictureTest {
         Picture dot = new Picture(Scene.of(List.of(input("dot", Mesh.of(new double[] {5, 5, 5}, new int[0])))));
         assertThat(Canvas.paint(dot)[dot.height / 2 * dot.width + dot.width / 2])
                 .isNotEqualTo(Palette.PAPER);
+    }
+
+    @Test
+    void aMadeSurfaceIsANetThatLeavesItsSourceInSight() {
+        Shape ball = Primitives.sphere(ORIGIN, 1);
+        Shape fit = Equation.parse("x^2+y^2+z^2=1");
+        Picture picture =
+                new Picture(Scene.of(List.of(input("ball", ball)), nothing().withShapes(List.of(fit))));
+        assertThat(length(picture, "shapes") + length(picture, "hidden-shapes"))
+                .isCloseTo(Math.PI * 1080, within(30.0));
+        assertThat(length(picture, "shape-nets")).isGreaterThan(20 * 1080);
+        assertThat(picture.inputNames).containsExactly("ball");
+    }
+
+    @Test
+    void aMadePlanarCurveIsSeenFromAbove() {
+        Shape dots = Mesh.of(new double[] {-1, -1, 0, 1, 1, 0}, new int[0]);
+        Shape circle = Equation.parse("x^2+y^2=1")
+                .within(Equation.parse("x=y").domain().withVariables(List.of("x", "y")));
+        Picture picture =
+                new Picture(Scene.of(List.of(input("dots", dots)), nothing().withShapes(List.of(circle))));
+        double diagonal = lines(picture, "input-points")
+                .get(0)
+                .get(0)
+                .flatDistance(lines(picture, "input-points").get(1).get(0));
+        assertThat(length(picture, "shapes") / diagonal).isCloseTo(Math.PI / Math.sqrt(2), within(1e-2));
+    }
+
+    @Test
+    void aMarkIsATriangleRoundItsPlace() {
+        Result marked = nothing().withMarks(List.of(Mark.of(ORIGIN, "kink", "A kink")));
+        Picture picture = new Picture(Scene.of(List.of(input("ball", Primitives.sphere(ORIGIN, 1))), marked));
+        Vec middle = new Vec(picture.width / 2.0, picture.height / 2.0, 0);
+        assertThat(lines(picture, "marks")).hasSize(1);
+        assertThat(lines(picture, "marks").get(0))
+                .hasSize(4)
+                .allMatch(corner -> Math.abs(corner.flatDistance(middle) - 13) < 1);
+    }
+
+    private static Result nothing() {
+        return Result.of(1e-6, List.of(), List.of(), List.of());
     }
 
     @Test
