@@ -2,8 +2,8 @@
  * What a plugin builds on.
  *
  * <p>A plugin is a jar with {@code Plugin-Id} and {@code Plugin-Version} in its manifest, and public classes marked
- * {@link org.pf4j.Extension} that implement {@link org.fatarc.api.Operation}, {@link org.fatarc.api.Importer} or {@link
- * org.fatarc.api.Exporter}. One instance of each serves every job, so it keeps no state between calls.
+ * {@link org.pf4j.Extension} that implement {@link org.fatarc.api.Operation}, {@link org.fatarc.api.Importer}, {@link
+ * org.fatarc.api.Exporter} or a layer of {@link org.fatarc.api.view}. One instance of each serves every job, so it keeps no state between calls.
  *
  * <p>Data flows one way: an {@link org.fatarc.api.InputFile} becomes a {@link org.fatarc.api.Model}; the user picks a
  * {@link org.fatarc.api.Selection} of its objects; an operation gives a result; an exporter writes the {@link

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Exposure {
     private static final double TUBE_OPACITY = 0.9;
     private static final int ALL_PARTS = -1;
+    private static final double RECEDE = 6e-3;
 
     private final GL3 gl;
     private final Renderer renderer;
@@ -23,6 +24,7 @@ final class Exposure {
     private final boolean draft;
     private final double[] depthMap;
     private final List<Layer> layers;
+    private final double figureSize;
     private final Queue<Runnable> steps = new ArrayDeque<>();
 
     Exposure(GL3 gl, Renderer renderer, Film film, Shot shot, boolean draft) {
@@ -33,6 +35,12 @@ final class Exposure {
         this.draft = draft;
         depthMap = shot.camera().depthMap(shot.scene().bounds());
         layers = shot.scene().layers();
+        figureSize = Bounds.around(layers.stream()
+                        .filter(layer -> layer.role() == Role.FIGURE && layer.geometry().arity == 3)
+                        .flatMap(layer -> Landmarks.of(
+                                layer.thing().shapes().get(layer.shape()).hull())))
+                .map(Bounds::diagonal)
+                .orElse(0.0);
         steps.add(this::background);
         layers.stream().filter(layer -> opacity(layer) >= 1).forEachOrdered(this::planFaces);
         steps.add(this::blend);
@@ -165,8 +173,15 @@ final class Exposure {
         gl.glEnable(GL3.GL_POLYGON_OFFSET_FILL);
         gl.glPolygonOffset(1 + rank / 16f, 2 + 4 * rank);
         place(layer, program);
+        program.set("recede", recede(layer));
         drawing.accept(renderer.buffers(layer.geometry()));
         gl.glDisable(GL3.GL_POLYGON_OFFSET_FILL);
+    }
+
+    /** Glass that lies on a figure, up to the tessellation of either, goes behind it and leaves its colours true. */
+    private double recede(Layer layer) {
+        boolean glass = layer.role() == Role.FACES && opacity(layer) < 1;
+        return glass ? RECEDE * figureSize / shot.camera().span : 0;
     }
 
     private void wireframe(Layer layer) {
@@ -253,6 +268,7 @@ final class Exposure {
         Placement toView = shot.camera().toView(layer.geometry(), layer.thing().placement());
         program.setRows("toView", toView.rows())
                 .setRows("normalToView", toView.normalRows())
+                .set("recede", 0)
                 .set("stretch", toView.scale())
                 .set("pixels", film.width, film.height)
                 .set("convergence", shot.camera().convergence())

@@ -38,7 +38,13 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
         int overlap = theme == Theme.DARK ? 0x3FD9C4 : 0x00897B;
         return switch (layer.role()) {
             case FACES, BORDERS, TUBES -> new Pen(bolder > 0 ? lit : onFaces, 1, 1.2 + 1.2 * bolder);
-            case FIGURE -> new Pen(theme.ink, 1, layer.geometry().arity == 1 ? 7 : 2);
+            case FIGURE ->
+                new Pen(
+                        theme.ink,
+                        1,
+                        ((FigureShape) layer.thing().shapes().get(layer.shape()))
+                                .figure()
+                                .width());
             case KNOT_LINES -> new Pen(onFaces, 0.55, 1);
             case CELLS -> new Pen(theme == Theme.DARK ? 0xE6ECF5 : 0x27344A, 0.5, 1);
             case SPHERES -> new Pen(theme == Theme.DARK ? 0x6FB8FF : 0x1565E0, 0.9, 1.2);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fatarc.api.view.Drawing;
 import org.fatarc.api.view.Handle;
 import org.fatarc.api.view.Legend;
@@ -126,16 +127,20 @@ final class Layers {
     }
 
     private <P extends Record> List<ItemId> ask(Use use, ResultLayer<P> layer, Recipe recipe, DocumentState state) {
-        List<Item> inputs =
-                state.shapesOf(recipe.inputs().stream().flatMap(List::stream).toList());
+        List<ItemId> ids = recipe.inputs().stream().flatMap(List::stream).toList();
+        List<Item> inputs = state.shapesOf(ids);
+        List<List<Shape>> made = ids.stream().map(state::madeBy).toList();
         Optional<Result> result = use.result.flatMap(workspace::result);
-        run(use).ask(List.of(recipe, placed(state, inputs), result), () -> {
+        run(use).ask(List.of(recipe, placed(state, inputs), made, result), () -> {
             // Options that the operation refuses are the result's failure, and no fault of the layer.
             Optional<P> parameters =
                     workspace.document().parameters(recipe, state).map(layer.parameters()::cast);
             return parameters.isPresent() ? layer.draw(parameters.get(), result) : Drawing.empty();
         });
-        return shownShapes(state, inputs);
+        return Stream.concat(
+                        shownShapes(state, inputs).stream(),
+                        ids.stream().filter(id -> workspace.isResult(id) && state.isShown(id)))
+                .toList();
     }
 
     private static List<PlacedShape> placed(DocumentState state, List<Item> items) {

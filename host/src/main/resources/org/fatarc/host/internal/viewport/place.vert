@@ -3,6 +3,8 @@
 #include vertex.glsl
 
 uniform mat4x3 normalToView;
+// So much further along the line of sight, which changes only the depth.
+uniform float recede;
 
 out Vertex {
     vec3 at;
@@ -18,5 +20,5 @@ void main() {
     vertex.normal = normalToView * vec4(normal, 0.0);
     vertex.colour = vertexColour();
     vertex.tag = tag;
-    gl_Position = project(vertex.at);
+    gl_Position = project(vertex.at - recede * towardsEye(vertex.at));
 }
