@@ -47,6 +47,13 @@ class ImplicitizationTest {
     }
 
     @Test
+    void aSimpleShapeIsNamed() {
+        Value recognised = run(of(Primitives.sphere(CENTRE, 2))).values().get("recognised");
+        assertThat(((Value.Members) recognised).members()).containsEntry("kind", Value.of("sphere"));
+        assertThat(run(of(WAVY).withDegree(2)).values()).doesNotContainKey("recognised");
+    }
+
+    @Test
     void aBilinearPatchHasFewerRowsThanColumns() {
         NurbsSurface saddle = NurbsSurface.of(Knots.bezier(1), Knots.bezier(1), 0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 1);
         assertThat(equation(run(of(saddle).withDegree(2))).text()).isEqualTo("-x*y + z = 0");

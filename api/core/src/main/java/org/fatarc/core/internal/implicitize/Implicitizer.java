@@ -17,6 +17,7 @@ import org.fatarc.core.Value;
 import org.fatarc.core.internal.implicitize.Fitter.Fit;
 import org.fatarc.core.internal.numeric.Binomials;
 import org.fatarc.core.internal.numeric.Frame;
+import org.fatarc.core.internal.recognise.Recognition;
 import org.fatarc.core.internal.trace.Precision;
 
 /** One run: at a given degree, at the lowest that meets the tolerance, or in pieces. */
@@ -176,6 +177,10 @@ public final class Implicitizer {
                     "pieces",
                     Value.list(found.stream().map(Approximation::value).toList()));
         }
+        Optional<Recognition> recognised = Recognition.of(request.shapes(), tolerance, job);
+        if (recognised.isPresent()) {
+            result = result.withValue("recognised", recognised.get().toValue());
+        }
         if (found.stream().anyMatch(this::losesDigits)) {
             notes.add("This far from the origin the power form in \"terms\" loses digits. The formula keeps them.");
         }
@@ -186,6 +191,9 @@ public final class Implicitizer {
         int needed = only.equation().polynomial().degree();
         if (only.exact() && needed < only.degree()) {
             notes.add("Degree " + needed + " already fits to rounding, so there are no higher terms.");
+        }
+        if (only.exact() && needed == 1 && dimension == 3 && elements.stream().allMatch(Element::isCurve)) {
+            notes.add("This is a plane that holds the curves. For their equation within it, move them to z = 0.");
         }
         if (only.formulaBound().isEmpty() && unresolved.isEmpty()) {
             notes.add("No bound could be proven: the zero set may be singular on the input, or stray from it.");
