@@ -20,7 +20,9 @@ public final class PhcExporter implements Exporter {
 
     @Override
     public void check(List<Selection<?>> inputs, boolean withResult) {
-        equations(inputs, withResult);
+        if (!withResult || !EquationExporter.mayGiveEquations(inputs)) {
+            equations(inputs, withResult);
+        }
     }
 
     private static List<Equation> equations(List<Selection<?>> inputs, boolean withResult) {

@@ -13,6 +13,9 @@ import org.fatarc.core.Domain;
 import org.fatarc.core.Equation;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
+import org.fatarc.core.Point;
+import org.fatarc.core.Primitives;
+import org.fatarc.core.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +63,18 @@ class EquationFilesTest {
     @Test
     void aFileOfCommentsIsRefused() {
         Fixtures.assertRefused(new EquationImporter(), "# nothing|", 0, "no equations");
+    }
+
+    @Test
+    void theEquationMadeFromASurfaceIsWritten() throws IOException {
+        Scene source = Fixtures.scene("ball", Primitives.sphere(Point.of(0, 0, 0), 1));
+        Result made = Result.of(1e-6, List.of(), List.of(), List.of()).withShapes(List.of(FIRST, SECOND));
+        for (Exporter exporter : List.of(new EquationExporter(), new PhcExporter())) {
+            exporter.check(source.inputs(), true);
+            assertThat(Fixtures.shapes(
+                            new EquationImporter(), Fixtures.exported(exporter, Scene.of(source.inputs(), made))))
+                    .containsExactly(FIRST, SECOND);
+        }
     }
 
     @Test
