@@ -26,6 +26,9 @@ public final class Recognition {
 
     private static final double OF_COORDINATE = 2e-14;
 
+    /** A far centre or apex is rounded coarsely, which may raise that level by this factor at most. */
+    private static final double FAR_CENTRE = 128;
+
     private final Primitive shape;
     private final List<Polynomial> equations;
     private final double deviation;
@@ -54,10 +57,10 @@ public final class Recognition {
             if (kind.isCurve() != curves || job.stopReason().isPresent()) {
                 continue;
             }
-            double allowed = Math.max(near.isPresent() ? 0 : tolerance, roundingLevel(frame));
+            double wanted = near.isPresent() ? 0 : tolerance;
             Optional<Recognition> found = proposals
-                    .of(kind, allowed * frame.scale())
-                    .flatMap(fit -> prove(fit.toModel(frame), shapes, frame, allowed, job));
+                    .of(kind, Math.max(wanted, FAR_CENTRE * roundingLevel(frame)) * frame.scale())
+                    .flatMap(fit -> prove(fit.toModel(frame), shapes, frame, wanted, job));
             if (found.isPresent() && found.get().exact) {
                 return Optional.of(found.get().tidied(shapes, frame, job));
             }
@@ -67,8 +70,8 @@ public final class Recognition {
     }
 
     private Recognition tidied(List<? extends Shape> shapes, Frame frame, Job job) {
-        double allowed = Math.min(2 * deviation, roundingLevel(frame));
-        return prove(shape.tidied(1 / frame.scale()), shapes, frame, allowed, job)
+        return prove(shape.tidied(1 / frame.scale()), shapes, frame, 0, job)
+                .filter(tidy -> tidy.deviation <= 2 * deviation)
                 .orElse(this);
     }
 
@@ -77,10 +80,13 @@ public final class Recognition {
     }
 
     private static Optional<Recognition> prove(
-            Primitive shape, List<? extends Shape> shapes, Frame frame, double allowed, Job job) {
+            Primitive shape, List<? extends Shape> shapes, Frame frame, double tolerance, Job job) {
         if (!shape.isProper()) {
             return Optional.empty();
         }
+        double level = roundingLevel(frame);
+        double exactBelow = Math.min(level + 4 * misreading(shape, frame, 0), FAR_CENTRE * level);
+        double allowed = Math.max(tolerance, exactBelow);
         List<Polynomial> equations = ExactEquations.of(shape);
         double distance = 0;
         for (Polynomial equation : equations) {
@@ -92,7 +98,7 @@ public final class Recognition {
         }
         double deviation = (distance + misreading(shape, frame, distance)) * UP;
         return deviation <= allowed
-                ? Optional.of(new Recognition(shape, equations, deviation, deviation <= roundingLevel(frame)))
+                ? Optional.of(new Recognition(shape, equations, deviation, deviation <= exactBelow))
                 : Optional.empty();
     }
 
@@ -101,7 +107,8 @@ public final class Recognition {
         double[] middle = frame.toModel(new double[3]).toArray();
         double lever = Vectors.distance(middle, shape.point) + 2 / frame.scale() + distance;
         double radii = shape.kind == Kind.CONE ? 0 : Arrays.stream(shape.sizes).sum();
-        return UNIT * (2 * (Vectors.length(shape.point) + radii) + (shape.kind == Kind.CONE ? 16 : 2) * lever);
+        double turn = 2 + (shape.kind == Kind.CONE ? 12 * Math.toRadians(shape.sizes[0]) : 0);
+        return UNIT * (2 * (Vectors.length(shape.point) + radii) + turn * lever);
     }
 
     public Kind kind() {
