@@ -37,6 +37,7 @@ final class Probe {
                 march(bend.direction, first);
                 march(Vectors.times(-1, bend.direction), first);
             }
+            marchBetween(bends);
         }
     }
 
@@ -48,6 +49,17 @@ final class Probe {
     /** The place, if the distance is finite. */
     double[] place() {
         return found;
+    }
+
+    /** Far from a sheet, the nearest zero need not lie along the gradient or a direction of extreme bend. */
+    private void marchBetween(List<Chart.Bend> bends) {
+        for (int i = 0; i < bends.size() && Double.isFinite(distance); i++) {
+            for (int quadrant = 0; quadrant < 4; quadrant++) {
+                double[] first = Vectors.times(quadrant < 2 ? 1 : -1, bends.get(i).direction);
+                double[] sum = Vectors.plus(first, quadrant % 2 == 0 ? 1 : -1, bends.get((i + 1) % 3).direction);
+                march(Vectors.unit(sum), 0.45 * distance);
+            }
+        }
     }
 
     private void march(double[] direction, double first) {

@@ -46,8 +46,13 @@ final class Primitive {
                     case SPHERE -> Vectors.length(place) - sizes[0];
                     case CYLINDER -> radius - sizes[0];
                     case CONE -> (radius - height * slope()) / Vectors.length(1, slope(), 0);
-                    case TORUS -> Vectors.length(radius - sizes[0], height, 0) - sizes[1];
+                    case TORUS -> Math.min(fromTube(radius, height), fromTube(-radius, height));
                 });
+    }
+
+    /** A tube that crosses the axis has a second sheet, on which the radius counts as negative: a barrel. */
+    private double fromTube(double radius, double height) {
+        return Math.abs(Vectors.length(radius - sizes[0], height, 0) - sizes[1]);
     }
 
     /** How fast a cone widens. */

@@ -3,9 +3,11 @@ package org.fatarc.core.internal.deviation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.fatarc.core.Job;
 import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
@@ -64,6 +66,64 @@ class DeviationTest {
             assertThat(Deviation.meets(input, q, 1.05 * sampled, job())).isTrue();
             assertThat(Deviation.meets(input, q, 0.99 * sampled, job())).isFalse();
         }
+    }
+
+    @Test
+    void everyPointOfARandomCurveSeesBothSignsOfARandomQuarticWithinTheBound() {
+        Random random = new Random(6);
+        int tight = 0;
+        for (int trial = 0; trial < 40; trial++) {
+            Map<List<Integer>, BigDecimal> terms = new HashMap<>();
+            double[][] coefficients = new double[5][5];
+            for (int i = 0; i <= 4; i++) {
+                for (int j = 0; i + j <= 4; j++) {
+                    // Small low terms put a near node or a small oval beside the curve.
+                    coefficients[i][j] = random.nextGaussian() * (i + j < 2 ? 0.02 : 1);
+                    terms.put(List.of(i, j), new BigDecimal(coefficients[i][j]));
+                }
+            }
+            double[] net = new double[16];
+            for (int at = 0; at < 16; at += 4) {
+                net[at] = 0.2 * random.nextGaussian();
+                net[at + 1] = 0.2 * random.nextGaussian();
+                net[at + 3] = 0.5 + random.nextDouble();
+            }
+            NurbsCurve curve = NurbsCurve.rational(CUBIC, net);
+            double bound = Deviation.bound(List.of(curve), Polynomial.of(List.of("x", "y"), terms), job())
+                    .orElseThrow();
+            List<Point> points = IntStream.rangeClosed(0, 50)
+                    .mapToObj(i -> curve.pointAt(i / 50.0))
+                    .toList();
+            assertThat(points).allMatch(point -> changesSign(coefficients, point, 1.001 * bound));
+            tight += points.stream().allMatch(point -> changesSign(coefficients, point, bound / 1.5)) ? 0 : 1;
+        }
+        assertThat(tight).isGreaterThanOrEqualTo(32);
+    }
+
+    private static boolean changesSign(double[][] coefficients, Point centre, double radius) {
+        double own = value(coefficients, centre.x(), centre.y());
+        for (int ring = 40; ring > 0; ring--) {
+            for (int degrees = 0; degrees < 360; degrees++) {
+                double x = centre.x() + radius * ring / 40 * Math.cos(Math.toRadians(degrees));
+                double y = centre.y() + radius * ring / 40 * Math.sin(Math.toRadians(degrees));
+                if (own * value(coefficients, x, y) <= 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static double value(double[][] coefficients, double x, double y) {
+        double sum = 0;
+        for (int i = 4; i >= 0; i--) {
+            double row = 0;
+            for (int j = 4; j >= 0; j--) {
+                row = row * y + coefficients[i][j];
+            }
+            sum = sum * x + row;
+        }
+        return sum;
     }
 
     @Test

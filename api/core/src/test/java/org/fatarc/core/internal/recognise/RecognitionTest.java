@@ -130,6 +130,39 @@ class RecognitionTest {
     }
 
     @Test
+    void aBarrelIsATorusWhoseTubeCrossesTheAxis() {
+        NurbsCurve stave = Primitives.arc(Point.of(-2, 0, 0), Point.of(3, 0, 0), Point.of(0, 0, 3), -0.3, 0.4);
+        Recognition barrel =
+                of(Primitives.revolve(stave, ORIGIN, Z, 0, 2), 1e-6).orElseThrow();
+        assertThat(barrel.sizes()).containsExactly(2.0, 3.0);
+        assertThat(barrel.isExact()).isTrue();
+    }
+
+    @Test
+    void aSlightTaperIsAnExactConeRatherThanANearCylinder() {
+        NurbsSurface pin = Primitives.cone(ORIGIN, Z, 1, 0.9999).transformed(pose(new Random(4), 1, 1));
+        Recognition found = of(pin, 1e-3).orElseThrow();
+        assertThat(found.kind()).isEqualTo(Kind.CONE);
+        assertThat(found.isExact()).isTrue();
+    }
+
+    @Test
+    void aSphereInStereographicParametersIsASphere() {
+        Knots quadratic = Knots.of(2, 0, 0, 0, 1, 1, 1);
+        double[] net = new double[36];
+        for (int k = 0; k < 9; k++) {
+            int i = k % 3;
+            int j = k / 3;
+            int squares = i / 2 + j / 2;
+            System.arraycopy(new double[] {i, j, 1 - squares, 1 + squares}, 0, net, 4 * k, 4);
+        }
+        assertThat(of(NurbsSurface.rational(quadratic, quadratic, net), 1e-6)
+                        .orElseThrow()
+                        .equation())
+                .isEqualTo(Polynomial.parse("x^2 + y^2 + z^2 - 1"));
+    }
+
+    @Test
     void curvesAreLinesOrCircles() {
         Transform pose = pose(new Random(13), 5, 100);
         assertThat(of(Primitives.segment(X, Y).transformed(pose), 1e-6)
