@@ -2,21 +2,14 @@ package org.fatarc.core.internal.intersect;
 
 import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 
-import java.util.List;
 import org.fatarc.core.internal.numeric.Vectors;
-import org.fatarc.core.internal.patch.Expansion;
 import org.fatarc.core.internal.patch.Patch;
-import org.fatarc.core.internal.trace.CurveSystem;
+import org.fatarc.core.internal.patch.PatchSystem;
 import org.fatarc.core.internal.trace.Envelope;
 import org.fatarc.core.internal.trace.Majorant;
-import org.fatarc.core.internal.trace.Placement;
 
 /** A patch P/w meets a plane where normal . P(u,v) - offset w(u,v) = 0. */
-final class SectionSystem implements CurveSystem {
-    private final Expansion patch = new Expansion();
-    private final Envelope envelope = new Envelope(2, patch.point, patch.weight);
-    private final double[] origin = new double[3];
-    private List<Placement> placements = List.of();
+final class SectionSystem extends PatchSystem {
     private Level level;
 
     /** The plane's offset, measured from the origin. */
@@ -27,57 +20,14 @@ final class SectionSystem implements CurveSystem {
     }
 
     void load(Patch surface, Level plane) {
-        patch.load(surface.net());
-        placements = surface.placements();
+        load(surface);
         level = plane;
     }
 
     @Override
-    public int unknowns() {
-        return 2;
-    }
-
-    @Override
-    public int dimension() {
-        return 3;
-    }
-
-    @Override
-    public int degree() {
-        return patch.totalDegree();
-    }
-
-    @Override
-    public List<Placement> placements() {
-        return placements;
-    }
-
-    @Override
     public void expandAt(double[] centre) {
-        patch.expandAt(centre[0], centre[1]);
-        patch.centre(origin);
-        patch.measureFrom(origin);
-        offset = level.offset - Vectors.dot(level.normal, origin);
-    }
-
-    @Override
-    public double[] origin() {
-        return origin;
-    }
-
-    @Override
-    public double pace(int unknown) {
-        return patch.pace(unknown);
-    }
-
-    @Override
-    public void locate(double[] at) {
-        patch.evaluate(at[0], at[1]);
-    }
-
-    @Override
-    public double[] image() {
-        return patch.jet;
+        super.expandAt(centre);
+        offset = level.offset - Vectors.dot(level.normal, origin());
     }
 
     @Override
@@ -94,7 +44,7 @@ final class SectionSystem implements CurveSystem {
 
     @Override
     public Envelope majorise(double[] reach) {
-        patch.majorise(reach[0], reach[1]);
+        Envelope envelope = super.majorise(reach);
         double offsetError = level.offsetError + UNIT * (6 * level.normalLength + Math.abs(offset));
         Majorant equation = envelope.equations;
         equation.setConstant(0);
@@ -102,9 +52,6 @@ final class SectionSystem implements CurveSystem {
         equation.add(Math.abs(offset) + offsetError, patch.weight);
         equation.noise += offsetError * patch.weight.value;
         equation.slopeNoise += offsetError * (patch.weight.slope[0] + patch.weight.slope[1]);
-        envelope.leastWeight = patch.leastWeight();
-        envelope.speed[0] = patch.speed(0);
-        envelope.speed[1] = patch.speed(1);
         return envelope;
     }
 }

@@ -8,7 +8,7 @@ import org.fatarc.core.Unresolved.Reason;
 
 /** The one subdivision loop. Every cell is settled, split or abandoned with a reason; none is lost. */
 public final class Subdivision {
-    private static final int POLL_INTERVAL = 64;
+    private static final int POLL_INTERVAL = 4;
     private static final int DEEP = 18;
 
     /** What a search does with its cells. */
