@@ -93,6 +93,11 @@ class ViewerTest {
     }
 
     @Test
+    void findsIsophotesFromTheMenu() throws Exception {
+        play(IsophoteScenarios.class, "askForLevelsAndSwitchToACount", "view", "torus.g2");
+    }
+
+    @Test
     void remembersTheThemeAndRecoversFromACrash() throws Exception {
         play("workAndCrash");
         play("recover");

@@ -68,7 +68,16 @@ final class DocumentReader {
             case "primitive" -> List.of("placement", "form", "sizes");
             case "equation" -> List.of("placement");
             case "result" ->
-                List.of("operation", "inputs", "options", "stale", "failure", "computed-from", "seconds", "extras");
+                List.of(
+                        "operation",
+                        "inputs",
+                        "options",
+                        "stale",
+                        "failure",
+                        "computed-from",
+                        "seconds",
+                        "extras",
+                        "takes-results");
             default -> throw new NotUnderstood(kind);
         };
     }

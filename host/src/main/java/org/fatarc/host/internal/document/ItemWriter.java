@@ -2,6 +2,7 @@ package org.fatarc.host.internal.document;
 
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,12 @@ final class ItemWriter {
             put(primitive);
         } else {
             put((Recipe) item.content(), state.outcome(item.id()), state.isStale(item.id()));
+            if (((Recipe) item.content())
+                    .inputs().stream()
+                            .flatMap(List::stream)
+                            .anyMatch(id -> state.item(id).content() instanceof Recipe)) {
+                text.put("takes-results", true);
+            }
         }
         if (item.isGeometry()) {
             text.put("placement", of(item.placement()));

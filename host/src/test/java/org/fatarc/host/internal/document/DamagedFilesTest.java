@@ -70,13 +70,13 @@ class DamagedFilesTest extends DocumentFixture {
 
     @Test
     void badReferencesAreNamed() {
-        assertRefused(records().replace(10, "[[1,6]]", "[[10]]").bytes(), "is a result and no shape");
+        assertRefused(records().replace(10, "[[1,6]]", "[[10]]").bytes(), "is a result that does not come before it");
         assertRefused(
                 records()
                         .replace(10, "[[1,6]]", "[[11]]")
                         .replace(11, "[[1,6]]", "[[10]]")
                         .bytes(),
-                "is a result and no shape");
+                "is a result that does not come before it");
         assertRefused(records().replace(10, "[[1,6]]", "[[99]]").bytes(), "does not exist");
         assertRefused(records().replace(2, "\"group\":1", "\"group\":2").bytes(), "no group before it");
         assertRefused(records().replace(6, "\"id\":6", "\"id\":5").bytes(), "item 5 occurs twice");
