@@ -19,7 +19,7 @@ public final class Mark {
      * A mark.
      *
      * @param kind one lower-case word for programs to tell marks apart by, such as {@code jump}
-     * @param text what there is to see, as a short phrase
+     * @param text what there is to see, in one sentence
      */
     public static Mark of(Point at, String kind, String text) {
         return new Mark(at, kind, text);
