@@ -7,6 +7,7 @@ import java.util.Map;
 import org.fatarc.api.Operation;
 import org.fatarc.api.Param;
 import org.fatarc.api.Selection;
+import org.fatarc.core.Box;
 import org.fatarc.core.Job;
 import org.fatarc.core.Mark;
 import org.fatarc.core.NurbsSurface;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 
 /** A result that makes shapes, and another that takes them. */
 class MadeShapesTest extends DocumentFixture {
+    record OwnKind(Box hull) implements Shape {}
+
     public static final class Copy implements Operation<Copy.Parameters> {
         public record Parameters(
                 @Param(help = "Shapes") Selection<Shape> shapes,
@@ -52,7 +55,7 @@ class MadeShapesTest extends DocumentFixture {
                     Value.none());
             return Result.of(1, List.of(), List.of(), List.of())
                     .withValue("all", Value.object(Map.of("kinds", Value.list(values))))
-                    .withShapes(in.none() ? List.of() : List.<Shape>of(in.own() ? first::hull : first, first))
+                    .withShapes(in.none() ? List.of() : List.<Shape>of(in.own() ? new OwnKind(first.hull()) : first, first))
                     .withMarks(List.of(Mark.of(x(1), "kink", "by 3°")))
                     .withNotes(List.of("A note."));
         }
