@@ -1,0 +1,95 @@
+package org.fatarc.core.internal.distance;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fatarc.core.Box;
+import org.fatarc.core.Equation;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Job;
+import org.fatarc.core.Measures;
+import org.fatarc.core.Mesh;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
+import org.fatarc.core.internal.algebra.PolynomialSystem;
+import org.fatarc.core.internal.numeric.Frame;
+import org.fatarc.core.internal.patch.CurveSpan;
+import org.fatarc.core.internal.patch.Facet;
+import org.fatarc.core.internal.patch.Span;
+import org.fatarc.core.internal.patch.SpanTree;
+import org.fatarc.core.internal.patch.Vertex;
+import org.fatarc.core.internal.trace.Precision;
+
+/** Checks the inputs, builds a tree over each, and runs the search. */
+public final class ClosestPair {
+    private static final long MOST_CELLS = 1 << 22;
+    private static final long MORE_CELLS_PER_SPAN = 256;
+
+    private final Precision precision;
+    private long spans;
+
+    private ClosestPair(Precision precision) {
+        this.precision = precision;
+    }
+
+    public static Result of(List<? extends Shape> first, List<? extends Shape> second, Job job) {
+        if (first.isEmpty() || second.isEmpty()) {
+            throw new InvalidInputException("a distance needs at least one shape on each side");
+        }
+        List<Shape> all = Stream.<Shape>concat(first.stream(), second.stream()).toList();
+        all.forEach(ClosestPair::check);
+        Precision precision = new Precision(union(all, Shape::hull), () -> union(all, ClosestPair::tightBox), job);
+        return new ClosestPair(precision).search(first, second, job).toResult(precision);
+    }
+
+    private static void check(Shape shape) {
+        if (shape instanceof Equation equation) {
+            PolynomialSystem.inSpace(List.of(equation)).requireRanges();
+            if (equation.polynomial().isZero()) {
+                throw new InvalidInputException("the equation " + equation.text() + " holds everywhere: it is no surface");
+            }
+        } else if (!(shape instanceof NurbsSurface || shape instanceof NurbsCurve || shape instanceof Mesh)) {
+            throw new InvalidInputException(
+                    "distances are between points, curves, surfaces and meshes, not from a " + shape);
+        }
+    }
+
+    private static Box tightBox(Shape shape) {
+        return shape instanceof Equation ? ImplicitCarrier.boxOf((Equation) shape) : Measures.bounds(shape);
+    }
+
+    private static Box union(List<Shape> shapes, Function<Shape, Box> box) {
+        return shapes.stream()
+                .map(shape -> shape instanceof Equation ? tightBox(shape) : box.apply(shape))
+                .reduce(Box::union)
+                .orElseThrow();
+    }
+
+    private Outcome search(List<? extends Shape> first, List<? extends Shape> second, Job job) {
+        Part a = Cluster.ofParts(first.stream().map(this::tree).toList());
+        Part b = Cluster.ofParts(second.stream().map(this::tree).toList());
+        // The rest of the tolerance is left for the rounding of the report.
+        return new PairSearch(0.75 * precision.tolerance, MOST_CELLS + MORE_CELLS_PER_SPAN * spans)
+                .run(a, b, precision.frame, job);
+    }
+
+    private Part tree(Shape shape) {
+        Frame frame = precision.frame;
+        if (shape instanceof Equation equation) {
+            return new ImplicitPart(new ImplicitCarrier(equation, precision));
+        }
+        if (shape instanceof Mesh cloud && cloud.triangleCount() == 0) {
+            spans += cloud.vertexCount();
+            return Cluster.ofSpans(cloud.vertexCount(), i -> new Vertex(cloud.vertex(i), frame));
+        }
+        List<? extends Span> all = shape instanceof Mesh mesh
+                ? Facet.of(List.of(mesh), frame)
+                : shape instanceof NurbsCurve curve
+                        ? CurveSpan.of(curve, 0, 0, frame)
+                        : new SpanTree(List.of(shape), 0, frame).spans();
+        spans += all.size();
+        return Cluster.ofSpans(all.size(), all::get);
+    }
+}
