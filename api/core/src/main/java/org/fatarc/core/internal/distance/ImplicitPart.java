@@ -241,6 +241,6 @@ final class ImplicitPart extends Smooth {
                 bends[k] -= axes.rows[k / 2][i] * across / Vectors.length(normal);
             }
         }
-        return Gauge.ofSurface(this, axes, bends[0], bends[1], bends[2], thickness);
+        return Curvature.of(axes, bends[0], bends[1], bends[2]).gauges(this, thickness);
     }
 }

@@ -1,9 +1,11 @@
 package org.fatarc.core.internal.distance;
 
 import java.util.Arrays;
+import java.util.List;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.patch.Net;
+import org.jspecify.annotations.Nullable;
 
 /** A Bézier patch, a curve's span, a triangle or a point. Its unknowns are the parameters of degree above 0. */
 final class PatchCarrier implements Carrier {
@@ -12,6 +14,7 @@ final class PatchCarrier implements Carrier {
     private final double[] coefficients;
     private final double[] limits;
     private final double error;
+    private @Nullable List<Canal> canals;
 
     PatchCarrier(Net net) {
         degreeU = net.degree(0);
@@ -57,6 +60,26 @@ final class PatchCarrier implements Carrier {
             }
         }
         return motion;
+    }
+
+    /** The cone, torus or circle that the patch seems to lie on, from its curvature at three places; or none. */
+    List<Canal> canals() {
+        if (canals == null) {
+            double[][] centres = new double[3][];
+            double[] radii = new double[3];
+            for (int i = 0; i < 3; i++) {
+                double t = 0.2 + 0.3 * i;
+                if (degreeV == 0) {
+                    centres[i] = spotAt(new double[] {t}).at();
+                } else {
+                    Curvature curvature = Curvature.of(motionAt(new double[] {t, t}));
+                    centres[i] = curvature.centre();
+                    radii[i] = 1 / Math.abs(curvature.strong());
+                }
+            }
+            canals = Canal.through(centres, radii).stream().toList();
+        }
+        return canals;
     }
 
     /** The Bernstein polynomials at one of the unknowns, or their derivatives of some order. */

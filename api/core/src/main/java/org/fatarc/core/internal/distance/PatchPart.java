@@ -1,11 +1,13 @@
 package org.fatarc.core.internal.distance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fatarc.core.internal.numeric.Binomials;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.patch.Net;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Piece;
 import org.fatarc.core.internal.patch.Span;
@@ -31,6 +33,10 @@ final class PatchPart extends Smooth {
     static PatchPart of(Span span) {
         Patch patch = span.patch();
         return new PatchPart(new PatchCarrier(patch.net()), patch.whole());
+    }
+
+    Net net() {
+        return piece.net();
     }
 
     @Override
@@ -146,7 +152,13 @@ final class PatchPart extends Smooth {
         if (degreeU == 0) {
             return RoundGauge.aboutPoint(this, middle.at, thickness);
         }
-        return degreeV == 0 ? curveGauges(middle, thickness) : surfaceGauges(middle, thickness);
+        List<Gauge> gauges = new ArrayList<>(
+                degreeV == 0 ? curveGauges(middle, thickness) : Curvature.of(middle).gauges(this, thickness));
+        // Only a rational patch can be a cone, a torus or a circle.
+        if (net().isRational()) {
+            carrier.canals().forEach(canal -> gauges.add(new CanalGauge(this, canal, thickness)));
+        }
+        return gauges;
     }
 
     /** A straight piece is measured from its line, and a bent one from the axis of its osculating circle. */
@@ -160,20 +172,5 @@ final class PatchPart extends Smooth {
         double factor = Vectors.dot(velocity, velocity) / Vectors.dot(binormal, binormal);
         double[] centre = Vectors.plus(middle.at, factor, Vectors.cross(binormal, velocity));
         return RoundGauge.aboutLine(this, centre, binormal, thickness);
-    }
-
-    private List<Gauge> surfaceGauges(Motion middle, double thickness) {
-        double[] alongU = middle.first[0];
-        double[] alongV = middle.first[1];
-        Axes axes = Axes.of(middle.at, Vectors.cross(alongU, alongV), alongU);
-        double uu = Vectors.dot(middle.second[0][0], axes.rows[2]);
-        double uv = Vectors.dot(middle.second[0][1], axes.rows[2]);
-        double vv = Vectors.dot(middle.second[1][1], axes.rows[2]);
-        // The parameters as functions of x and y.
-        double ux = 1 / Vectors.dot(alongU, axes.rows[0]);
-        double vy = 1 / Vectors.dot(alongV, axes.rows[1]);
-        double uy = -ux * vy * Vectors.dot(alongV, axes.rows[0]);
-        double yy = uu * uy * uy + 2 * uv * uy * vy + vv * vy * vy;
-        return Gauge.ofSurface(this, axes, uu * ux * ux, ux * (uu * uy + uv * vy), yy, thickness);
     }
 }
