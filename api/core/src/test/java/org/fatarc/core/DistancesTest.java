@@ -25,7 +25,8 @@ class DistancesTest {
     private static final String TORUS_EQUATION = "(x^2 + y^2 + z^2 + 3.75)^2 = 16 (x^2 + y^2)";
 
     private static Result between(Shape a, Shape b, double tolerance) {
-        return Distances.between(List.of(a), List.of(b), Job.builder().tolerance(tolerance).start());
+        return Distances.between(
+                List.of(a), List.of(b), Job.builder().tolerance(tolerance).start());
     }
 
     private static double value(Result result, String name) {
@@ -66,8 +67,13 @@ class DistancesTest {
         return Stream.of(
                 Arguments.of("poles", BALL, Primitives.sphere(Point.of(0, 0, 3), 1), 1),
                 Arguments.of("touching spheres", BALL, Primitives.sphere(Point.of(1.2, 1.6, 0), 1), 0),
-                Arguments.of("parallel planes", roof, Primitives.parallelogram(O, Point.of(2, 1, 0), Point.of(0, 2, 0)), 1),
-                Arguments.of("concentric spheres", BALL, Primitives.sphere(O, 2).transformed(Transform.rotation(Point.of(3, 1, 1), 1)), 1),
+                Arguments.of(
+                        "parallel planes", roof, Primitives.parallelogram(O, Point.of(2, 1, 0), Point.of(0, 2, 0)), 1),
+                Arguments.of(
+                        "concentric spheres",
+                        BALL,
+                        Primitives.sphere(O, 2).transformed(Transform.rotation(Point.of(3, 1, 1), 1)),
+                        1),
                 Arguments.of("coaxial cylinders", PIPE, Primitives.cylinder(O, Point.of(0, 0, 3), 1.5), 0.5),
                 Arguments.of("a cylinder's axis", PIPE, Primitives.segment(O, Z), 1),
                 Arguments.of("a sphere's centre", BALL, dot(0, 0, 0), 1),
@@ -75,11 +81,16 @@ class DistancesTest {
                 Arguments.of("a ball in a torus", TORUS, BALL, 0.5),
                 Arguments.of("a torus in a torus", TORUS, Primitives.torus(O, Z, 2, 0.8), 0.3),
                 Arguments.of("a torus's spine", TORUS, spine, 0.5),
-                Arguments.of("parallel cones", Primitives.cone(O, Z, 1, 0), Primitives.cone(O, Point.of(0, 0, 2), 2, 0), Math.sqrt(0.5)),
+                Arguments.of(
+                        "parallel cones",
+                        Primitives.cone(O, Z, 1, 0),
+                        Primitives.cone(O, Point.of(0, 0, 2), 2, 0),
+                        Math.sqrt(0.5)),
                 Arguments.of("a torus under a plane", TORUS, roof, 0.5),
                 Arguments.of("a rim and a circle", Primitives.cylinder(Z, Point.of(0, 0, 2), 1), spine, Math.sqrt(2)),
                 Arguments.of("a triangle's edge", ridge, BALL, 1),
-                Arguments.of("two edges", ridge, Mesh.of(new double[] {0, -1, 1, 0, 1, 1, 1, 0, 0}, new int[] {0, 1, 2}), 1),
+                Arguments.of(
+                        "two edges", ridge, Mesh.of(new double[] {0, -1, 1, 0, 1, 1, 1, 0, 0}, new int[] {0, 1, 2}), 1),
                 Arguments.of("two points", dot(1, 2, 3), dot(4, 6, 3), 5));
     }
 
@@ -88,7 +99,8 @@ class DistancesTest {
     void provesClosedFormsAtAnySizeAndPlace(String name, Shape a, Shape b, double truth) {
         assertProves(between(a, b, TOLERANCE), truth, 1e-14);
         for (double size : new double[] {1e-9, 1e9}) {
-            Transform far = ASKEW.then(Transform.translation(Point.of(1e4, -2e4, 0))).then(Transform.scaling(size));
+            Transform far =
+                    ASKEW.then(Transform.translation(Point.of(1e4, -2e4, 0))).then(Transform.scaling(size));
             assertProves(between(moved(b, far), moved(a, far), TOLERANCE * size), truth * size, 1e-10 * size);
         }
     }
@@ -97,15 +109,24 @@ class DistancesTest {
         Equation sphere = equation("x^2 + y^2 + z^2 = 4", "-3:3");
         return Stream.of(
                 Arguments.of("a point outside", sphere, dot(3, 4, 12), 11),
+                Arguments.of("no box", Equation.parse("x + y = 100"), BALL, Math.sqrt(5000) - 1),
                 Arguments.of("the centre", sphere, dot(0, 0, 0), 2),
                 Arguments.of("a concentric sphere", sphere, BALL, 1),
                 Arguments.of("two equations", sphere, equation("x^2 + y^2 + z^2 = 1", "-3:3"), 1),
                 Arguments.of("crossing", sphere, equation(TORUS_EQUATION, "-3:3"), 0),
                 Arguments.of("a torus's axis", equation(TORUS_EQUATION, "-3:3"), dot(0, 0, 1.5), 2),
-                Arguments.of("the box's face", equation("x^2 + y^2 + z^2 = 25", "3:6,-6:6,-6:6"), dot(0, 3, 4), Math.sqrt(10)),
+                Arguments.of(
+                        "the box's face",
+                        equation("x^2 + y^2 + z^2 = 25", "3:6,-6:6,-6:6"),
+                        dot(0, 3, 4),
+                        Math.sqrt(10)),
                 Arguments.of("the box's corner", equation("z = 0", "0:1"), dot(2, 2, 1), Math.sqrt(3)),
                 Arguments.of("an apex", equation("x^2 + y^2 = z^2", "-1:1,-1:1,0:1"), dot(0, 0, -1), 1),
-                Arguments.of("a speck in a large box", equation("x^2 + y^2 + z^2 = 0.0001", "-100:101"), dot(3, 4, 0), 4.99));
+                Arguments.of(
+                        "a speck in a large box",
+                        equation("x^2 + y^2 + z^2 = 0.0001", "-100:101"),
+                        dot(3, 4, 0),
+                        4.99));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -129,7 +150,8 @@ class DistancesTest {
     void thePointsAreAccurateEvenJustBesideAKnot() {
         for (double beside : new double[] {1e-4, -1e-4}) {
             Point target = Point.of(3, beside, -beside);
-            Result result = Distances.toPoint(List.of(BALL), target, Job.builder().tolerance(1e-3).start());
+            Result result = Distances.toPoint(
+                    List.of(BALL), target, Job.builder().tolerance(1e-3).start());
             double length = target.distanceTo(O);
             Point foot = Point.of(3 / length, beside / length, -beside / length);
             assertThat(result.points().get(0).at().distanceTo(foot)).isLessThan(1e-12);
@@ -210,9 +232,12 @@ class DistancesTest {
         for (int i = 0; i < 700 * 500; i++) {
             least = Math.min(least, a.vertex(i / 500).distanceTo(b.vertex(i % 500)));
         }
-        Result alone = Distances.between(List.of(a), List.of(b), Job.builder().threads(1).start());
+        Result alone = Distances.between(
+                List.of(a), List.of(b), Job.builder().threads(1).start());
         assertProves(alone, least, 1e-15);
-        assertThat(Distances.between(List.of(a), List.of(b), Job.builder().threads(4).start())).isEqualTo(alone);
+        assertThat(Distances.between(
+                        List.of(a), List.of(b), Job.builder().threads(4).start()))
+                .isEqualTo(alone);
     }
 
     @Test
@@ -243,7 +268,8 @@ class DistancesTest {
     void refusesWhatHasNoDistance() {
         assertThatThrownBy(() -> between(Equation.parse("x = 1"), Equation.parse("x = 2"), TOLERANCE))
                 .hasMessageContaining("--box");
-        assertThatThrownBy(() -> Distances.toPoint(List.of(BALL), Point.of(1, 2), Job.builder().start()))
+        assertThatThrownBy(() -> Distances.toPoint(
+                        List.of(BALL), Point.of(1, 2), Job.builder().start()))
                 .hasMessageContaining("three coordinates");
     }
 }

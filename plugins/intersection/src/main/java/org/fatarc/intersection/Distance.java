@@ -17,9 +17,14 @@ import org.pf4j.Extension;
 @Extension
 public final class Distance implements Operation<Distance.Parameters> {
     public record Parameters(
-            @Param(help = "The first surfaces, meshes, curves or points") Selection<Shape> a,
-            @Param(help = "The second ones, unless a point is given") Optional<Selection<Shape>> b,
-            @Param(help = "A point to measure from, in place of B") Optional<Point> point) {
+            @Param(help = "The first surfaces, meshes, curves or points")
+            Selection<Shape> a,
+
+            @Param(help = "The second ones, unless a point is given")
+            Optional<Selection<Shape>> b,
+
+            @Param(help = "A point to measure from, in place of B")
+            Optional<Point> point) {
         public Parameters {
             if (b.isPresent() == point.isPresent()) {
                 throw new InvalidInputException(

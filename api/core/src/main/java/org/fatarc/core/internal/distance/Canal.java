@@ -113,8 +113,10 @@ sealed interface Canal {
             }
             ScalarNet unit = weight.times(weight);
             ScalarNet radial = squares[0].plus(1, squares[1]);
-            ScalarNet sum = radial.plus(1, squares[2]).plus(major, unit.times(major)).plus(-level, unit.times(level));
-            ScalarNet quartic = sum.times(sum).plus(-4 * major, radial.times(unit).times(major));
+            ScalarNet sum =
+                    radial.plus(1, squares[2]).plus(major, unit.times(major)).plus(-level, unit.times(level));
+            ScalarNet quartic =
+                    sum.times(sum).plus(-4 * major, radial.times(unit).times(major));
             return side > 0 ? quartic.lower() > 0 : quartic.upper() < 0;
         }
     }

@@ -1,9 +1,12 @@
 package org.fatarc.core.internal.distance;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.core.Box;
+import org.fatarc.core.Domain;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
@@ -26,6 +29,8 @@ import org.fatarc.core.internal.trace.Precision;
 public final class ClosestPair {
     private static final long MOST_CELLS = 1 << 22;
     private static final long MORE_CELLS_PER_SPAN = 256;
+    private static final int MOST_BOXES = 6;
+    private static final List<String> SPACE = List.of("x", "y", "z");
 
     private final Precision precision;
     private long spans;
@@ -40,15 +45,65 @@ public final class ClosestPair {
         }
         List<Shape> all = Stream.<Shape>concat(first.stream(), second.stream()).toList();
         all.forEach(ClosestPair::check);
-        Precision precision = new Precision(union(all, Shape::hull), () -> union(all, ClosestPair::tightBox), job);
+        if (all.stream().anyMatch(ClosestPair::isEndless)) {
+            return inGrowingBoxes(first, second, job);
+        }
+        Precision precision = new Precision(union(all, Shape::hull), () -> union(all, Measures::bounds), job);
         return new ClosestPair(precision).search(first, second, job).toResult(precision);
+    }
+
+    private static boolean isEndless(Shape shape) {
+        return shape instanceof Equation equation && !equation.isBounded();
+    }
+
+    /** What an equation has outside a box that reaches some way beyond the other input is at least that far from it. */
+    private static Result inGrowingBoxes(List<? extends Shape> first, List<? extends Shape> second, Job job) {
+        List<Shape> finite = List.copyOf(first.stream().anyMatch(ClosestPair::isEndless) ? second : first);
+        Box hull = union(finite, Shape::hull);
+        Box tight = union(finite, Measures::bounds);
+        double reach = hull.diagonal() > 0 ? hull.diagonal() : 1;
+        for (int round = 0; round < MOST_BOXES; round++, reach *= 8) {
+            Domain domain = around(hull, reach);
+            List<Shape> a = within(first, domain);
+            List<Shape> b = within(second, domain);
+            Box whole = union(Stream.concat(a.stream(), b.stream()).toList(), Shape::hull);
+            Precision precision = new Precision(whole, () -> tight.diagonal() > 0 ? tight : whole, job);
+            Outcome inside = new ClosestPair(precision).search(a, b, job);
+            double outside = reach * precision.frame.scale();
+            if (inside.lower() <= outside) {
+                return inside.toResult(precision);
+            }
+            if (!inside.unresolved().isEmpty() && job.stopReason().isPresent()) {
+                return new Outcome(inside.pair(), outside, inside.unresolved()).toResult(precision);
+            }
+        }
+        throw new InvalidInputException(
+                "the equation has no solution within " + (float) (reach / 8) + " of the other input: give --box LO:HI");
+    }
+
+    private static Domain around(Box hull, double reach) {
+        BigDecimal margin = new BigDecimal(reach);
+        return Domain.everywhere()
+                .withVariables(SPACE)
+                .withRanges(IntStream.range(0, 3)
+                        .mapToObj(axis -> new Domain.Range(
+                                new BigDecimal(hull.min().get(axis)).subtract(margin),
+                                new BigDecimal(hull.max().get(axis)).add(margin)))
+                        .toList());
+    }
+
+    private static List<Shape> within(List<? extends Shape> shapes, Domain domain) {
+        return shapes.stream()
+                .map(shape -> shape instanceof Equation equation && isEndless(shape) ? equation.within(domain) : shape)
+                .toList();
     }
 
     private static void check(Shape shape) {
         if (shape instanceof Equation equation) {
-            PolynomialSystem.inSpace(List.of(equation)).requireRanges();
+            PolynomialSystem.inSpace(List.of(equation));
             if (equation.polynomial().isZero()) {
-                throw new InvalidInputException("the equation " + equation.text() + " holds everywhere: it is no surface");
+                throw new InvalidInputException(
+                        "the equation " + equation.text() + " holds everywhere: it is no surface");
             }
         } else if (!(shape instanceof NurbsSurface || shape instanceof NurbsCurve || shape instanceof Mesh)) {
             throw new InvalidInputException(
@@ -56,13 +111,9 @@ public final class ClosestPair {
         }
     }
 
-    private static Box tightBox(Shape shape) {
-        return shape instanceof Equation ? ImplicitCarrier.boxOf((Equation) shape) : Measures.bounds(shape);
-    }
-
     private static Box union(List<Shape> shapes, Function<Shape, Box> box) {
         return shapes.stream()
-                .map(shape -> shape instanceof Equation ? tightBox(shape) : box.apply(shape))
+                .map(shape -> shape instanceof Equation equation ? ImplicitCarrier.boxOf(equation) : box.apply(shape))
                 .reduce(Box::union)
                 .orElseThrow();
     }

@@ -41,7 +41,8 @@ final class ImplicitCarrier implements Carrier {
     ImplicitCarrier(Equation equation, Precision precision) {
         Frame frame = precision.frame;
         PolynomialSystem system = PolynomialSystem.inSpace(List.of(equation));
-        Map<List<Integer>, BigInteger> terms = new HashMap<>(system.polynomials().get(0));
+        Map<List<Integer>, BigInteger> terms =
+                new HashMap<>(system.polynomials().get(0));
         for (int i = 0; i < 9; i++) {
             terms.putIfAbsent(product(i / 3, i % 3), BigInteger.ZERO);
         }
@@ -68,8 +69,11 @@ final class ImplicitCarrier implements Carrier {
     static Box boxOf(Equation equation) {
         List<Domain.Range> ranges = PolynomialSystem.inSpace(List.of(equation)).requireRanges();
         return new Box(
-                Point.of(ranges.stream().mapToDouble(Domain.Range::lowRoundedDown).toArray()),
-                Point.of(ranges.stream().mapToDouble(Domain.Range::highRoundedUp).toArray()));
+                Point.of(ranges.stream()
+                        .mapToDouble(Domain.Range::lowRoundedDown)
+                        .toArray()),
+                Point.of(
+                        ranges.stream().mapToDouble(Domain.Range::highRoundedUp).toArray()));
     }
 
     /** The exponents of the product of two coordinates. */
@@ -85,9 +89,11 @@ final class ImplicitCarrier implements Carrier {
 
     /** The numbers of the nine products of two coordinates among other monomials. */
     int[] secondOrderIn(Monomials monomials) {
-        return secondOrder.computeIfAbsent(monomials, unused -> IntStream.range(0, 9)
-                .map(i -> monomials.indexOf(product(i / 3, i % 3)))
-                .toArray());
+        return secondOrder.computeIfAbsent(
+                monomials,
+                unused -> IntStream.range(0, 9)
+                        .map(i -> monomials.indexOf(product(i / 3, i % 3)))
+                        .toArray());
     }
 
     ExactForm form() {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What an implicit surface has in a box. A function's bounds on it are those of the function less any multiple of f. */
 final class ImplicitPart extends Smooth {
-    private static final Monomials LINEAR = Monomials.dividing(3, List.of(List.of(1, 0, 0), List.of(0, 1, 0), List.of(0, 0, 1)));
+    private static final Monomials LINEAR =
+            Monomials.dividing(3, List.of(List.of(1, 0, 0), List.of(0, 1, 0), List.of(0, 0, 1)));
 
     private final ImplicitCarrier carrier;
     private final double[] box;
@@ -110,7 +111,8 @@ final class ImplicitPart extends Smooth {
         }
         Taylor height = new Taylor(f.monomials(), linear, 16 * Rounding.UNIT);
         double[] weights = {1, -multiplier(Vectors.at(linear, 1))};
-        return Math.max(height.lower(), Taylor.combination(weights, List.of(height, f)).lower());
+        return Math.max(
+                height.lower(), Taylor.combination(weights, List.of(height, f)).lower());
     }
 
     /** The multiple of f that gives a linear function its best lower bound: one that cancels one of its slopes. */
@@ -174,7 +176,8 @@ final class ImplicitPart extends Smooth {
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) {
                 int at = carrier.monomial(i, j);
-                bent[i] += (q.coefficient(at) - constant * f.coefficient(at)) * (i == j ? 1 : 0.5) * slopes[j] / squared;
+                bent[i] +=
+                        (q.coefficient(at) - constant * f.coefficient(at)) * (i == j ? 1 : 0.5) * slopes[j] / squared;
             }
         }
         double[] tilt = Vectors.plus(Vectors.times(2, bent), -Vectors.dot(bent, slopes) / squared, slopes);

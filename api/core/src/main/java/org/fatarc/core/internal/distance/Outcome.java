@@ -24,12 +24,15 @@ record Outcome(@Nullable Pair pair, double lower, List<Unresolved> unresolved) {
         Value upper = Value.none();
         double least = lower;
         if (pair != null) {
-            boolean meet = pair.distance() <= Math.max(pair.a().error() + pair.b().error(), contact(precision))
-                    && lower <= pair.distance()
-                    && pair.upper() <= precision.tolerance / 2;
+            boolean meet =
+                    pair.distance() <= Math.max(pair.a().error() + pair.b().error(), contact(precision))
+                            && lower <= pair.distance()
+                            && pair.upper() <= precision.tolerance / 2;
             points = List.of(
                     point(pair.a(), pair.a().error(), frame),
-                    meet ? point(pair.a(), pair.upper(), frame) : point(pair.b(), pair.b().error(), frame));
+                    meet
+                            ? point(pair.a(), pair.upper(), frame)
+                            : point(pair.b(), pair.b().error(), frame));
             double between = meet ? 0 : pair.distance();
             least = Math.min(lower, between);
             distance = Value.of(between / frame.scale());
@@ -40,7 +43,10 @@ record Outcome(@Nullable Pair pair, double lower, List<Unresolved> unresolved) {
                 .withValue("distance", distance)
                 .withValue("distance_lower", empty ? Value.none() : Value.of(least / frame.scale()))
                 .withValue("distance_upper", upper)
-                .withNotes(empty ? List.of("An equation has no solution in its box, so there is no distance.") : List.of());
+                .withNotes(
+                        empty
+                                ? List.of("An equation has no solution in its box, so there is no distance.")
+                                : List.of());
     }
 
     private static double contact(Precision precision) {

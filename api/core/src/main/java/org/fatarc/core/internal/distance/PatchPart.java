@@ -153,7 +153,9 @@ final class PatchPart extends Smooth {
             return RoundGauge.aboutPoint(this, middle.at, thickness);
         }
         List<Gauge> gauges = new ArrayList<>(
-                degreeV == 0 ? curveGauges(middle, thickness) : Curvature.of(middle).gauges(this, thickness));
+                degreeV == 0
+                        ? curveGauges(middle, thickness)
+                        : Curvature.of(middle).gauges(this, thickness));
         // Only a rational patch can be a cone, a torus or a circle.
         if (net().isRational()) {
             carrier.canals().forEach(canal -> gauges.add(new CanalGauge(this, canal, thickness)));

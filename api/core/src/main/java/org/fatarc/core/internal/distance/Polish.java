@@ -55,7 +55,8 @@ final class Polish implements Equations {
         for (boolean again = true; again; ) {
             double[] end = start.clone();
             new Newton(this)
-                    .leastResidual(end, IntStream.range(0, n).filter(i -> !held[i]).toArray());
+                    .leastResidual(
+                            end, IntStream.range(0, n).filter(i -> !held[i]).toArray());
             if (!Arrays.stream(end).allMatch(Double::isFinite)) {
                 break;
             }

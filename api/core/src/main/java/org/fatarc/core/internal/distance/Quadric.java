@@ -1,6 +1,5 @@
 package org.fatarc.core.internal.distance;
 
-
 /** The function rise z + xx x^2 + yy y^2 + zz z^2 of the coordinates on some axes. */
 record Quadric(Axes axes, double rise, double xx, double yy, double zz) {
     double square(int axis) {
