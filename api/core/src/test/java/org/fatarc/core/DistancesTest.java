@@ -166,9 +166,10 @@ class DistancesTest {
         Knots knots = Knots.uniform(1 + random.nextInt(3), count);
         double[] c = new double[4 * count * (kind == 0 ? 1 : count)];
         for (int i = 0; i < c.length / 4; i++) {
+            int row = i / count;
             double weight = 0.5 + random.nextDouble();
             c[4 * i] = weight * (i % count + random.nextDouble()) / count;
-            c[4 * i + 1] = weight * (kind == 0 ? random.nextDouble() : (i / count + random.nextDouble()) / count);
+            c[4 * i + 1] = weight * (kind == 0 ? random.nextDouble() : (row + random.nextDouble()) / count);
             c[4 * i + 2] = weight * (height + 0.3 * random.nextDouble());
             c[4 * i + 3] = weight;
         }

@@ -6,9 +6,11 @@ import org.fatarc.api.Operation;
 import org.fatarc.api.Param;
 import org.fatarc.api.Selection;
 import org.fatarc.core.Distances;
+import org.fatarc.core.FatPoint;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Point;
+import org.fatarc.core.Primitives;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.pf4j.Extension;
@@ -51,8 +53,11 @@ public final class Distance implements Operation<Distance.Parameters> {
     @Override
     public Result run(Parameters parameters, Job job) {
         List<Shape> first = parameters.a().shapes();
-        return parameters.b().isPresent()
+        Result result = parameters.b().isPresent()
                 ? Distances.between(first, parameters.b().orElseThrow().shapes(), job)
                 : Distances.toPoint(first, parameters.point().orElseThrow(), job);
+        List<Point> ends = result.points().stream().map(FatPoint::at).distinct().toList();
+        // The segment shows in the viewer which points belong together.
+        return ends.size() == 2 ? result.withShapes(List.of(Primitives.segment(ends.get(0), ends.get(1)))) : result;
     }
 }

@@ -27,7 +27,7 @@ import org.fatarc.core.internal.trace.Precision;
 
 /** Checks the inputs, builds a tree over each, and runs the search. */
 public final class ClosestPair {
-    private static final long MOST_CELLS = 1 << 22;
+    private static final long MOST_CELLS = 1L << 22;
     private static final long MORE_CELLS_PER_SPAN = 256;
     private static final int MOST_BOXES = 6;
     private static final List<String> SPACE = List.of("x", "y", "z");

@@ -62,7 +62,7 @@ final class HullGap {
     /** Keeps the face at the new vertex that is nearest to the origin. False if that is no nearer than before. */
     private boolean advance() {
         double[] best = null;
-        for (int face = 0; face < 1 << size; face++) {
+        for (int face = 0; face < (1 << size); face++) {
             double[] trial = footOn(face);
             if (trial[0] >= 0 && trial[1] >= 0 && trial[2] >= 0 && trial[3] >= 0) {
                 double[] foot = new double[3];

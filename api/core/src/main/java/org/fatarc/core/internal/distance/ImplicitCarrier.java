@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -36,7 +35,7 @@ final class ImplicitCarrier implements Carrier {
     /** The number of the monomial that is the product of two coordinates. */
     private final int[][] products = new int[3][3];
 
-    private final Map<Monomials, int[]> secondOrder = new IdentityHashMap<>();
+    private final Map<Monomials, int[]> secondOrder = new HashMap<>();
 
     ImplicitCarrier(Equation equation, Precision precision) {
         Frame frame = precision.frame;

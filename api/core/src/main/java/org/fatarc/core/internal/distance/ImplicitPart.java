@@ -62,10 +62,10 @@ final class ImplicitPart extends Smooth {
                 int axis = edge % 3;
                 double value = f.coefficient(0);
                 for (int i = 0; i < 3; i++) {
-                    value += (2 * (corner >> i & 1) - 1) * slopes[i];
+                    value += (2 * ((corner >> i) & 1) - 1) * slopes[i];
                 }
                 double share = -value / (2 * slopes[axis]);
-                if ((corner >> axis & 1) == 0 && share >= 0 && share <= 1) {
+                if (((corner >> axis) & 1) == 0 && share >= 0 && share <= 1) {
                     System.arraycopy(corners, 4 * corner, cuts, size, 3);
                     cuts[size + axis] += share * Boxes.width(box, axis);
                     size += 4;

@@ -52,7 +52,7 @@ abstract class Part {
         double[] corners = new double[32];
         for (int corner = 0; corner < 8; corner++) {
             for (int axis = 0; axis < 3; axis++) {
-                corners[4 * corner + axis] = box[2 * axis + (corner >> axis & 1)];
+                corners[4 * corner + axis] = box[2 * axis + ((corner >> axis) & 1)];
             }
         }
         return corners;
