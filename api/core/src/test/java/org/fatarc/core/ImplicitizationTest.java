@@ -99,6 +99,18 @@ class ImplicitizationTest {
     }
 
     @Test
+    void aHigherDegreeIsNoWorseOnAShapeThatItCannotFollow() {
+        double[] heights = {0, 0.5, -0.3, 0.2, 0.4, 1.2, -0.6, -0.2, -0.2, -0.5, 1.1, 0.5, 0.1, -0.4, 0.6, 0};
+        double[] xyz = IntStream.range(0, 48)
+                .mapToDouble(k -> k % 3 == 2 ? heights[k / 3] : new int[] {k / 3 % 4, k / 12}[k % 3])
+                .toArray();
+        NurbsSurface bumps = NurbsSurface.of(Knots.bezier(3), Knots.bezier(3), xyz);
+        double plane = bound(run(of(bumps).withDegree(1)));
+        assertThat(bound(run(of(bumps).withDegree(2)))).isLessThanOrEqualTo(1.1 * plane);
+        assertThat(bound(run(of(bumps).withDegree(3)))).isLessThanOrEqualTo(1.1 * plane);
+    }
+
+    @Test
     void aSpaceCurveGetsASurfaceThatIsSteepAcrossIt() {
         NurbsCurve twisted = NurbsCurve.of(Knots.bezier(3), 0, 0, 0, 1, 0, 0, 2, 1, 0, 3, 3, 3);
         Result result = run(of(twisted));
@@ -131,6 +143,19 @@ class ImplicitizationTest {
         Polynomial q = equation(run(of(WAVY).withDegree(6).throughBoundary())).polynomial();
         assertThat(furthest(q, border)).isLessThan(1e-10);
         assertThat(furthest(q, points(WAVY))).isGreaterThan(1e-8);
+    }
+
+    @Test
+    void anExactEquationKeepsTheDigitsThatAPointNeeds() {
+        NurbsCurve axis = Primitives.segment(Point.of(0, 0, 0), Point.of(0, 0, 1));
+        List<Point> given = List.of(Point.of(Math.PI, Math.E, 0));
+        assertThat(furthest(equation(run(of(axis).through(given))).polynomial(), given)).isLessThan(1e-14);
+    }
+
+    @Test
+    void aLineThroughAWholeCircleIsARadiusAway() {
+        NurbsCurve circle = Primitives.arc(Point.of(0, 0, 0), Point.of(1, 0, 0), Point.of(0, 1, 0), 0, 2 * Math.PI);
+        assertThat(bound(run(of(circle).withDegree(1)))).isBetween(1.0, 1.2);
     }
 
     @Test

@@ -35,7 +35,7 @@ record Approximation(
 
     /** With whatever bound can be proven. */
     static Approximation of(Fit fit, Chart chart, Part part, Job job) {
-        Printing printing = new Printing(fit.candidate(), chart);
+        Printing printing = new Printing(fit, chart);
         Equation equation = Equation.parse(printing.formula);
         return finish(fit, printing, equation, part.bound(equation.polynomial(), Double.MAX_VALUE, job), part, job);
     }
@@ -45,7 +45,7 @@ record Approximation(
         if (!fit.mayMeet(tolerance * chart.scale)) {
             return Optional.empty();
         }
-        Printing printing = new Printing(fit.candidate(), chart);
+        Printing printing = new Printing(fit, chart);
         Equation equation = Equation.parse(printing.formula);
         // At an apex first-order distances are noise, and must not speak against an exact equation.
         return part.bound(equation.polynomial(), fit.candidate().exact ? Double.MAX_VALUE : tolerance, job)

@@ -13,8 +13,15 @@ final class Fitter {
     /** Constraints that agree to so many roundings of the input are one. */
     private static final double DEPENDENT = 32;
 
-    /** The chosen polynomial, and the smallest singular value at its degree. */
-    record Fit(Candidate candidate, double sigma, int degree) {
+    /** A distance, in the chart, beyond which the orders of convergence say nothing yet. */
+    private static final double COARSE = 0.01;
+
+    /**
+     * The chosen polynomial, and the smallest singular value at its degree.
+     *
+     * @param pinned whether it must hold points that the samples know nothing of
+     */
+    record Fit(Candidate candidate, double sigma, int degree, boolean pinned) {
         /** Whether a proof is worth trying. The samples' distances are only of first order. */
         boolean mayMeet(double tolerance) {
             return candidate.exact || candidate.distance <= 1.25 * tolerance;
@@ -45,19 +52,33 @@ final class Fitter {
         return spectrum(SimplexBasis.around(chart.controlPoints(elements), powers))
                 .map(spectrum -> new Fit(
                         Selection.best(spectrum, new Samples(elements, chart, powers), chart.noise, job),
-                        spectrum.smallest(),
-                        degree));
+                        spectrum.smallest(), degree, !through.isEmpty()));
+    }
+
+    /** A degree far too low for the shape may do worse than a still lower one, whose polynomial it could have chosen. */
+    Fit orLower(Fit fit) {
+        if (fit.candidate().exact) {
+            return withoutSpareFactor(fit);
+        }
+        Fit best = fit;
+        for (int degree = fit.degree() - 1; degree >= 1 && best.candidate().distance > COARSE; degree--) {
+            Optional<Fit> lower = fit(degree);
+            if (lower.isPresent() && lower.get().isBetterThan(best)) {
+                best = lower.get();
+            }
+        }
+        return new Fit(best.candidate(), fit.sigma(), fit.degree(), fit.pinned());
     }
 
     /** Above the exact degree every multiple of the equation fits. The equation itself has no stray sheets. */
-    Fit withoutSpareFactor(Fit fit) {
-        for (int degree = 1; fit.candidate().exact && degree < fit.degree(); degree++) {
+    private Fit withoutSpareFactor(Fit fit) {
+        for (int degree = 1; degree < fit.degree(); degree++) {
             Optional<Candidate> lower = fit(degree)
                     .map(Fit::candidate)
                     .filter(candidate ->
                             candidate.exact && candidate.residual <= 4 * fit.candidate().residual + 16 * chart.noise);
             if (lower.isPresent()) {
-                return new Fit(lower.get(), fit.sigma(), fit.degree());
+                return new Fit(lower.get(), fit.sigma(), fit.degree(), fit.pinned());
             }
         }
         return fit;

@@ -113,7 +113,7 @@ public final class Implicitizer {
 
     private void atDegree(int degree) {
         Fitter fitter = fitter(elements);
-        Optional<Fit> fit = fitter.fit(degree).map(fitter::withoutSpareFactor);
+        Optional<Fit> fit = fitter.fit(degree).map(fitter::orLower);
         fit.ifPresent(chosen -> found.add(Approximation.of(chosen, fitter.chart, whole, job)));
         if (job.stopReason().isPresent()
                 && found.stream().allMatch(a -> a.termsBound().isEmpty())) {
@@ -189,8 +189,8 @@ public final class Implicitizer {
 
     private void remarkOn(Approximation only) {
         int needed = only.equation().polynomial().degree();
-        if (only.exact() && needed < only.degree()) {
-            notes.add("Degree " + needed + " already fits to rounding, so there are no higher terms.");
+        if (needed < only.degree()) {
+            notes.add("Degree " + needed + (only.exact() ? " already fits to rounding" : " gave the nearest fit") + ", so there are no higher terms.");
         }
         if (only.exact() && needed == 1 && dimension == 3 && elements.stream().allMatch(Element::isCurve)) {
             notes.add("This is a plane that holds the curves. For their equation within it, move them to z = 0.");

@@ -71,7 +71,7 @@ final class Pieces implements Subdivision.Search<Pieces.Cell> {
                 return piece;
             }
         }
-        return Approximation.within(run.tolerance, fitter.withoutSpareFactor(highest), fitter.chart, part, run.job);
+        return Approximation.within(run.tolerance, fitter.orLower(highest), fitter.chart, part, run.job);
     }
 
     @Override

@@ -23,6 +23,8 @@ import org.fatarc.core.internal.numeric.Vectors;
 final class Printing {
     private static final List<String> SPACE = List.of("x", "y", "z");
     private static final int LARGEST_DENOMINATOR = 20_000;
+    private static final int LARGEST_MULTIPLE = 200;
+    private static final double SHORT_DECIMAL = 1e8;
     private static final int FEWEST_DECIMALS = 8;
     private static final int MOST_DECIMALS = 18;
 
@@ -38,13 +40,19 @@ final class Printing {
     private final PowerBasis powers;
     private final Monomials monomials;
 
-    Printing(Candidate candidate, Chart chart) {
+    Printing(Fitter.Fit fit, Chart chart) {
+ Candidate candidate = fit.candidate();
+ boolean tidy = candidate.exact && !fit.pinned();
         this.chart = chart;
         powers = candidate.samples.powers;
         monomials = powers.monomials;
         double factor = normalisation(candidate);
-        factor *= candidate.exact ? commonDenominator(MathArrays.scale(factor, candidate.coefficients)) : 1;
-        BigDecimal[] local = shortened(MathArrays.scale(factor, candidate.coefficients), candidate, factor);
+        if (tidy) {
+            factor *= commonDenominator(MathArrays.scale(factor, candidate.coefficients));
+            factor *= decimalMultiple(MathArrays.scale(factor, candidate.coefficients));
+        }
+        double[] inChart = MathArrays.scale(factor, candidate.coefficients);
+ BigDecimal[] local = tidy ? shortened(inChart, candidate, factor) : decimals(inModelLengths(inChart));
         double[] plain = powerForm(local, false);
         double lost = roundingOfValues(plain) / Math.abs(factor * candidate.slope);
         centred = lost > Math.max(candidate.distance / 64, 0x1p-40);
@@ -86,9 +94,26 @@ final class Printing {
                 .mapToDouble(monomial -> inChart[monomial] * unit(monomial))
                 .toArray();
         return IntStream.rangeClosed(1, LARGEST_DENOMINATOR)
-                .filter(k -> Arrays.stream(highest).allMatch(c -> Math.abs(k * c - Math.rint(k * c)) <= k * 1e-12))
+                .filter(k -> Arrays.stream(highest).allMatch(c -> isWhole(k * c, k)))
                 .findFirst()
                 .orElse(1);
+    }
+
+    /** A small whole number that turns all the coefficients into short decimals, or else 1. */
+    private int decimalMultiple(double[] inChart) {
+        double[] local = inModelLengths(inChart);
+        return IntStream.range(1, LARGEST_MULTIPLE)
+                .filter(k -> Arrays.stream(local).allMatch(c -> isWhole(k * SHORT_DECIMAL * c, k * SHORT_DECIMAL)))
+                .findFirst()
+                .orElse(1);
+    }
+
+    private static boolean isWhole(double multiple, double factor) {
+        return Math.abs(multiple - Math.rint(multiple)) <= factor * 1e-12;
+    }
+
+    private double[] inModelLengths(double[] inChart) {
+        return IntStream.range(0, powers.size).mapToDouble(monomial -> finite(inChart[monomial] * unit(monomial))).toArray();
     }
 
     /** A monomial of the chart over the same one in model lengths. */
@@ -100,10 +125,8 @@ final class Printing {
 
     /** The coefficients about the centre, in model lengths. An exact equation sheds the digits that are only noise. */
     private BigDecimal[] shortened(double[] inChart, Candidate candidate, double factor) {
-        double[] local = new double[powers.size];
-        Arrays.setAll(local, monomial -> finite(inChart[monomial] * unit(monomial)));
-        BigDecimal[] full = decimals(local);
-        for (int digits = FEWEST_DECIMALS; candidate.exact && digits <= MOST_DECIMALS; digits++) {
+        BigDecimal[] full = decimals(inModelLengths(inChart));
+        for (int digits = FEWEST_DECIMALS; digits <= MOST_DECIMALS; digits++) {
             BigDecimal[] cut = new BigDecimal[powers.size];
             double[] back = new double[powers.size];
             for (int monomial = 0; monomial < cut.length; monomial++) {

@@ -37,6 +37,8 @@ final class Selection {
         // starts from the smallest vector, and takes the sides from there.
         Candidate smallest = consider(spectrum.vector(0));
         refine(smallest);
+        // On a closed shape the smallest vector of degree 1 may be a constant.
+        consider(spectrum.vector(Math.min(1, spectrum.size() - 1)));
         if (samples.all.stream().anyMatch(Sample::onSpaceCurve)) {
             for (int axis = 0; axis < 3; axis++) {
                 double[] direction = new double[3];
