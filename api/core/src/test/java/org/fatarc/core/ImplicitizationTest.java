@@ -149,7 +149,8 @@ class ImplicitizationTest {
     void anExactEquationKeepsTheDigitsThatAPointNeeds() {
         NurbsCurve axis = Primitives.segment(Point.of(0, 0, 0), Point.of(0, 0, 1));
         List<Point> given = List.of(Point.of(Math.PI, Math.E, 0));
-        assertThat(furthest(equation(run(of(axis).through(given))).polynomial(), given)).isLessThan(1e-14);
+        assertThat(furthest(equation(run(of(axis).through(given))).polynomial(), given))
+                .isLessThan(1e-14);
     }
 
     @Test

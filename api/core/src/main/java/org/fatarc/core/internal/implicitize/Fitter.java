@@ -52,7 +52,9 @@ final class Fitter {
         return spectrum(SimplexBasis.around(chart.controlPoints(elements), powers))
                 .map(spectrum -> new Fit(
                         Selection.best(spectrum, new Samples(elements, chart, powers), chart.noise, job),
-                        spectrum.smallest(), degree, !through.isEmpty()));
+                        spectrum.smallest(),
+                        degree,
+                        !through.isEmpty()));
     }
 
     /** A degree far too low for the shape may do worse than a still lower one, whose polynomial it could have chosen. */

@@ -190,7 +190,8 @@ public final class Implicitizer {
     private void remarkOn(Approximation only) {
         int needed = only.equation().polynomial().degree();
         if (needed < only.degree()) {
-            notes.add("Degree " + needed + (only.exact() ? " already fits to rounding" : " gave the nearest fit") + ", so there are no higher terms.");
+            notes.add("Degree " + needed + (only.exact() ? " already fits to rounding" : " gave the nearest fit")
+                    + ", so there are no higher terms.");
         }
         if (only.exact() && needed == 1 && dimension == 3 && elements.stream().allMatch(Element::isCurve)) {
             notes.add("This is a plane that holds the curves. For their equation within it, move them to z = 0.");

@@ -41,8 +41,8 @@ final class Printing {
     private final Monomials monomials;
 
     Printing(Fitter.Fit fit, Chart chart) {
- Candidate candidate = fit.candidate();
- boolean tidy = candidate.exact && !fit.pinned();
+        Candidate candidate = fit.candidate();
+        boolean tidy = candidate.exact && !fit.pinned();
         this.chart = chart;
         powers = candidate.samples.powers;
         monomials = powers.monomials;
@@ -52,7 +52,7 @@ final class Printing {
             factor *= decimalMultiple(MathArrays.scale(factor, candidate.coefficients));
         }
         double[] inChart = MathArrays.scale(factor, candidate.coefficients);
- BigDecimal[] local = tidy ? shortened(inChart, candidate, factor) : decimals(inModelLengths(inChart));
+        BigDecimal[] local = tidy ? shortened(inChart, candidate, factor) : decimals(inModelLengths(inChart));
         double[] plain = powerForm(local, false);
         double lost = roundingOfValues(plain) / Math.abs(factor * candidate.slope);
         centred = lost > Math.max(candidate.distance / 64, 0x1p-40);
@@ -113,7 +113,9 @@ final class Printing {
     }
 
     private double[] inModelLengths(double[] inChart) {
-        return IntStream.range(0, powers.size).mapToDouble(monomial -> finite(inChart[monomial] * unit(monomial))).toArray();
+        return IntStream.range(0, powers.size)
+                .mapToDouble(monomial -> finite(inChart[monomial] * unit(monomial)))
+                .toArray();
     }
 
     /** A monomial of the chart over the same one in model lengths. */
