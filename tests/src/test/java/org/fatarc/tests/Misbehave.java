@@ -24,21 +24,7 @@ public final class Misbehave implements Operation<Misbehave.Parameters> {
     public record Parameters(@Param(help = "Fill the heap") boolean hoard) {}
 
     static void writeJar(Path file) throws IOException {
-        Manifest manifest = new Manifest();
-        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-        manifest.getMainAttributes().putValue("Plugin-Id", "misbehave");
-        manifest.getMainAttributes().putValue("Plugin-Version", "1.0.0");
-        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file), manifest)) {
-            jar.putNextEntry(new JarEntry("META-INF/extensions.idx"));
-            jar.write(Misbehave.class.getName().getBytes(UTF_8));
-            for (Class<?> type : List.of(Misbehave.class, Parameters.class)) {
-                String entry = type.getName().replace('.', '/') + ".class";
-                jar.putNextEntry(new JarEntry(entry));
-                try (InputStream code = type.getResourceAsStream("/" + entry)) {
-                    code.transferTo(jar);
-                }
-            }
-        }
+        PluginJar.write(file, "misbehave", List.of(Misbehave.class), List.of(Parameters.class));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.fatarc.tests;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -39,6 +40,11 @@ class ViewerTest {
         }
         fatarc = Installation.in(home);
         Misbehave.writeJar(home.resolve("plugins/misbehave.jar"));
+        PluginJar.write(
+                home.resolve("plugins/faulty.jar"),
+                "faulty",
+                List.of(FaultyLayers.Throwing.class, FaultyLayers.Misspelt.class),
+                List.of(FaultyLayers.class));
         display = VirtualDisplay.start();
     }
 
@@ -90,6 +96,17 @@ class ViewerTest {
                 "traceAFileInFourVariables",
                 "view",
                 Checkout.ROOT.resolve("examples/linkage.txt").toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dragTheLight, sphere.g2", "colourTheDeviation, wave.g2"})
+    void withLayers(String scenario, String example) throws Exception {
+        play(LayerScenarios.class, scenario, "view", Checkout.ROOT.resolve("examples/" + example).toString());
+    }
+
+    @Test
+    void survivesFaultyLayers() throws Exception {
+        play(LayerScenarios.class, "surviveFaultyLayersAndShowStripes", "view", "torus.g2", "wave.g2");
     }
 
     @Test

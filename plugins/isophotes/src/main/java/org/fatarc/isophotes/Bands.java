@@ -19,8 +19,8 @@ public final class Bands implements ResultLayer<Isophotes.Parameters> {
     private static final Point NIGHT = Point.of(0.17, 0.22, 0.36);
     private static final Point DAY = Point.of(1, 0.97, 0.86);
 
-    /** Every other band is dimmed, which keeps many apart. The brightest never is. */
-    private static final double DIMMED = 0.87;
+    /** Every other band is tinted, which keeps many apart. The brightest never is. */
+    private static final Point TINT = Point.of(0.74, 0.87, 1);
 
     private static final int LEGEND_STEPS = 220;
 
@@ -28,7 +28,7 @@ public final class Bands implements ResultLayer<Isophotes.Parameters> {
             Shading.of("""
                     vec3 tone(int band) {
                         int last = levels.length();
-                        return mix(night, day, float(band) / float(last)) * ((last - band) % 2 == 0 ? 1.0 : dimmed);
+                        return mix(night, day, float(band) / float(last)) * ((last - band) % 2 == 0 ? vec3(1.0) : tint);
                     }
 
                     vec3 shade(Spot spot) {
@@ -47,7 +47,7 @@ public final class Bands implements ResultLayer<Isophotes.Parameters> {
                         float above = clamp((cosine - levels[low]) / max(fwidth(cosine), 1e-5) + 0.5, 0.0, 1.0);
                         return mix(tone(low), tone(low + 1), above) * (0.88 + 0.12 * abs(dot(spot.normal, spot.eye)));
                     }
-                    """).with("night", NIGHT).with("day", DAY).with("dimmed", DIMMED);
+                    """).with("night", NIGHT).with("day", DAY).with("tint", TINT);
 
     @Override
     public String name() {
@@ -91,7 +91,7 @@ public final class Bands implements ResultLayer<Isophotes.Parameters> {
         int colour = 0;
         for (int channel = 0; channel < 3; channel++) {
             double mixed = NIGHT.get(channel) + (DAY.get(channel) - NIGHT.get(channel)) * band / last;
-            colour = (colour << 8) | (int) Math.round(255 * mixed * ((last - band) % 2 == 0 ? 1 : DIMMED));
+            colour = (colour << 8) | (int) Math.round(255 * mixed * ((last - band) % 2 == 0 ? 1 : TINT.get(channel)));
         }
         return colour;
     }

@@ -38,7 +38,7 @@ public final class Zebra implements ShapeLayer {
     /** A cylinder shows none of the stripes that run round it, so there are two directions. */
     @Override
     public List<String> choices() {
-        return Stream.of(" level", " upright")
+        return Stream.of(" horizontal", " vertical")
                 .flatMap(direction -> COUNTS.stream().map(count -> count + direction))
                 .toList();
     }

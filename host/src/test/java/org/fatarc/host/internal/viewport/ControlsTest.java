@@ -1,5 +1,7 @@
 package org.fatarc.host.internal.viewport;
 
+import java.util.Map;
+import org.fatarc.api.view.Handle;
 import static java.awt.event.InputEvent.BUTTON1_DOWN_MASK;
 import static java.awt.event.InputEvent.BUTTON2_DOWN_MASK;
 import static java.awt.event.InputEvent.BUTTON3_DOWN_MASK;
@@ -109,6 +111,47 @@ class ControlsTest {
     private void assertSeenAt(Vec point, double x, double y) {
         Vec pixel = view.camera().toScreen(point);
         assertThat(Math.hypot(pixel.x() - x, pixel.y() - y)).isLessThan(0.01);
+    }
+
+    private void offer(Handle handle) {
+        Decor.Grip grip = new Decor.Grip(handle, moves::add, keep -> heard.add(keep ? "kept" : "dropped"));
+        view.setDecor(new Decor(Map.of(), List.of(grip), List.of()));
+    }
+
+    @Test
+    void aLayersPointFollowsThePointerAndIsNeverAClick() throws Exception {
+        play(() -> {
+            offer(Handle.point("Site", Point.of(0, 0), to -> Map.of()));
+            press(1, 403, 300);
+            release(1, 403, 300);
+            press(1, 403, 300);
+            drag(BUTTON1_DOWN_MASK, 553, 225);
+            release(1, 553, 225);
+            assertMovedBy(1, 0.5);
+            press(1, 400, 300);
+            drag(BUTTON1_DOWN_MASK, 450, 300);
+            key(KeyEvent.VK_ESCAPE);
+            drag(BUTTON1_DOWN_MASK, 500, 300);
+            release(1, 500, 300);
+            assertThat(moves).hasSize(2);
+            assertThat(heard).containsExactly("kept", "dropped");
+            assertSeenAt(Vec.X, 550, 300);
+        });
+    }
+
+    @Test
+    void aDialReachesAcrossTheViewAndBehindIt() throws Exception {
+        play(() -> {
+            offer(Handle.direction("Light", Point.of(0, 0, 5), to -> Map.of()));
+            Vec knob = controls.grips.knobs().get(0).at();
+            int x = (int) knob.x();
+            int y = (int) knob.y();
+            press(1, x, y);
+            drag(BUTTON1_DOWN_MASK, x, y - (int) Dial.RING);
+            assertMovedBy(0, 1);
+            drag(BUTTON1_DOWN_MASK, x - 500, y);
+            assertThat(moves.get(1).distanceTo(Point.of(0, 0, -1))).isLessThan(1e-12);
+        });
     }
 
     @Test

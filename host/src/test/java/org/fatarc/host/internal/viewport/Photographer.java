@@ -1,5 +1,11 @@
 package org.fatarc.host.internal.viewport;
 
+import java.util.Map;
+import java.nio.file.Files;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.fatarc.api.view.Figure;
+import org.fatarc.api.view.Shading;
+import org.fatarc.core.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.image.BufferedImage;
@@ -25,6 +31,7 @@ final class Photographer {
     private static final Vec FACING = new Vec(0, -1, 0);
 
     private final Path folder;
+    private final List<String> refusals = new CopyOnWriteArrayList<>();
     private Viewport viewport;
 
     private Photographer(Path folder) {
@@ -79,6 +86,7 @@ final class Photographer {
         Style tubes = red.with(Style.Feature.TUBES, true).withExaggeration(1000);
         take("tubes", () -> show(Thing.of("result", Models.result(Models.circle(Vec.ZERO, FACING, 1)), tubes)));
 
+        takeLayers();
         take("near", () -> loop(Vec.ZERO, 0.01, false));
         take("tiny", () -> loop(Vec.ZERO, 1e-6, false));
         take("tiny-perspective", () -> loop(Vec.ZERO, 1e-6, true));
@@ -89,6 +97,34 @@ final class Photographer {
             viewport.validate();
         });
         SwingUtilities.invokeAndWait(viewport::dispose);
+    }
+
+    private void takeLayers() throws Exception {
+        // The uniforms have names that the viewer's own shaders use too.
+        Shading cap = Shading.of("vec3 shade(Spot spot) { return vec3(dot(spot.normal, glow) > pixels[1], spot.position.x > 5.0, 0); }")
+                .with("glow", Point.of(0, -1, 0))
+                .with("pixels", List.of(0.0, 0.8));
+        Thing ball = Models.shape("ball", Models.sphere(Vec.ZERO))
+                .withPlacement(Placement.ofRows(0, -1, 0, 5, 1, 0, 0, 0, 0, 0, 1, 0))
+                .with(Style.Feature.TRUE_NORMALS);
+        take("uncoated", () -> show(ball));
+        take("coated", () -> coat(cap));
+        take("miscoated", () -> coat(Shading.of("vec3 shade(Spot spot) {\n return nonsense; }")));
+        take("miscoated-again", () -> viewport.setSelection(Set.of("ball")));
+        Files.write(folder.resolve("refusals"), refusals);
+        Mesh square = Mesh.of(new double[] {4.5, 0, -1, 5.5, 0, -1, 4.5, 0, 1, 5.5, 0, 1}, new int[] {0, 1, 2, 1, 2, 3});
+        Shape ramp = FigureShape.of(Figure.triangles(square, 0xFF0000, 0x00FF00, 0xFF0000, 0x00FF00));
+        take("figure", () -> {
+            viewport.setSelection(Set.of());
+            show(ball, Models.shape("figure", ramp));
+            coat(Shading.hidden());
+        });
+        SwingUtilities.invokeAndWait(() -> viewport.setDecor(Decor.NONE));
+    }
+
+    private void coat(Shading shading) {
+        Decor.Coat coat = new Decor.Coat(shading, words -> refusals.add(words.replaceAll("\\s+", " ")));
+        viewport.setDecor(new Decor(Map.of("ball", coat), List.of(), List.of()));
     }
 
     private void open() {

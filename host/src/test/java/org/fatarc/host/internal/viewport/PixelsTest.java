@@ -101,6 +101,28 @@ class PixelsTest {
     }
 
     @Test
+    void aShadingSeesTheModelsNormalsAndPositionsToThePixel() throws IOException {
+        assertThat(ring("coated", 0.6 * FITTED - 1.5)).allMatch(colour -> colour.getRed() == 255);
+        assertThat(ring("coated", 0.6 * FITTED + 1.5)).allMatch(colour -> colour.getRed() == 0);
+        assertThat(ring("coated", 4).get(0).getGreen()).isEqualTo(255);
+        assertThat(ring("coated", 4).get(36).getGreen()).isZero();
+    }
+
+    @Test
+    void aShaderThatDoesNotCompileIsToldOnceAndChangesNothing() throws IOException {
+        assertThat(differences("uncoated", "miscoated")).isZero();
+        assertThat(Files.readAllLines(folder.resolve("refusals"))).singleElement().asString().contains(":2", "nonsense");
+    }
+
+    @Test
+    void aFigureShowsItsOwnColoursThroughHiddenFaces() throws IOException {
+        List<Color> colours = ring("figure", FITTED / 4);
+        assertThat(colours.get(0).getGreen()).isBetween(188, 194);
+        assertThat(colours.get(36).getRed()).isBetween(188, 194);
+        assertThat(colours).allMatch(colour -> colour.getBlue() == 0);
+    }
+
+    @Test
     void aBallIsShadedAtFullResolutionWithItsHiddenCurveFainter() throws IOException {
         assertThat(picture("ball").getWidth()).isEqualTo(DENSITY * Photographer.WIDTH);
         assertThat(ring("ball", 0.9 * FITTED)).allMatch(PixelsTest::isBlue);
