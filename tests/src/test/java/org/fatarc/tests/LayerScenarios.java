@@ -1,6 +1,5 @@
 package org.fatarc.tests;
 
-import javax.swing.text.JTextComponent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fatarc.tests.Desk.ask;
@@ -16,6 +15,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JTextField;
+import javax.swing.text.JTextComponent;
+import org.fatarc.core.FatArc;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.host.internal.document.Recipe;
@@ -37,7 +38,8 @@ final class LayerScenarios {
     }
 
     private static double[] unit(String typed) {
-        double[] xyz = Arrays.stream(typed.split(",")).mapToDouble(Double::parseDouble).toArray();
+        double[] xyz =
+                Arrays.stream(typed.split(",")).mapToDouble(Double::parseDouble).toArray();
         double length = Point.of(xyz).distanceTo(Point.of(0, 0, 0));
         return Arrays.stream(xyz).map(x -> x / length).toArray();
     }
@@ -66,7 +68,7 @@ final class LayerScenarios {
     private static void assertCircleAbout(double[] light, Result result) {
         assertThat(result.curves()).hasSize(1);
         result.curves().get(0).arcs().stream()
-                .map(arc -> arc.mid())
+                .map(FatArc::mid)
                 .forEach(at -> assertThat(at.x() * light[0] + at.y() * light[1] + at.z() * light[2])
                         .isCloseTo(0.8 * RADIUS, within(1e-4)));
     }
@@ -120,7 +122,8 @@ final class LayerScenarios {
         Viewport viewport = desk.viewport();
         desk.awaitPixels("the torus", viewport, Scenarios::isBlue, count -> count > 20_000);
         desk.menu("View", "Throwing", "Throw");
-        desk.awaitText("'Throwing' of the plugin faulty is switched off: java.lang.IllegalStateException: lost among 2");
+        desk.awaitText(
+                "'Throwing' of the plugin faulty is switched off: java.lang.IllegalStateException: lost among 2");
         desk.menu("View", "Misspelt", "Compile");
         desk.awaitText("'Misspelt' of the plugin faulty is switched off: its shader does not compile");
         desk.awaitText("nonsense");
@@ -130,9 +133,8 @@ final class LayerScenarios {
         desk.awaitPixels("stripes", viewport, LayerScenarios::isBlack, count -> count > 15_000);
         desk.menu("View", "Zebra stripes", "Off");
         desk.awaitPixels("no stripes", viewport, LayerScenarios::isBlack, count -> count < 3000);
-        List<String> texts = ask(() -> Desk.showing(JTextComponent.class)
-                .map(JTextComponent::getText)
-                .toList());
+        List<String> texts = ask(() ->
+                Desk.showing(JTextComponent.class).map(JTextComponent::getText).toList());
         assertThat(texts).anyMatch(text -> text.split("is switched off", -1).length == 3);
         desk.finish(() -> desk.menu("File", "Quit"));
     }
@@ -140,8 +142,8 @@ final class LayerScenarios {
     static void colourTheDeviation(Desk desk) {
         Viewport viewport = desk.viewport();
         desk.clickRow(0);
-        desk.menu("Operations", "With options", "Implicitize…");
-        desk.enter("degree", "2");
+        desk.menu("Operations", "Implicitize…");
+        desk.enter("degree", "3");
         assertThat(desk.result("Implicitize").shapes()).hasSize(1);
         desk.awaitPixels("the middle of the scale", viewport, LayerScenarios::isGreen, count -> count > 3000);
         desk.menu("View", "Deviation colours");

@@ -1,16 +1,9 @@
 package org.fatarc.tests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import org.fatarc.api.Operation;
 import org.fatarc.api.Param;
 import org.fatarc.core.Box;

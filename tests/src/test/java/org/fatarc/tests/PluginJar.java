@@ -26,7 +26,8 @@ final class PluginJar {
             for (Class<?> type : extensions) {
                 jar.write((type.getName() + "\n").getBytes(UTF_8));
             }
-            for (Class<?> type : Stream.concat(extensions.stream(), others.stream()).toList()) {
+            for (Class<?> type :
+                    Stream.concat(extensions.stream(), others.stream()).toList()) {
                 String entry = type.getName().replace('.', '/') + ".class";
                 jar.putNextEntry(new JarEntry(entry));
                 try (InputStream code = type.getResourceAsStream("/" + entry)) {

@@ -1,6 +1,5 @@
 package org.fatarc.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs each of the {@link Scenarios} in the packaged program, with its plugin jars, on a display of its own. */
@@ -101,7 +101,11 @@ class ViewerTest {
     @ParameterizedTest
     @CsvSource({"dragTheLight, sphere.g2", "colourTheDeviation, wave.g2"})
     void withLayers(String scenario, String example) throws Exception {
-        play(LayerScenarios.class, scenario, "view", Checkout.ROOT.resolve("examples/" + example).toString());
+        play(
+                LayerScenarios.class,
+                scenario,
+                "view",
+                Checkout.ROOT.resolve("examples/" + example).toString());
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.fatarc.core;
 import java.util.List;
 import org.fatarc.core.internal.normal.NormalCurves;
 import org.fatarc.core.internal.normal.NormalEquation;
+import org.fatarc.core.internal.normal.VertexNormals;
 
 /**
  * Curves on surfaces where the normal meets a condition. The normal is Su x Sv on a {@link NurbsSurface}, and at a pole
@@ -44,5 +45,10 @@ public final class Contours {
      */
     public static Result where(List<? extends Shape> surfaces, Polynomial condition, Job job) {
         return NormalCurves.of(surfaces, NormalEquation.of(condition), job);
+    }
+
+    /** The normals between which a mesh's is interpolated: x, y, z for each vertex, of length 1, or zero if it has none. */
+    public static double[] vertexNormals(Mesh mesh) {
+        return VertexNormals.of(mesh);
     }
 }

@@ -79,7 +79,8 @@ public final class DeviationColours implements ResultLayer<Implicitize.Parameter
 
     /** A piece counts within its box only. While the source is being moved it may be in none. */
     private static double distance(Point point, List<ZeroSet> pieces) {
-        List<ZeroSet> near = pieces.stream().filter(piece -> piece.boxHolds(point)).toList();
+        List<ZeroSet> near =
+                pieces.stream().filter(piece -> piece.boxHolds(point)).toList();
         return (near.isEmpty() ? pieces : near)
                 .stream().mapToDouble(piece -> piece.distanceFrom(point)).min().orElseThrow();
     }

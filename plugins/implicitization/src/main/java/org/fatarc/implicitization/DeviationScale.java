@@ -1,5 +1,7 @@
 package org.fatarc.implicitization;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +23,8 @@ record DeviationScale(double top, boolean exceeded) {
      * @param rounding distances below it are noise, which is not magnified
      */
     static DeviationScale of(double[] distances, double rounding) {
-        double[] sorted = Arrays.stream(distances).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(distances).filter(Double::isFinite).sorted().toArray();
         if (sorted.length == 0) {
             return new DeviationScale(rounding, true);
         }
@@ -45,7 +48,7 @@ record DeviationScale(double top, boolean exceeded) {
 
     Legend legend() {
         return Legend.of(
-                "Distance from the zero set, estimated",
+                "First-order distance from the zero set",
                 IntStream.rangeClosed(0, LEGEND_STEPS)
                         .mapToObj(step -> colour(top * step / LEGEND_STEPS))
                         .toList(),
@@ -53,6 +56,9 @@ record DeviationScale(double top, boolean exceeded) {
     }
 
     private static String text(double distance) {
+        if (distance >= 0.01 && distance < 1000) {
+            return new BigDecimal(distance, new MathContext(2)).toPlainString();
+        }
         return String.format(Locale.ROOT, "%.1e", distance).replaceFirst("e\\+?(-?)0?", "e$1");
     }
 }

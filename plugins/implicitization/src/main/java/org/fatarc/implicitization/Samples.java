@@ -46,7 +46,9 @@ record Samples(List<Point> points, int columns) {
                 .mapToDouble(step -> {
                     double place = (double) step * spans / steps;
                     int span = (int) place;
-                    return span == spans ? knots.end() : breaks[span] + (place - span) * (breaks[span + 1] - breaks[span]);
+                    return span == spans
+                            ? knots.end()
+                            : breaks[span] + (place - span) * (breaks[span + 1] - breaks[span]);
                 })
                 .toArray();
     }

@@ -40,7 +40,8 @@ final class ZeroSet {
         degree = equation.polynomial().degree();
         Map<List<Integer>, BigInteger> terms =
                 equation.polynomial().substitute(local).numerators(SPACE);
-        int excess = terms.values().stream().mapToInt(BigInteger::bitLength).max().orElse(0) - 200;
+        int excess =
+                terms.values().stream().mapToInt(BigInteger::bitLength).max().orElse(0) - 200;
         powers = terms.keySet().stream()
                 .map(term -> term.stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);

@@ -74,14 +74,16 @@ class DeviationColoursTest {
     @Test
     void aPieceCountsOnlyInItsBox() {
         Drawing drawing = draw(SQUARE, boxed("z=0", "0:0.5,0:1,-1:1"), boxed("z=0.25", "0.5:1,0:1,-1:1"));
-        assertThat(drawing.legend().orElseThrow().labels()).endsWith("2.5e-1");
+        assertThat(drawing.legend().orElseThrow().labels()).endsWith("0.25");
     }
 
     @Test
     void theRoundingOfAnExactFitIsNotMagnified() {
         Implicitize.Parameters circle = of(Primitives.arc(ORIGIN, Point.of(1, 0, 0), Point.of(0, 1, 0), 0, 2));
         Drawing drawing = new DeviationColours()
-                .draw(circle, Optional.of(new Implicitize().run(circle, Job.builder().start())));
+                .draw(
+                        circle,
+                        Optional.of(new Implicitize().run(circle, Job.builder().start())));
         Figure line = drawing.figures().get(0);
         assertThat(line.cornersEach()).isEqualTo(2);
         assertThat(IntStream.range(0, line.vertexCount()).map(line::colour))

@@ -2,6 +2,7 @@ package org.fatarc.host.internal.viewport;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fatarc.core.Contours;
 import org.fatarc.core.Mesh;
 import org.fatarc.host.internal.viewport.TriangleRefiner.Corner;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +41,10 @@ final class MeshSketch extends Sketch {
     }
 
     private Geometry smooth(Focus focus) {
-        Vec[] normals = VertexNormals.of(mesh);
+        double[] normals = Contours.vertexNormals(mesh);
         return new TriangleRefiner(focus, Double.MIN_NORMAL, Corner::halfwayTo)
                 .refine(
-                        vertex -> new Corner(at(vertex), normals[vertex], 0, 0, TriangleRefiner.ALL_SIDES),
+                        vertex -> new Corner(at(vertex), Vec.at(normals, vertex), 0, 0, TriangleRefiner.ALL_SIDES),
                         mesh.vertexCount(),
                         mesh.corners());
     }

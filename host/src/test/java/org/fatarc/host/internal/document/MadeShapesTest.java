@@ -55,7 +55,8 @@ class MadeShapesTest extends DocumentFixture {
                     Value.none());
             return Result.of(1, List.of(), List.of(), List.of())
                     .withValue("all", Value.object(Map.of("kinds", Value.list(values))))
-                    .withShapes(in.none() ? List.of() : List.<Shape>of(in.own() ? new OwnKind(first.hull()) : first, first))
+                    .withShapes(
+                            in.none() ? List.of() : List.<Shape>of(in.own() ? new OwnKind(first.hull()) : first, first))
                     .withMarks(List.of(Mark.of(x(1), "kink", "by 3°")))
                     .withNotes(List.of("A note."));
         }

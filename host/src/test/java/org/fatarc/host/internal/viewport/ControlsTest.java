@@ -1,7 +1,5 @@
 package org.fatarc.host.internal.viewport;
 
-import java.util.Map;
-import org.fatarc.api.view.Handle;
 import static java.awt.event.InputEvent.BUTTON1_DOWN_MASK;
 import static java.awt.event.InputEvent.BUTTON2_DOWN_MASK;
 import static java.awt.event.InputEvent.BUTTON3_DOWN_MASK;
@@ -14,9 +12,11 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import org.fatarc.api.view.Handle;
 import org.fatarc.core.Point;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;

@@ -1,23 +1,23 @@
 package org.fatarc.host.internal.viewport;
 
-import java.util.Map;
-import java.nio.file.Files;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.fatarc.api.view.Figure;
-import org.fatarc.api.view.Shading;
-import org.fatarc.core.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.imageio.ImageIO;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
+import org.fatarc.api.view.Figure;
+import org.fatarc.api.view.Shading;
 import org.fatarc.core.Mesh;
+import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 
@@ -101,7 +101,8 @@ final class Photographer {
 
     private void takeLayers() throws Exception {
         // The uniforms have names that the viewer's own shaders use too.
-        Shading cap = Shading.of("vec3 shade(Spot spot) { return vec3(dot(spot.normal, glow) > pixels[1], spot.position.x > 5.0, 0); }")
+        Shading cap = Shading.of(
+                        "vec3 shade(Spot spot) { return vec3(dot(spot.normal, glow) > pixels[1], spot.position.x > 5.0, 0); }")
                 .with("glow", Point.of(0, -1, 0))
                 .with("pixels", List.of(0.0, 0.8));
         Thing ball = Models.shape("ball", Models.sphere(Vec.ZERO))
@@ -112,7 +113,8 @@ final class Photographer {
         take("miscoated", () -> coat(Shading.of("vec3 shade(Spot spot) {\n return nonsense; }")));
         take("miscoated-again", () -> viewport.setSelection(Set.of("ball")));
         Files.write(folder.resolve("refusals"), refusals);
-        Mesh square = Mesh.of(new double[] {4.5, 0, -1, 5.5, 0, -1, 4.5, 0, 1, 5.5, 0, 1}, new int[] {0, 1, 2, 1, 2, 3});
+        Mesh square =
+                Mesh.of(new double[] {4.5, 0, -1, 5.5, 0, -1, 4.5, 0, 1, 5.5, 0, 1}, new int[] {0, 1, 2, 1, 2, 3});
         Shape ramp = FigureShape.of(Figure.triangles(square, 0xFF0000, 0x00FF00, 0xFF0000, 0x00FF00));
         take("figure", () -> {
             viewport.setSelection(Set.of());

@@ -111,7 +111,10 @@ class PixelsTest {
     @Test
     void aShaderThatDoesNotCompileIsToldOnceAndChangesNothing() throws IOException {
         assertThat(differences("uncoated", "miscoated")).isZero();
-        assertThat(Files.readAllLines(folder.resolve("refusals"))).singleElement().asString().contains(":2", "nonsense");
+        assertThat(Files.readAllLines(folder.resolve("refusals")))
+                .singleElement()
+                .asString()
+                .contains(":2", "nonsense");
     }
 
     @Test

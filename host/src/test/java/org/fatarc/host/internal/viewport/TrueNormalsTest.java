@@ -23,9 +23,12 @@ class TrueNormalsTest {
                         int vertex = faces.indices[3 * triangle + corner];
                         at = at.plus(faces.unit / 3, faces.vertex(vertex));
                         normal = normal.plus(new Vec(
-                                faces.normals[3 * vertex], faces.normals[3 * vertex + 1], faces.normals[3 * vertex + 2]));
+                                faces.normals[3 * vertex],
+                                faces.normals[3 * vertex + 1],
+                                faces.normals[3 * vertex + 2]));
                     }
-                    return normal.unit().distanceTo(truth.apply(faces.origin.plus(at)).unit());
+                    return normal.unit()
+                            .distanceTo(truth.apply(faces.origin.plus(at)).unit());
                 })
                 .max()
                 .orElseThrow();

@@ -7,11 +7,11 @@ import org.fatarc.core.Point;
 import org.fatarc.core.internal.numeric.Vectors;
 
 /** A mesh's normals at its vertices: the mean of its triangles' normals there, each weighted by its angle. */
-final class VertexNormals {
+public final class VertexNormals {
     private VertexNormals() {}
 
     /** Three numbers a vertex, of length 1 or all zero. Vertices at one place share their normal. */
-    static double[] of(Mesh mesh) {
+    public static double[] of(Mesh mesh) {
         double[] xyz = mesh.coordinates();
         int[] firstThere = new int[mesh.vertexCount()];
         Map<Point, Integer> places = new HashMap<>();
