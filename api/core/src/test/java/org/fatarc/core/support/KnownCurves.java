@@ -41,18 +41,19 @@ public final class KnownCurves {
     }
 
     public static void assertCovers(Result result, DoubleFunction<Point> curve, int lastSample) {
-        List<FatArc> arcs = arcs(result);
         for (int i = 0; i <= lastSample; i++) {
             Point point = curve.apply(i / (double) SAMPLES);
-            boolean held =
-                    result.unresolved().stream().anyMatch(part -> part.box().contains(point))
-                            || result.points().stream().anyMatch(fat -> fat.at().distanceTo(point) <= fat.bound())
-                            || arcs.stream()
-                                    .filter(arc -> arc.mid().distanceTo(point) <= arc.length() + arc.bound())
-                                    .anyMatch(arc -> minimum(t -> arc.pointAt(t).distanceTo(point), 8)
-                                            <= arc.bound() + noise(point));
-            assertThat(held).as("%s is covered", point).isTrue();
+            assertThat(covers(result, point)).as("%s is covered", point).isTrue();
         }
+    }
+
+    public static boolean covers(Result result, Point point) {
+        return result.unresolved().stream().anyMatch(part -> part.box().contains(point))
+                || result.points().stream().anyMatch(fat -> fat.at().distanceTo(point) <= fat.bound())
+                || arcs(result).stream()
+                        .filter(arc -> arc.mid().distanceTo(point) <= arc.length() + arc.bound())
+                        .anyMatch(
+                                arc -> minimum(t -> arc.pointAt(t).distanceTo(point), 8) <= arc.bound() + noise(point));
     }
 
     public static List<FatArc> arcs(Result result) {

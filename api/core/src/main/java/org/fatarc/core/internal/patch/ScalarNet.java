@@ -191,7 +191,7 @@ public final class ScalarNet {
     }
 
     /** The size of the largest stored coefficient on a border. Border 2a is where axis a is 0, and 2a + 1 where it is 1. */
-    double largestAt(int border) {
+    public double largestAt(int border) {
         int axis = border / 2;
         double largest = 0;
         for (int row = 0; row <= degree(1 - axis); row++) {
@@ -202,7 +202,7 @@ public final class ScalarNet {
     }
 
     /** The quotient by the distance from a border, on which the polynomial is taken to be zero. */
-    ScalarNet dividedAt(int border) {
+    public ScalarNet dividedAt(int border) {
         int axis = border / 2;
         int degree = degree(axis);
         int p = degreeU - 1 + axis;
