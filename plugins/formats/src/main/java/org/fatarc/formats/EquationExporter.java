@@ -21,14 +21,7 @@ public final class EquationExporter implements Exporter {
 
     @Override
     public void check(List<Selection<?>> inputs, boolean withResult) {
-        if (!withResult || !mayGiveEquations(inputs)) {
-            equations("a .txt file", inputs, withResult);
-        }
-    }
-
-    /** One input that is not equations already may be turned into some. Only the result can tell. */
-    static boolean mayGiveEquations(List<Selection<?>> inputs) {
-        return inputs.size() == 1 && inputs.get(0).shapes().stream().noneMatch(Equation.class::isInstance);
+        equations("a .txt file", inputs, withResult);
     }
 
     /** The inputs' equations. Anything else is refused. */

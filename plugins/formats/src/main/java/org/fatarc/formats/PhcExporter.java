@@ -20,9 +20,7 @@ public final class PhcExporter implements Exporter {
 
     @Override
     public void check(List<Selection<?>> inputs, boolean withResult) {
-        if (!withResult || !EquationExporter.mayGiveEquations(inputs)) {
-            equations(inputs, withResult);
-        }
+        equations(inputs, withResult);
     }
 
     private static List<Equation> equations(List<Selection<?>> inputs, boolean withResult) {

@@ -70,7 +70,6 @@ class EquationFilesTest {
         Scene source = Fixtures.scene("ball", Primitives.sphere(Point.of(0, 0, 0), 1));
         Result made = Result.of(1e-6, List.of(), List.of(), List.of()).withShapes(List.of(FIRST, SECOND));
         for (Exporter exporter : List.of(new EquationExporter(), new PhcExporter())) {
-            exporter.check(source.inputs(), true);
             assertThat(Fixtures.shapes(
                             new EquationImporter(), Fixtures.exported(exporter, Scene.of(source.inputs(), made))))
                     .containsExactly(FIRST, SECOND);

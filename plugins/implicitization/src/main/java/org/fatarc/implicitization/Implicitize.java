@@ -50,6 +50,11 @@ public final class Implicitize implements Operation<Implicitize.Parameters> {
     }
 
     @Override
+    public boolean makesShapes() {
+        return true;
+    }
+
+    @Override
     public Result run(Parameters parameters, Job job) {
         Implicitization fit = Implicitization.of(parameters.a().shapes()).through(parameters.through());
         if (parameters.degree().isPresent()) {

@@ -52,7 +52,7 @@ public final class Values {
     public static List<Row> rows(Map<String, Value> members) {
         List<Row> rows = new ArrayList<>();
         members.forEach((name, value) -> {
-            String label = Text.printable(name);
+            String label = Text.printable(name).replace('_', ' ');
             if (value instanceof Value.Members object) {
                 rows(object.members()).forEach(row -> rows.add(new Row(label + " " + row.name(), row.text())));
             } else {
@@ -64,7 +64,10 @@ public final class Values {
 
     private static String text(String name, Value value) {
         if (value instanceof Value.Real real) {
-            return name.equals("bound") ? Text.bound(real.number(), 0) : Text.number(real.number());
+            // A bound must still be one when it is rounded.
+            return name.endsWith("bound") || name.endsWith("deviation")
+                    ? Text.bound(real.number(), 0)
+                    : Text.number(real.number());
         } else if (value instanceof Value.Whole whole) {
             return Long.toString(whole.number());
         } else if (value instanceof Value.Flag flag) {

@@ -79,13 +79,14 @@ record Finding(Result result, Pick.Part part, int index) {
         if (!result.isComplete()) {
             return "Incomplete: more may lie in the boxes";
         }
-        return worst.isPresent()
-                ? "Complete, and proven to within " + Text.bound(worst.getAsDouble(), result.tolerance())
-                : result.overlaps().isEmpty()
-                                && result.shapes().isEmpty()
-                                && result.values().isEmpty()
-                        ? "Proven to be empty"
-                        : "Complete, at " + tolerance;
+        if (worst.isPresent()) {
+            return "Complete, and proven to within " + Text.bound(worst.getAsDouble(), result.tolerance());
+        }
+        if (!result.shapes().isEmpty() || !result.values().isEmpty()) {
+            // Nothing says that these meet the tolerance.
+            return "Complete";
+        }
+        return result.overlaps().isEmpty() ? "Proven to be empty" : "Complete, at " + tolerance;
     }
 
     /** Comparing results arc by arc would be slow, and a new run's findings are new ones anyway. */

@@ -29,6 +29,9 @@ import org.fatarc.host.internal.report.Text;
 /** Starts operations, asks for what they need, shows how far they have come, and reports what came of them. */
 final class TaskPanel {
     private static final int POLL_MILLISECONDS = 100;
+    /** The hint has room for the names of so many operations. */
+    private static final int MAX_NAMED = 3;
+
     private static final int STEPS = 1000;
 
     private final Workspace workspace;
@@ -155,7 +158,8 @@ final class TaskPanel {
         }
         return ready.isEmpty()
                 ? "Select shapes, then choose an operation. Hold Shift to select more than one."
-                : "Choose " + String.join(" or ", ready) + ", or hold Shift to select more.";
+                : "Choose " + (ready.size() > MAX_NAMED ? "an operation" : String.join(" or ", ready))
+                        + ", or hold Shift to select more.";
     }
 
     private void showProgress() {
