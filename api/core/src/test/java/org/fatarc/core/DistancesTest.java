@@ -136,6 +136,11 @@ class DistancesTest {
     }
 
     @Test
+    void aTorusAroundAPointClosesAtAFineTolerance() {
+        assertProves(between(TORUS, dot(0, 0, 1.5), 1e-10), 2, 1e-14);
+    }
+
+    @Test
     void crossingInputsGiveZeroAndACommonPoint() {
         Point centre = Point.of(1, 0.2, 0.4);
         Result result = between(BALL, Primitives.sphere(centre, 1), TOLERANCE);

@@ -19,11 +19,13 @@ final class CanalGauge implements Gauge {
         int side = valueAtCorner(other, 0) > canal.level() ? 1 : -1;
         double near = canal.level() + side * slack / 4;
         double far = canal.level() + side * (expected - slack / 2);
+        // A single point needs no equation: the blur covers the rounding of its value.
+        boolean isPoint = other instanceof PatchPart && other.points().length == 4;
         boolean proven = side * (valueAtCorner(other, 0) - far) > 0
                 && side * (valueAtCorner(other, other.points().length - 4) - far) > 0
-                && canal.clears(other, far, side)
+                && (isPoint || canal.clears(other, far, side))
                 && canal.clears(part, near, -side);
-        double blur = part.blur(canal.axes()) + other.blur(canal.axes());
+        double blur = part.blur(canal.axes()) + 2 * other.blur(canal.axes());
         return proven ? (side * (far - near) - blur) / (Axes.STRETCH * Axes.STRETCH) : 0;
     }
 
