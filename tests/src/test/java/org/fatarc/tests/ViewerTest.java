@@ -83,6 +83,11 @@ class ViewerTest {
     }
 
     @Test
+    void measuresADistance() throws Exception {
+        play(DistanceScenarios.class, "measureFromAPoint", "view", "torus.g2");
+    }
+
+    @Test
     void solvesTypedEquationsAndReopensThem() throws Exception {
         play(EquationScenarios.class, "typeSolveEditAndSave");
         play(EquationScenarios.class, "reopenRoots", "view", "roots.fatarc");
