@@ -36,6 +36,10 @@ public final class Text {
         return rounded(value, DIGITS, RoundingMode.HALF_EVEN);
     }
 
+    static String number(double value, RoundingMode mode) {
+        return rounded(value, DIGITS, mode);
+    }
+
     /** Rounded up, so that it is still a bound, but with enough digits not to seem to exceed the tolerance. */
     public static String bound(double value, double tolerance) {
         int digits = 2;

@@ -2,10 +2,12 @@ package org.fatarc.host.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fatarc.core.Value;
 
 /** A result's values, as JSON and for people to read. */
@@ -65,9 +67,11 @@ public final class Values {
     private static String text(String name, Value value) {
         if (value instanceof Value.Real real) {
             // A bound must still be one when it is rounded.
-            return name.endsWith("bound") || name.endsWith("deviation")
-                    ? Text.bound(real.number(), 0)
-                    : Text.number(real.number());
+            if (name.endsWith("lower")) {
+                return Text.number(real.number(), RoundingMode.FLOOR);
+            }
+            boolean upper = Stream.of("bound", "deviation", "upper").anyMatch(name::endsWith);
+            return Text.number(real.number(), upper ? RoundingMode.CEILING : RoundingMode.HALF_EVEN);
         } else if (value instanceof Value.Whole whole) {
             return Long.toString(whole.number());
         } else if (value instanceof Value.Flag flag) {

@@ -56,6 +56,7 @@ class FurtherPartsTest extends CliFixture {
                         .withValue("fit", Value.object(Map.of("bound", Value.of(0.123456701))))
                         .withValue(
                                 "rest", Value.list(List.of(Value.of(2), Value.of(true), Value.none(), Value.of("\"a"))))
+                        .withValue("gap_lower", Value.of(0.99999999))
                         .withShapes(List.of(Equation.parse("x = y")))
                         .withMarks(List.of(Mark.of(Point.of(1, 2, 3), "jump", "by\u001b 2")))
                         .withNotes(List.of("Mind this."));
@@ -116,7 +117,7 @@ class FurtherPartsTest extends CliFixture {
                         "\"marks\":[{\"at\":[1.0,2.0,3.0],\"kind\":\"jump\"",
                         "\"notes\":[\"Mind this.\"]");
         assertThat(run("fit", pot).out())
-                .contains("fit bound: 0.1234568", "  x = y", "jump", "Note: Mind this.")
+                .contains("fit bound: 0.1234568", "gap lower: 0.9999999", "  x = y", "jump", "Note: Mind this.")
                 .doesNotContain("Empty", "\u001b");
     }
 }
