@@ -31,6 +31,11 @@ class ProjectionsOracleTest {
     }
 
     @Test
+    void feetBornTogetherOnAKnotLineAreOrdered() {
+        check(66, false, Feet.NEAREST);
+    }
+
+    @Test
     void allFeetAgree() {
         check(7, true, Feet.ALL);
         check(8, false, Feet.ALL);

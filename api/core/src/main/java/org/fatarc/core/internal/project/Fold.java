@@ -5,6 +5,7 @@ import static org.fatarc.core.internal.project.FootSystem.T;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fatarc.core.internal.numeric.Boxes;
 
 /**
@@ -16,7 +17,7 @@ import org.fatarc.core.internal.numeric.Boxes;
  */
 record Fold(Leg near, Leg far, List<Leg> crease, double fromT, double toT) {
     private static final double WIDEST = 0x1p-6;
-    private static final double NARROWEST = 0x1p-30;
+    private static final double NARROWEST = 0x1p-24;
 
     /** The folds whose order can be proven. */
     static List<Fold> among(List<Leg> legs, double shortest) {
@@ -59,9 +60,10 @@ record Fold(Leg near, Leg far, List<Leg> crease, double fromT, double toT) {
         for (double width = WIDEST; width >= NARROWEST; width /= 4) {
             double fromT = low - width;
             double toT = high + width;
-            if (moves(near, near.facing, fromT, toT)
+            boolean opposed = moves(near, near.facing, fromT, toT)
                     && moves(far, -far.facing, fromT, toT)
-                    && crease.stream().allMatch(leg -> movesLikeItsNeighbour(leg, near, far, fromT, toT))) {
+                    && crease.stream().allMatch(leg -> movesLikeItsNeighbour(leg, near, far, fromT, toT));
+            if (opposed || (crease.isEmpty() && outruns(near, far, fromT, toT))) {
                 return Optional.of(new Fold(near, far, crease, fromT, toT));
             }
         }
@@ -74,16 +76,25 @@ record Fold(Leg near, Leg far, List<Leg> crease, double fromT, double toT) {
     }
 
     private static boolean moves(Leg leg, int sign, double fromT, double toT) {
-        for (Stretch stretch : leg.stretches) {
-            if (stretch.meets(fromT, toT)) {
-                double[] box = stretch.within(fromT, toT).unknowns();
-                Boxes.include(box, T, fromT, toT);
-                if (leg.system.drift(box) != sign) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return boxes(leg, fromT, toT).map(leg.system::drift).allMatch(range -> sign > 0 ? range[0] > 0 : range[1] < 0);
+    }
+
+    /** On a knot line where the curvature jumps, both feet may move the same way. The faster is the nearer. */
+    private static boolean outruns(Leg near, Leg far, double fromT, double toT) {
+        double slowest = boxes(near, fromT, toT)
+                .mapToDouble(box -> near.system.driftWithT(box, near.facing)[0])
+                .min()
+                .orElse(Double.NaN);
+        return boxes(far, fromT, toT).allMatch(box -> far.system.driftWithT(box, far.facing)[1] < slowest);
+    }
+
+    /** Boxes around a leg's feet in a range of t, each with all of that range. */
+    private static Stream<double[]> boxes(Leg leg, double fromT, double toT) {
+        return leg.stretches.stream().filter(each -> each.meets(fromT, toT)).map(stretch -> {
+            double[] box = stretch.within(fromT, toT).within(fromT, toT).unknowns();
+            Boxes.include(box, T, fromT, toT);
+            return box;
+        });
     }
 
     /** Whether a stretch of the near leg is proven nearer than all of a rival leg. */

@@ -165,10 +165,10 @@ final class FootSystem implements CurveSystem {
     }
 
     /**
-     * The sign of the foot's velocity along its branch, times the curve's derivative at any t of a box, if it has only one
-     * for all feet in the box. Otherwise 0.
+     * Encloses the foot's velocity along its branch, times the curve's derivative at any t of a box, for all feet in the
+     * box. The velocity is that which the minors give, and the product has the curve's weight for a factor.
      */
-    int drift(double[] box) {
+    double[] drift(double[] box) {
         double[] reach = expandOver(box);
         Envelope bounds = majorise(reach);
         patch.evaluate(0, 0);
@@ -185,7 +185,30 @@ final class FootSystem implements CurveSystem {
         double headingDoubt = turn(curve, 0, new double[] {reach[T], 0});
         double product = Vectors.dot(velocity, heading);
         double allowed = doubt * (Vectors.length(heading) + headingDoubt) + Vectors.length(velocity) * headingDoubt;
-        return bounds.leastWeight > 0 && Math.abs(product) > allowed * UP ? (product > 0 ? 1 : -1) : 0;
+        if (!(bounds.leastWeight > 0)) {
+            return new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+        }
+        double[] range = {product - allowed * UP, product + allowed * UP};
+        return quotient(range, bounds.leastWeight, patch.weight.value * UP);
+    }
+
+    /** The same for the velocity at which t rises by 1, where the facing is known to have a sign. */
+    double[] driftWithT(double[] box, int facing) {
+        double[] range = drift(box);
+        double[] reach = expandOver(box);
+        double minor = facing * minor(0, 1);
+        double doubt = minorDoubt(majorise(reach).equations, 0, 1, reach);
+        return minor > doubt
+                ? quotient(facing > 0 ? range : new double[] {-range[1], -range[0]}, minor - doubt, minor + doubt)
+                : new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+    }
+
+    /** A range over a positive one. */
+    private static double[] quotient(double[] range, double least, double most) {
+        return new double[] {
+            range[0] < 0 ? range[0] / least * UP : range[0] / most / UP,
+            range[1] > 0 ? range[1] / least * UP : range[1] / most / UP
+        };
     }
 
     /** How far a derivative of a rational map, times its weight, may be from its numerator's derivative at the centre. */

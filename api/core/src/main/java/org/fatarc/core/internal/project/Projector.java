@@ -25,7 +25,7 @@ import org.fatarc.core.internal.trace.Precision;
 /** Checks the inputs of a projection, shares the curves' spans among the threads, and joins what they find. */
 public final class Projector {
     /** Where the choice jumps, the place is known only to the steps' bound over the rate at which the depths part. */
-    private static final double STEP_SHARE = 0x1p-12;
+    private static final double STEP_SHARE = 0x1p-16;
 
     private Projector() {}
 

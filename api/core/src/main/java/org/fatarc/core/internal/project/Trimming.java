@@ -37,7 +37,7 @@ final class Trimming {
             // The choice jumps somewhere in a short undecided run. It stays with the piece beside it, as part of the
             // bound.
             boolean cut = verdict == Verdict.UNDECIDED
-                    && Boxes.diagonal(box) <= precision.tolerance / 4
+                    && Boxes.diagonal(box) <= precision.tolerance / 2
                     && (isNearest(pieces, first - 1) || isNearest(pieces, end));
             if (verdict == Verdict.NEAREST || cut) {
                 double slack = leeway + (cut ? Boxes.diagonal(box) : 0);
