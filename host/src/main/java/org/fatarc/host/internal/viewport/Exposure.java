@@ -114,7 +114,7 @@ final class Exposure {
         if (layer.role() == Role.FIGURE) {
             return layer.geometry().arity == 3 ? 1 : 0;
         }
-        boolean hidden = coat(layer).filter(coat -> coat.shading().isHidden()).isPresent();
+        boolean hidden = style.has(Style.Feature.REPLACED);
         return layer.role() == Role.FACES && style.has(Style.Feature.FACES) && !hidden ? style.opacity() : 0;
     }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class MeshSketch extends Sketch {
     private final Mesh mesh;
     private int @Nullable [] outline;
+    private double @Nullable [] vertexNormals;
 
     MeshSketch(Mesh mesh) {
         super(Bounds.of(mesh.hull()), FLOAT_ERROR * mesh.hull().diagonal());
@@ -41,7 +42,8 @@ final class MeshSketch extends Sketch {
     }
 
     private Geometry smooth(Focus focus) {
-        double[] normals = Contours.vertexNormals(mesh);
+        double[] normals = vertexNormals != null ? vertexNormals : Contours.vertexNormals(mesh);
+        vertexNormals = normals;
         return new TriangleRefiner(focus, Double.MIN_NORMAL, Corner::halfwayTo)
                 .refine(
                         vertex -> new Corner(at(vertex), Vec.at(normals, vertex), 0, 0, TriangleRefiner.ALL_SIDES),

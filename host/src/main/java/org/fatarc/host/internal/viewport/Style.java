@@ -25,6 +25,8 @@ public record Style(int colour, double opacity, Set<Feature> features, Colouring
         CONTROL_NET,
         /** Normals that are fit for a shading: a surface's own, and a mesh's blended between its vertices. */
         TRUE_NORMALS,
+        /** The faces are left out for a figure that takes their place, but are still picked. */
+        REPLACED,
         TUBES,
         CELLS
     }

@@ -16,6 +16,9 @@ final class TriangleRefiner {
     /** In allowed deviations: an edge of a few pixels hides no wrong stripe. */
     private static final int SHORTEST_FOR_NORMALS = 24;
 
+    /** Of the allowed deviation. Where stripes are wide, as at their saddles, an error moves them furthest. */
+    private static final double STRIPE_SHARE = 0.2;
+
     private static final int MAX_NEW_VERTICES = 1_500_000;
 
     /**
@@ -94,7 +97,7 @@ final class TriangleRefiner {
         }
         if (normals != null && a.at.distanceTo(b.at) > SHORTEST_FOR_NORMALS * allowed) {
             Corner between = middle.apply(a, b);
-            if (normals.strays(a, b, between.normal, Focus.SLACK * allowed)) {
+            if (normals.strays(a, b, between.normal, STRIPE_SHARE * allowed)) {
                 return between;
             }
         }

@@ -51,7 +51,7 @@ public final class Viewport extends JPanel {
         view.setThings(things);
     }
 
-    /** A thing with a coat should have {@link Style.Feature#TRUE_NORMALS}. */
+    /** A thing with a coat should have {@link Style.Feature#TRUE_NORMALS}. No coat may be a hidden shading. */
     public void setDecor(Decor decor) {
         view.setDecor(decor);
     }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -110,12 +109,7 @@ final class Stage implements ViewportListener {
     private void update() {
         DocumentState state = workspace.state();
         Layers.Added added = layers.update();
-        Map<String, Decor.Coat> coats = added.coats().entrySet().stream()
-                .collect(Collectors.toMap(coat -> nameOf(coat.getKey()), Map.Entry::getValue));
-        viewport.setDecor(new Decor(coats, added.grips(), added.legends()));
-        Set<String> shaded = coats.keySet().stream()
-                .filter(id -> !Objects.requireNonNull(coats.get(id)).shading().isHidden())
-                .collect(Collectors.toSet());
+        Map<String, Feature> shaded = decorate(added);
         List<Object> wanted = List.of(state, workspace.display(), shaded, added.figures());
         if (!wanted.equals(drawn)) {
             drawn = wanted;
@@ -126,7 +120,9 @@ final class Stage implements ViewportListener {
                     .filter(item -> state.isShown(item.id()))
                     .flatMap(item -> Stream.concat(
                             shape(item, amidSpheres).or(() -> result(item)).stream(), made(item).stream()))
-                    .map(thing -> shaded.contains(thing.id()) ? thing.with(Feature.TRUE_NORMALS) : thing);
+                    .map(thing -> Optional.ofNullable(shaded.get(thing.id()))
+                            .map(thing::with)
+                            .orElse(thing));
             Stream<Thing> figures = added.figures().stream().map(some -> Thing.of("figures", some, Style.ofShape(0)));
             viewport.setThings(Stream.concat(items, figures).toList());
         }
@@ -141,6 +137,23 @@ final class Stage implements ViewportListener {
                 finding -> viewport.highlight(
                         nameOf(workspace.inspected().orElseThrow()), finding.part(), finding.index()),
                 () -> viewport.highlight(null, Pick.Part.CURVE, 0));
+    }
+
+    /**
+     * Shows what needs no tessellation, and gives the feature that each shaded thing needs. Faces are hidden by that
+     * and not by a coat, so that they stay until their figure is there.
+     */
+    private Map<String, Feature> decorate(Layers.Added added) {
+        Map<String, Decor.Coat> coats = new HashMap<>();
+        Map<String, Feature> features = new HashMap<>();
+        added.coats().forEach((id, coat) -> {
+            features.put(nameOf(id), coat.shading().isHidden() ? Feature.REPLACED : Feature.TRUE_NORMALS);
+            if (!coat.shading().isHidden()) {
+                coats.put(nameOf(id), coat);
+            }
+        });
+        viewport.setDecor(new Decor(coats, added.grips(), added.legends()));
+        return features;
     }
 
     /** The inputs of the results whose fat spheres are shown. Opaque, they would hide half of every cell. */

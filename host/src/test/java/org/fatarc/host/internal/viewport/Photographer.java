@@ -118,10 +118,9 @@ final class Photographer {
         Shape ramp = FigureShape.of(Figure.triangles(square, 0xFF0000, 0x00FF00, 0xFF0000, 0x00FF00));
         take("figure", () -> {
             viewport.setSelection(Set.of());
-            show(ball, Models.shape("figure", ramp));
-            coat(Shading.hidden());
+            viewport.setDecor(Decor.NONE);
+            show(ball.with(Style.Feature.REPLACED), Models.shape("figure", ramp));
         });
-        SwingUtilities.invokeAndWait(() -> viewport.setDecor(Decor.NONE));
     }
 
     private void coat(Shading shading) {

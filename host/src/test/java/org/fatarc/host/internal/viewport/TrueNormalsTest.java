@@ -41,7 +41,7 @@ class TrueNormalsTest {
     /** A panel that is nearly flat needs hardly any triangles for its shape, and as many as ever for its stripes. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-2, 1e-3})
-    void stripesOnAShallowPanelStayWithinAPixel(double height) {
+    void stripesOnAShallowPanelStayWellWithinAPixel(double height) {
         double[] net = new double[24];
         for (int i = 0; i < 8; i++) {
             net[3 * i] = i % 4 / 1.5 - 1;
@@ -53,7 +53,7 @@ class TrueNormalsTest {
         // The normal turns by up to 6 heights a unit, and a unit is some 250 pixels.
         double pixel = 6 * height / 250;
         assertThat(worstError(Models.shape("shape", cubic), truth)).isGreaterThan(pixel);
-        assertThat(worstError(shaded(cubic), truth)).isLessThan(pixel / 2);
+        assertThat(worstError(shaded(cubic), truth)).isLessThan(pixel / 10);
     }
 
     @Test
