@@ -72,6 +72,9 @@ final class WholeForm {
 
     /** Substitutes origin + unit t for one variable. */
     WholeForm mapped(int axis, BigDecimal origin, BigDecimal unit) {
+        if (origin.signum() == 0 && unit.compareTo(BigDecimal.ONE) == 0) {
+            return this;
+        }
         int scale = Math.max(0, Math.max(origin.scale(), unit.scale()));
         BigInteger a = origin.movePointRight(scale).toBigIntegerExact();
         BigInteger b = unit.movePointRight(scale).toBigIntegerExact();

@@ -19,6 +19,7 @@ public final class ScalarNet {
     private final double error;
     private final double least;
     private final double greatest;
+    private final double magnitude;
 
     ScalarNet(int degreeU, int degreeV, double[] coefficients, double error) {
         this.degreeU = degreeU;
@@ -27,12 +28,16 @@ public final class ScalarNet {
         this.error = error * UP + Double.MIN_NORMAL;
         double low = coefficients[0];
         double high = low;
+        double sum = 0;
         for (double coefficient : coefficients) {
-            low = Math.min(low, coefficient);
-            high = Math.max(high, coefficient);
+            low = coefficient < low ? coefficient : low;
+            high = coefficient > high ? coefficient : high;
+            sum += coefficient;
         }
-        least = low;
-        greatest = high;
+        // Comparisons pass over a NaN, and the sum does not.
+        least = Double.isNaN(sum) ? sum : low;
+        greatest = Double.isNaN(sum) ? sum : high;
+        magnitude = Math.max(-lower(), upper());
     }
 
     public static ScalarNet constant(double value) {
@@ -69,7 +74,7 @@ public final class ScalarNet {
     }
 
     public double magnitude() {
-        return Math.max(-lower(), upper());
+        return magnitude;
     }
 
     /** A lower bound on the size of every value; not positive unless one sign is proven. */
@@ -99,11 +104,15 @@ public final class ScalarNet {
     }
 
     public ScalarNet times(double factor) {
+        return scaled(factor, 0);
+    }
+
+    private ScalarNet scaled(double factor, double moreError) {
         double[] product = new double[coefficients.length];
         for (int i = 0; i < product.length; i++) {
             product[i] = factor * coefficients[i];
         }
-        return new ScalarNet(degreeU, degreeV, product, Math.abs(factor) * (error + UNIT * magnitude()));
+        return new ScalarNet(degreeU, degreeV, product, Math.abs(factor) * (error + UNIT * magnitude) + moreError);
     }
 
     /** The sum with a multiple of another polynomial, of any degrees. */
@@ -114,7 +123,7 @@ public final class ScalarNet {
         double largest = 0;
         for (int i = 0; i < sum.length; i++) {
             sum[i] = a.coefficients[i] + factor * b.coefficients[i];
-            largest = Math.max(largest, Math.abs(sum[i]));
+            largest = Math.abs(sum[i]) > largest ? Math.abs(sum[i]) : largest;
         }
         double added = Math.abs(factor) * (b.error + UNIT * b.magnitude());
         return new ScalarNet(a.degreeU, a.degreeV, sum, a.error + added + UNIT * largest);
@@ -135,6 +144,11 @@ public final class ScalarNet {
 
     /** Each coefficient of a product is a convex combination of products of coefficients. */
     public ScalarNet times(ScalarNet other) {
+        if (size() == 1 || other.size() == 1) {
+            ScalarNet number = size() == 1 ? this : other;
+            ScalarNet rest = size() == 1 ? other : this;
+            return rest.scaled(number.coefficients[0], number.error * rest.magnitude);
+        }
         int p = degreeU + other.degreeU;
         int q = degreeV + other.degreeV;
         if (Math.max(p, q) > Binomials.MAX_ROW) {
@@ -245,15 +259,15 @@ public final class ScalarNet {
         int stride = stride(axis);
         int degree = degree(axis);
         double bend = 0;
-        double rise = 0;
+        double firstLeg = degree == 0 ? 0 : coefficients[stride] - coefficients[0];
         for (int row = 0; row <= degree(1 - axis); row++) {
             int first = row * stride(1 - axis);
             for (int i = 0, at = first; i < degree; i++, at += stride) {
                 double leg = coefficients[at + stride] - coefficients[at];
-                bend = Math.max(bend, Math.abs(leg - (coefficients[stride] - coefficients[0])));
-                rise = Math.max(rise, Math.abs(leg));
+                double turn = Math.abs(leg - firstLeg);
+                bend = turn > bend ? turn : bend;
             }
         }
-        return degree * (bend + 0.02 * rise);
+        return degree * (bend + 0.02 * Math.abs(firstLeg));
     }
 }

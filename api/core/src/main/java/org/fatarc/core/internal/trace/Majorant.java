@@ -15,7 +15,7 @@ public final class Majorant {
     /** For each pair of unknowns, by rows. */
     public final double[] bend;
 
-    /** How far the stored map may be from the exact one. */
+    /** How far the stored map may be from the exact one. Real offsets are enough here. */
     public double noise;
 
     /** The same for any one first derivative. */
