@@ -51,6 +51,8 @@
             <manifestEntries>
               <Plugin-Id>${project.artifactId}</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
+              <!-- The oldest release of the API that it runs on. -->
+              <Plugin-Requires>${project.version}</Plugin-Requires>
               <Plugin-Description>${project.description}</Plugin-Description>
             </manifestEntries>
           </archive>

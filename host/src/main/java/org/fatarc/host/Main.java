@@ -13,6 +13,7 @@ import org.fatarc.host.internal.cli.Viewer;
 import org.fatarc.host.internal.document.DocumentImporter;
 import org.fatarc.host.internal.extension.Extensions;
 import org.fatarc.host.internal.extension.PluginJars;
+import org.fatarc.host.internal.extension.PluginLoader;
 import org.fatarc.host.internal.window.Application;
 
 /** Starts the command line with the plugins of this installation. */
@@ -39,6 +40,11 @@ public final class Main {
         int status = new Cli(extensions, streams, interrupt, viewer).run(List.of(args));
         interrupt.finished(status);
         System.exit(status);
+    }
+
+    /** Plugins that are not jars are loaded by these. */
+    static List<PluginLoader> loaders(Extensions extensions) {
+        return List.of();
     }
 
     /** An installation is {@code lib/}, which holds this jar, and {@code plugins/} beside it. */

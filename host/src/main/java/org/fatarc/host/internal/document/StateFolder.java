@@ -15,6 +15,14 @@ public final class StateFolder {
         return locate(System::getProperty, System::getenv);
     }
 
+    /**
+     * The user's plugin folder, which need not exist. There is none while the state folder is a relative path: code
+     * would then be loaded from whatever folder Fatarc is started in.
+     */
+    public static Optional<Path> plugins() {
+        return Optional.of(locate().resolve("plugins")).filter(Path::isAbsolute);
+    }
+
     static Path locate(Function<String, @Nullable String> properties, Function<String, @Nullable String> variables) {
         Optional<Path> chosen = path(properties, "fatarc.state").or(() -> path(variables, "FATARC_STATE"));
         if (chosen.isPresent()) {

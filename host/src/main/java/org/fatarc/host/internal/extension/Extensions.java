@@ -1,34 +1,73 @@
 package org.fatarc.host.internal.extension;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.fatarc.api.Exporter;
 import org.fatarc.api.Importer;
 import org.fatarc.api.Operation;
 import org.fatarc.api.view.Layer;
 
-/** The operations and layers by name, and the importers and exporters by lower-case file extension, each in sorted order. */
+/**
+ * The operations and layers by name, and the importers and exporters by lower-case file extension. Each map is sorted,
+ * follows the plugins as they come and go, and may be read on any thread.
+ */
 public final class Extensions {
     /** What the host uses itself, and a plugin cannot take. */
     public record Reserved(Set<String> operations, Set<String> options, Set<String> outputs) {}
 
+    /** Stands for the plugin of an extension that the host brings itself. */
+    static final String HOST = "fatarc";
+
     private final Reserved reserved;
-    private final Map<String, Declaration<?>> operations = new TreeMap<>();
-    private final Map<String, Importer> importers = new TreeMap<>();
-    private final Map<String, Exporter> exporters = new TreeMap<>();
-    private final Map<String, InstalledLayer> layers = new TreeMap<>();
+    private final List<Claims<?>> all = new ArrayList<>();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final Claims<Declaration<?>> operations;
+    private final Claims<Importer> importers = claims("an importer for .", Set.of());
+    private final Claims<Exporter> exporters;
+    private final Claims<InstalledLayer> layers = claims("a layer called ", Set.of());
 
     public Extensions(Reserved reserved) {
         this.reserved = reserved;
+        operations = claims("an operation called ", reserved.operations());
+        exporters = claims("an exporter for .", reserved.outputs());
+    }
+
+    private <T> Claims<T> claims(String what, Set<String> taken) {
+        Claims<T> claims = new Claims<>(what, taken);
+        all.add(claims);
+        return claims;
+    }
+
+    /** The listener runs after plugins have come or gone, on the thread that changed them. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Runnable listener) {
+        listeners.remove(listener);
+    }
+
+    /** Tells the listeners. Call it once after a series of {@link #add} and {@link #remove}. */
+    public void changed() {
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Drops all that a plugin added. */
+    public void remove(String plugin) {
+        all.forEach(claims -> claims.remove(plugin));
+    }
+
+    /** What a plugin added, each as in "an operation called solve". */
+    List<String> describe(String plugin) {
+        return all.stream().flatMap(claims -> claims.describe(plugin).stream()).toList();
     }
 
     /** Adds an extension in each role that it has. Of two that claim one name, the first keeps it. */
     public void add(Object extension) {
-        add(extension, extension.getClass().getPackageName());
+        add(extension, HOST);
     }
 
     /** The same, with the name by which its plugin is reported. */
@@ -41,54 +80,42 @@ public final class Extensions {
                     + " if the jar holds a copy of the API, build it with the API in provided scope");
         }
         if (extension instanceof Operation<?> operation) {
-            addOperation(new Declaration<>(operation));
+            addOperation(new Declaration<>(operation), plugin);
         }
         if (extension instanceof Layer layer) {
             InstalledLayer installed = InstalledLayer.of(layer, plugin);
-            claim(layers, Set.of(), List.of(installed.name()), installed, "a layer called ");
+            layers.claim(List.of(installed.name()), installed, plugin);
         }
         if (extension instanceof Importer importer) {
-            claim(importers, Set.of(), importer.extensions(), importer, "an importer for .");
+            importers.claim(importer.extensions(), importer, plugin);
         }
         if (extension instanceof Exporter exporter) {
-            claim(exporters, reserved.outputs(), exporter.extensions(), exporter, "an exporter for .");
+            exporters.claim(exporter.extensions(), exporter, plugin);
         }
     }
 
-    private void addOperation(Declaration<?> declaration) {
+    private void addOperation(Declaration<?> declaration, String plugin) {
         for (Parameter.Option option : declaration.options()) {
             if (reserved.options().contains(option.name())) {
                 throw new DeclarationException("every operation already has the option --" + option.name());
             }
         }
-        claim(operations, reserved.operations(), List.of(declaration.name()), declaration, "an operation called ");
-    }
-
-    private static <T> void claim(
-            Map<String, T> owners, Set<String> reserved, List<String> names, T owner, String what) {
-        List<String> keys =
-                names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-        for (String key : keys) {
-            if (reserved.contains(key) || owners.containsKey(key)) {
-                throw new DeclarationException("there is already " + what + key);
-            }
-        }
-        keys.forEach(key -> owners.put(key, owner));
+        operations.claim(List.of(declaration.name()), declaration, plugin);
     }
 
     public Map<String, Declaration<?>> operations() {
-        return Collections.unmodifiableMap(operations);
+        return operations.view();
     }
 
     public Map<String, InstalledLayer> layers() {
-        return Collections.unmodifiableMap(layers);
+        return layers.view();
     }
 
     public Map<String, Importer> importers() {
-        return Collections.unmodifiableMap(importers);
+        return importers.view();
     }
 
     public Map<String, Exporter> exporters() {
-        return Collections.unmodifiableMap(exporters);
+        return exporters.view();
     }
 }
