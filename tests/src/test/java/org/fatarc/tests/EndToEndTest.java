@@ -111,6 +111,6 @@ class EndToEndTest {
     void aShapeOfTheWrongKindIsRefusedByNumber() throws Exception {
         Outcome outcome = fatarc.run(folder, "self-intersect", "room.g2#2");
         assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).contains("room.g2: object 2 is a nurbs-curve");
+        assertThat(outcome.err()).contains("room.g2#2: object 2 is a nurbs-curve");
     }
 }

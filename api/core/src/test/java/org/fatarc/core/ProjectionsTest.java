@@ -203,6 +203,13 @@ class ProjectionsTest {
     }
 
     @Test
+    void aSegmentThatStopsShortOfASpheresCentreHasOneFoot() {
+        Result result = drop(polyline(0.1, 0.2, 0.2, 0.2, 0.4, 0.4), NEAREST, SPHERE);
+        assertThat(result.unresolved()).extracting(Unresolved::reason).doesNotContain(Unresolved.Reason.NOT_ISOLATED);
+        assertCovers(result, t -> Point.of(1 / 3.0, 2 / 3.0, 2 / 3.0));
+    }
+
+    @Test
     void feetThatAreEquallyNearAreNeverLost() {
         Result result = drop(polyline(-1, 0, 0.5, 1, 0, 0.5), NEAREST, floor(2, 0), floor(2, 1));
         assertCovers(result, along(polyline(-1, 0, 0, 1, 0, 0)));

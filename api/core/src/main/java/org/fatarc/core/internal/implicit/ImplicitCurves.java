@@ -21,7 +21,7 @@ import org.fatarc.core.internal.trace.Tracer;
 /** Traces n - 1 exact equations in a box of n variables. */
 public final class ImplicitCurves {
     /** The whole box is one unit of the tracer's work, so it gets more than a pair of patches does. */
-    private static final int MOST_WORK = 1 << 21;
+    private static final int MOST_WORK = 1 << 23;
 
     private static final int MOST_VARIABLES = 6;
 

@@ -88,6 +88,11 @@ final class ImplicitSystem implements CurveSystem {
     }
 
     @Override
+    public boolean overlapsCarryOn() {
+        return false;
+    }
+
+    @Override
     public List<Placement> placements() {
         return List.of();
     }

@@ -55,6 +55,11 @@ final class FootSystem implements CurveSystem {
     }
 
     @Override
+    public boolean overlapsCarryOn() {
+        return false;
+    }
+
+    @Override
     public List<Placement> placements() {
         return placements;
     }

@@ -22,6 +22,11 @@ public interface CurveSystem extends Equations {
         return Window.EVERYWHERE;
     }
 
+    /** Whether an area of solutions beyond the unit box is a sign of one within it, as for two patches of one surface. */
+    default boolean overlapsCarryOn() {
+        return true;
+    }
+
     /** Evaluates the equations and the image. Where they share no work, {@link #evaluate} leaves the image out. */
     default void sample(double[] at, double[] values, double[] jacobian) {
         evaluate(at, values, jacobian);

@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.trace;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fatarc.core.internal.numeric.Boxes;
 
@@ -35,6 +36,10 @@ final class OverlapProbe {
             point[first] = scale * (centre[first] < 0.5 ? offset[0] : -offset[0]);
             point[second] = scale * (centre[second] < 0.5 ? offset[1] : -offset[1]);
             if (!(stepper.newton.leastResidual(point, free) <= Math.max(stepper.precision.contact, 0x1p-44))) {
+                return false;
+            }
+            Arrays.setAll(point, j -> centre[j] + point[j]);
+            if (!stepper.system.overlapsCarryOn() && Branches.outside(point) > 0x1p-30) {
                 return false;
             }
         }
