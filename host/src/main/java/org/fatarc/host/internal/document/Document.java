@@ -25,6 +25,7 @@ public final class Document implements AutoCloseable {
     private final Executor callbacks;
     private final Recomputer recomputer;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Deed>> witnesses = new CopyOnWriteArrayList<>();
     private History history = new History(DocumentState.EMPTY);
     private Optional<DocumentState> saved = Optional.of(DocumentState.EMPTY);
     private Optional<Path> file = Optional.empty();
@@ -44,6 +45,11 @@ public final class Document implements AutoCloseable {
 
     public void removeListener(Runnable listener) {
         listeners.remove(listener);
+    }
+
+    /** Tells the witness of each deed at once, on the thread that did it. It must not wait for another thread. */
+    public void addWitness(Consumer<Deed> witness) {
+        witnesses.add(witness);
     }
 
     public synchronized DocumentState state() {
@@ -66,7 +72,7 @@ public final class Document implements AutoCloseable {
         DocumentState before = state();
         DocumentState after = edit.applyTo(before);
         if (!after.equals(before)) {
-            history.step(stepName, after);
+            step(stepName, after);
             changedFrom(before);
         }
     }
@@ -131,10 +137,12 @@ public final class Document implements AutoCloseable {
     /** Goes one step back, if there is one. */
     public void undo() {
         travel(History::undo);
+        tellWitnesses(Deed.Plain.UNDONE);
     }
 
     public void redo() {
         travel(History::redo);
+        tellWitnesses(Deed.Plain.REDONE);
     }
 
     private synchronized void travel(Consumer<History> way) {
@@ -158,6 +166,7 @@ public final class Document implements AutoCloseable {
     public synchronized void recompute(ItemId id) {
         if (state().item(id).content() instanceof Recipe) {
             recomputer.request(id);
+            tellWitnesses(new Deed.Recomputed(id));
         }
     }
 
@@ -177,6 +186,7 @@ public final class Document implements AutoCloseable {
     /** Starts afresh with an empty document. */
     public void clear() {
         reset(DocumentState.EMPTY, Optional.empty(), false);
+        tellWitnesses(Deed.Plain.CLEARED);
     }
 
     /** Replaces the document by a .fatarc file's, and runs no operation. A bad file changes nothing. */
@@ -187,6 +197,7 @@ public final class Document implements AutoCloseable {
     /** The quick half of opening, for a caller that has {@linkplain DocumentFile#read read} the file itself. */
     public void open(DocumentState content, Path source) {
         reset(content, Optional.of(source), false);
+        tellWitnesses(new Deed.Opened(source));
     }
 
     synchronized void reset(DocumentState state, Optional<Path> source, boolean modified) {
@@ -211,6 +222,7 @@ public final class Document implements AutoCloseable {
             if (history.equals(of)) {
                 saved = Optional.of(state);
                 file = Optional.of(target);
+                tellWitnesses(new Deed.Saved(target));
                 tellListeners();
             }
         }
@@ -221,6 +233,16 @@ public final class Document implements AutoCloseable {
     public synchronized void close() {
         listeners.clear();
         recomputer.drop();
+    }
+
+    private void step(String name, DocumentState after) {
+        DocumentState before = history.current();
+        history.step(name, after);
+        tellWitnesses(new Deed.Edited(name, before, after));
+    }
+
+    private void tellWitnesses(Deed deed) {
+        witnesses.forEach(witness -> witness.accept(deed));
     }
 
     private void commitDrag() {
@@ -275,7 +297,7 @@ public final class Document implements AutoCloseable {
                 if (equals(drag)) {
                     drag = null;
                     if (keep && !shown.items().equals(history.current().items())) {
-                        history.step(stepName, shown);
+                        step(stepName, shown);
                     }
                     changedFrom(shown);
                 }

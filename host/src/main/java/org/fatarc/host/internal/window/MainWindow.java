@@ -121,7 +121,7 @@ public final class MainWindow extends JFrame {
         JComponent rest = Widgets.split(JSplitPane.HORIZONTAL_SPLIT, sized(middle, 0), sized(right, 0), 1);
         right.setPreferredSize(Widgets.size(330, 0));
 
-        add(Widgets.ruled(tools, BorderLayout.SOUTH), BorderLayout.NORTH);
+        add(Widgets.ruled(ToolRows.around(tools), BorderLayout.SOUTH), BorderLayout.NORTH);
         add(Widgets.split(JSplitPane.HORIZONTAL_SPLIT, sized(left, 0), rest, 0));
         add(Widgets.ruled(status.component(), BorderLayout.NORTH), BorderLayout.SOUTH);
 
