@@ -12,8 +12,11 @@
   <modules>
     <module>api/core</module>
     <module>api/plugin</module>
+    <module>api/testkit</module>
+    <module>api/archetype</module>
     <module>host</module>
     <module>plugins</module>
+    <module>examples/reflection-lines</module>
     <module>bench</module>
     <module>tests</module>
   </modules>
@@ -21,6 +24,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <junit.version>5.14.5</junit.version>
     <pf4j.version>3.16.1</pf4j.version>
     <!-- The launcher builds in a folder of its own, so that its unchecked classes never pass for checked ones. -->
     <fatarc.build>target</fatarc.build>
@@ -32,7 +36,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -104,6 +108,28 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doctitle>Fatarc ${project.version}</doctitle>
+            <windowtitle>Fatarc ${project.version}</windowtitle>
+            <overview>${maven.multiModuleProjectDirectory}/api/javadoc/overview.html</overview>
+            <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+            <show>public</show>
+            <bottom>Fatarc ${project.version}</bottom>
+            <!-- A member whose name says it all has no comment. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectJavaApiLink>false</detectJavaApiLink>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <force>true</force>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

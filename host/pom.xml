@@ -81,6 +81,8 @@
         <targetPath>org/fatarc/host/internal/window/examples</targetPath>
         <excludes>
           <exclude>README.md</exclude>
+          <exclude>*.java</exclude>
+          <exclude>reflection-lines/**</exclude>
         </excludes>
       </resource>
     </resources>

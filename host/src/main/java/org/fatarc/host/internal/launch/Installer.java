@@ -122,8 +122,11 @@ public final class Installer {
                 files.add(path);
             }
         } else if (whole || !path.endsWith("target")) {
+            // An example that is a Maven module is not in the viewer's jar.
+            boolean inherited =
+                    whole && !(path.startsWith(root.resolve("examples")) && Files.exists(path.resolve("pom.xml")));
             for (Path child : children(path)) {
-                collectSources(child, whole || path.endsWith("src/main") || path.endsWith(".mvn"), files);
+                collectSources(child, inherited || path.endsWith("src/main") || path.endsWith(".mvn"), files);
             }
         }
     }
