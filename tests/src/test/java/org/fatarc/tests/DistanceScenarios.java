@@ -18,6 +18,8 @@ final class DistanceScenarios {
         assertThat(pair).hasSize(2);
         assertThat(pair.get(0).at().distanceTo(pair.get(1).at())).isCloseTo(Math.sqrt(18) - 1, within(1e-6));
         desk.awaitText("3.24264");
+        desk.awaitText("Distance lower");
+        desk.awaitText("The points are placed to within");
         Scenarios.quitWithoutSaving(desk);
     }
 }

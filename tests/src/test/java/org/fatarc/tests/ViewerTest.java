@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -116,6 +117,18 @@ class ViewerTest {
     @Test
     void survivesFaultyLayers() throws Exception {
         play(LayerScenarios.class, "surviveFaultyLayersAndShowStripes", "view", "torus.g2", "wave.g2");
+    }
+
+    @Test
+    void showsAPluginsPanelsAndKeepsItsShapesWithoutIt() throws Exception {
+        Path jar = fatarc.home().resolve("plugins/beads.jar");
+        BeadsPlugin.writeJar(jar);
+        try {
+            play(PanelScenarios.class, "threadCutAndSave");
+        } finally {
+            Files.delete(jar);
+        }
+        play(PanelScenarios.class, "reopenWithoutThePlugin", "view", "beads.fatarc");
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.fatarc.core.Job;
 import org.fatarc.core.Result;
 import org.fatarc.host.internal.extension.Declaration;
 import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.extension.Kinds;
 import org.fatarc.host.internal.extension.Parameter;
 import org.fatarc.host.internal.files.InputReader;
 import org.fatarc.host.internal.report.Report;
@@ -98,7 +99,8 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
                 break;
             }
             int end = input.many() ? arguments.inputs().size() : inputs.size() + 1;
-            Selection<?> selection = reader.readAll(arguments.inputs().subList(inputs.size(), end), input.kind());
+            Selection<?> selection = Kinds.given(
+                    reader.readAll(arguments.inputs().subList(inputs.size(), end), input.kind()), input.kind());
             inputs.add(selection);
             values.put(input.name(), input.value(Optional.of(selection)));
         }

@@ -21,6 +21,10 @@ final class Additions {
     private Additions() {}
 
     static DocumentState file(DocumentState state, Path file, Model model) {
+        return group(state, file.toString(), String.valueOf(file.getFileName()), model);
+    }
+
+    static DocumentState group(DocumentState state, String source, String name, Model model) {
         Box hull = null;
         ItemId group = state.nextId();
         Style style = nextStyle(state);
@@ -29,7 +33,7 @@ final class Additions {
         for (ModelObject<Shape> object : model.objects()) {
             Shape shape = model.unit().isEmpty() || model.unit().equals(unit)
                     ? object.shape()
-                    : new UnitConversion(model.unit().get(), unit.orElseThrow()).apply(file.toString(), object.shape());
+                    : new UnitConversion(model.unit().get(), unit.orElseThrow()).apply(source, object.shape());
             // An equation turns about the origin of its own coordinates.
             Box box =
                     shape instanceof Equation ? new Box(Placement.NONE.pivot(), Placement.NONE.pivot()) : shape.hull();
@@ -43,9 +47,8 @@ final class Additions {
                     new Content.Imported(group, object.number(), shape)));
         }
         if (hull == null) {
-            throw new InvalidInputException(file + ": the file holds no objects");
+            throw new InvalidInputException(source + ": the file holds no objects");
         }
-        String name = String.valueOf(file.getFileName());
         added.add(
                 0,
                 new Item(

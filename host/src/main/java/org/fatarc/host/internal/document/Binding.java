@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
@@ -66,6 +67,14 @@ final class Binding {
     /** The operation on the state's shapes, ready to run. */
     Function<Job, Result> work(DocumentState state) {
         return operation.bind(values(state));
+    }
+
+    /** For each input, the items that the result's footprints count. */
+    List<List<ItemId>> members(DocumentState state) {
+        return IntStream.range(0, recipe.inputs().size())
+                .mapToObj(i -> state.membersOf(
+                        recipe.inputs().get(i), operation.inputs().get(i).kind()))
+                .toList();
     }
 
     Record parameters(DocumentState state) {

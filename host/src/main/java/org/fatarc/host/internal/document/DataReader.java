@@ -51,6 +51,12 @@ final class DataReader {
         return StandardCharsets.UTF_8.decode(take(integer(), 1)).toString();
     }
 
+    /** A copy, which does not hold on to the file. */
+    ByteBuffer bytes() {
+        ByteBuffer taken = take(integer(), 1);
+        return ByteBuffer.allocate(taken.remaining()).put(taken).flip().asReadOnlyBuffer();
+    }
+
     <T> List<T> list(Supplier<T> element) {
         int count = integer();
         requireRoom(count, 1);

@@ -48,6 +48,11 @@ final class DataWriter {
         room(encoded.length).put(encoded);
     }
 
+    void bytes(ByteBuffer block) {
+        integer(block.remaining());
+        room(block.remaining()).put(block.duplicate());
+    }
+
     <T> void list(List<T> elements, Consumer<T> write) {
         integer(elements.size());
         elements.forEach(write);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
+import org.fatarc.host.internal.extension.Kinds;
 import org.fatarc.host.internal.extension.Names;
 
 /** A document at one moment. It is immutable, and so safe to read, draw or save on any thread. */
@@ -108,20 +110,25 @@ public final class DocumentState {
 
     /** Whether the items are shapes or groups, and all their shapes of one kind. Quick enough to enable a menu. */
     public boolean areAll(Collection<ItemId> ids, Class<? extends Shape> kind) {
+        return areAll(ids, kind::isInstance);
+    }
+
+    private boolean areAll(Collection<ItemId> ids, Predicate<Shape> test) {
         List<Item> shapes = shapesOf(ids);
         return !shapes.isEmpty()
                 && withMembers(ids).allMatch(Item::isGeometry)
                 && shapes.stream()
                         .allMatch(item ->
-                                kind.isInstance(placed(item.id()).orElseThrow().original()));
+                                test.test(placed(item.id()).orElseThrow().original()));
     }
 
     /** Like {@link #areAll}, but a result stands for the shapes that it made. */
     public boolean canSupply(Collection<ItemId> ids, Class<? extends Shape> kind) {
         List<ItemId> others = ids.stream().filter(id -> madeBy(id).isEmpty()).toList();
+        Predicate<Shape> fits = shape -> Kinds.fits(shape, kind);
         return !ids.isEmpty()
-                && (others.isEmpty() || areAll(others, kind))
-                && ids.stream().flatMap(id -> madeBy(id).stream()).allMatch(kind::isInstance);
+                && (others.isEmpty() || areAll(others, fits))
+                && ids.stream().flatMap(id -> madeBy(id).stream()).allMatch(fits);
     }
 
     /** The shapes of a result; none after a failure, and for any other item. */
@@ -155,9 +162,14 @@ public final class DocumentState {
             if (shapes.isEmpty()) {
                 throw new InvalidInputException(item.name() + " has made no shape");
             }
-            for (Shape shape : shapes) {
+            for (Shape shape : shapes.stream()
+                    .flatMap(whole -> (kind.isInstance(whole) || !Kinds.fits(whole, kind)
+                                    ? List.of(whole)
+                                    : Kinds.given(whole, kind))
+                            .stream())
+                    .toList()) {
                 if (!kind.isInstance(shape)) {
-                    throw new InvalidInputException(item.name() + " is a " + Names.of(shape.getClass()) + ", where a "
+                    throw new InvalidInputException(item.name() + " is a " + Names.ofShape(shape) + ", where a "
                             + Names.of(kind) + " is needed");
                 }
                 int number = oneFile && item.content() instanceof Content.Imported imported
@@ -192,10 +204,30 @@ public final class DocumentState {
             throw new InvalidInputException(item(id).name() + " has no result that is up to date");
         }
         return Scene.of(
-                recipe.inputs().stream()
-                        .map(input -> selection(input, Shape.class))
+                IntStream.range(0, recipe.inputs().size())
+                        .mapToObj(i -> asCounted(selection(recipe.inputs().get(i), Shape.class), outcome, i))
                         .toList(),
                 outcome.result().get());
+    }
+
+    /** If the operation was given the parts of a plugin's shapes, its footprints count those. */
+    private static Selection<Shape> asCounted(Selection<Shape> input, Outcome outcome, int index) {
+        boolean parts = index < outcome.members().size()
+                && outcome.members().get(index).size() > input.shapes().size();
+        return parts ? Kinds.given(input, Shape.class) : input;
+    }
+
+    /** The item of each shape that an operation is given for these. */
+    List<ItemId> membersOf(List<ItemId> input, Class<? extends Shape> kind) {
+        return sourcesOf(input).stream()
+                .flatMap(item ->
+                        placed(item.id())
+                                .map(placed -> List.of(placed.original()))
+                                .orElseGet(() -> madeBy(item.id()))
+                                .stream()
+                                .flatMap(shape ->
+                                        Collections.nCopies(Kinds.countGiven(shape, kind), item.id()).stream()))
+                .toList();
     }
 
     /** All that goes when these go: a group's members, a group left empty, and each result left without an input. */

@@ -12,6 +12,8 @@ import org.fatarc.api.Model;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Point;
+import org.fatarc.core.Shape;
+import org.fatarc.host.internal.extension.Kinds;
 
 /** A change to a document, for {@link Document#apply} or {@link Document.Drag#update}. */
 @FunctionalInterface
@@ -26,6 +28,26 @@ public interface Edit {
     /** Adds a file's objects as a group, converted to the document's unit if both state one. */
     static Edit addFile(Path file, Model model) {
         return state -> Additions.file(state, file, model);
+    }
+
+    /** Adds shapes as a group, as if a file of that name had held them. */
+    static Edit addNamed(String name, List<? extends Shape> shapes) {
+        require(!name.isBlank(), "a name cannot be empty");
+        require(!shapes.isEmpty(), name + " has no shapes");
+        Model.Builder model = Model.builder();
+        for (Shape shape : shapes) {
+            Shape held = Kinds.held(shape);
+            require(
+                    ShapeCodec.canStore(held),
+                    "no plugin has declared a shape kind for "
+                            + shape.getClass().getName());
+            if (shapes.size() == 1) {
+                model.add(name, held);
+            } else {
+                model.add(held);
+            }
+        }
+        return state -> Additions.group(state, name, name, model.build());
     }
 
     static Edit addPrimitive(Primitive primitive, Placement placement) {

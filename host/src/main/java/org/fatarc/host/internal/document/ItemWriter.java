@@ -74,7 +74,7 @@ final class ItemWriter {
         text.put("operation", recipe.operation());
         text.put("inputs", recipe.inputs());
         text.put("options", recipe.options());
-        // A result with shapes of a plugin's own kind is saved as its recipe, to be computed again.
+        // A result with shapes of no declared kind is saved as its recipe, to be computed again.
         Optional<Result> stored =
                 outcome.result().filter(result -> result.shapes().stream().allMatch(ShapeCodec::canStore));
         text.put("stale", stale || stored.isPresent() != outcome.result().isPresent());

@@ -4,12 +4,14 @@ import java.lang.ref.SoftReference;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Transform;
 import org.fatarc.host.internal.extension.Names;
+import org.fatarc.host.internal.extension.PluginShape;
 import org.fatarc.host.internal.files.Shapes;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,15 @@ public final class PlacedShape {
         };
     }
 
+    /** The same, with the parts of each shape of a plugin's kind in its stead. */
+    public static List<Shape> shownLazily(List<PlacedShape> placed) {
+        return lazily(placed.stream()
+                .flatMap(whole -> whole.original instanceof PluginShape own
+                        ? own.parts().stream().map(part -> new PlacedShape(part, whole.transform))
+                        : Stream.of(whole))
+                .toList());
+    }
+
     /** Refuses now what {@link #shape} could not do later. */
     void check(String name) {
         if (transform.isIdentity()) {
@@ -78,8 +89,7 @@ public final class PlacedShape {
             return;
         }
         if (Shapes.transformed(original, Transform.identity()).isEmpty()) {
-            throw new InvalidInputException(
-                    name + " is a " + Names.of(original.getClass()) + ", which cannot be placed");
+            throw new InvalidInputException(name + " is a " + Names.ofShape(original) + ", which cannot be placed");
         }
         Box hull = original.hull();
         double[] matrix = transform.matrix();

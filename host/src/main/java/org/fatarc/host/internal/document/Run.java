@@ -47,7 +47,7 @@ final class Run {
             return new Outcome(
                     Optional.of(result),
                     Optional.empty(),
-                    question.members(),
+                    binding.members(state),
                     recordedCells(),
                     recordedSpheres(),
                     seconds);

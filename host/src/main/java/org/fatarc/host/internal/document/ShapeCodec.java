@@ -1,5 +1,7 @@
 package org.fatarc.host.internal.document;
 
+import java.util.List;
+import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Knots;
@@ -8,6 +10,8 @@ import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.extension.Names;
+import org.fatarc.host.internal.extension.PluginShape;
+import org.fatarc.host.internal.extension.Similarity;
 
 /** Shapes as binary data. */
 final class ShapeCodec {
@@ -16,19 +20,25 @@ final class ShapeCodec {
     private static final String MESH = "mesh";
     private static final String EQUATION = "equation";
 
+    private static final String PLUGIN = "plugin";
+
     private ShapeCodec() {}
 
-    /** Whether a document can hold the shape: not if it is of a plugin's own kind. */
+    /** Whether a document can hold the shape: not if it is of a class that no plugin has declared as a kind. */
     static boolean canStore(Shape shape) {
         return shape instanceof NurbsSurface
                 || shape instanceof NurbsCurve
                 || shape instanceof Mesh
+                || shape instanceof PluginShape
                 || shape instanceof Equation;
     }
 
     static String formOf(Shape shape) {
         if (!canStore(shape)) {
-            throw new InvalidInputException("a document cannot store a " + Names.of(shape.getClass()));
+            throw new InvalidInputException("a document cannot store a " + Names.ofShape(shape));
+        }
+        if (shape instanceof PluginShape) {
+            return PLUGIN;
         }
         return shape instanceof NurbsSurface
                 ? SURFACE
@@ -44,6 +54,8 @@ final class ShapeCodec {
         } else if (shape instanceof NurbsCurve curve) {
             write(curve.knots(), data);
             data.numbers(curve.homogeneous());
+        } else if (shape instanceof PluginShape own) {
+            writePlugin(own, data);
         } else if (shape instanceof Mesh mesh) {
             data.numbers(mesh.coordinates());
             data.integers(mesh.corners());
@@ -64,10 +76,42 @@ final class ShapeCodec {
         return switch (form) {
             case SURFACE -> readSurface(data);
             case CURVE -> NurbsCurve.rational(knots(data), data.numbers());
+            case PLUGIN -> readPlugin(data);
             case MESH -> Mesh.of(data.numbers(), data.integers());
             case EQUATION -> readEquation(data);
             default -> throw new NotUnderstood(form);
         };
+    }
+
+    private static void writePlugin(PluginShape shape, DataWriter data) {
+        PluginShape.Origin origin = shape.origin();
+        data.text(origin.kind());
+        data.text(origin.plugin());
+        data.bytes(origin.data());
+        data.points(origin.hull().min(), origin.hull().max());
+        data.integer(origin.exact() ? 1 : 0);
+        data.numbers(shape.since().matrix());
+        data.list(shape.parts(), part -> {
+            data.text(formOf(part));
+            write(part, data);
+        });
+    }
+
+    private static PluginShape readPlugin(DataReader data) {
+        PluginShape.Origin origin = new PluginShape.Origin(
+                data.text(), data.text(), data.bytes(), new Box(data.point(), data.point()), data.integer() == 1);
+        Similarity since = Similarity.ofMatrix(data.numbers());
+        List<Shape> parts = data.list(() -> {
+            String form = data.text();
+            if (form.equals(PLUGIN)) {
+                throw new NotUnderstood(form);
+            }
+            return read(form, data);
+        });
+        if (parts.isEmpty() || origin.hull().min().dimension() != 3) {
+            throw new InvalidInputException("a plugin's shape needs parts, and a hull in space");
+        }
+        return new PluginShape(origin, since, parts);
     }
 
     static Equation readEquation(DataReader data) {

@@ -82,7 +82,7 @@ public final class Declaration<P extends Record> {
      */
     public Function<Job, Result> bind(Map<String, Object> values) {
         P bound = recordOf(values);
-        return job -> Objects.requireNonNull(operation.run(bound, job), "the operation gave no result");
+        return job -> Kinds.held(Objects.requireNonNull(operation.run(bound, job), "the operation gave no result"));
     }
 
     public Class<P> record() {
@@ -93,7 +93,9 @@ public final class Declaration<P extends Record> {
     public P recordOf(Map<String, Object> values) {
         try {
             return constructor.newInstance(parameters.stream()
-                    .map(parameter -> values.get(parameter.name()))
+                    .map(parameter -> parameter instanceof Parameter.Input input
+                            ? input.given(values.get(input.name()))
+                            : values.get(parameter.name()))
                     .toArray());
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);

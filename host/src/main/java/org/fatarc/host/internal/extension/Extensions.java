@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.fatarc.api.Exporter;
 import org.fatarc.api.Importer;
 import org.fatarc.api.Operation;
+import org.fatarc.api.ShapeKind;
+import org.fatarc.api.panel.SidePanel;
 import org.fatarc.api.view.Layer;
 
 /**
@@ -28,6 +31,9 @@ public final class Extensions {
     private final Claims<Importer> importers = claims("an importer for .", Set.of());
     private final Claims<Exporter> exporters;
     private final Claims<InstalledLayer> layers = claims("a layer called ", Set.of());
+
+    private final Claims<InstalledKind<?>> kinds = claims("a shape kind called ", InstalledKind.CORE_NAMES);
+    private final Claims<InstalledPanel> panels = claims("a panel called ", Set.of());
 
     public Extensions(Reserved reserved) {
         this.reserved = reserved;
@@ -72,26 +78,51 @@ public final class Extensions {
 
     /** The same, with the name by which its plugin is reported. */
     public void add(Object extension, String plugin) {
+        if (extension instanceof Class<?> type && isOnlyPanel(type)) {
+            addPanel(new InstalledPanel(
+                    plugin, type, () -> (SidePanel) type.getConstructor().newInstance()));
+            return;
+        }
         if (!(extension instanceof Layer
                 || extension instanceof Operation<?>
+                || extension instanceof ShapeKind<?>
+                || extension instanceof SidePanel
                 || extension instanceof Importer
                 || extension instanceof Exporter)) {
-            throw new DeclarationException("it is no Operation, Importer, Exporter or Layer of this installation;"
-                    + " if the jar holds a copy of the API, build it with the API in provided scope");
+            throw new DeclarationException(
+                    "it is no Operation, Importer, Exporter, ShapeKind, Layer or SidePanel of this installation;"
+                            + " if the jar holds a copy of the API, build it with the API in provided scope");
         }
         if (extension instanceof Operation<?> operation) {
             addOperation(new Declaration<>(operation), plugin);
+        }
+        if (extension instanceof ShapeKind<?> kind) {
+            InstalledKind.install(kind, plugin, kinds);
+        }
+        if (extension instanceof SidePanel panel) {
+            addPanel(new InstalledPanel(plugin, panel.getClass(), () -> panel));
         }
         if (extension instanceof Layer layer) {
             InstalledLayer installed = InstalledLayer.of(layer, plugin);
             layers.claim(List.of(installed.name()), installed, plugin);
         }
         if (extension instanceof Importer importer) {
-            importers.claim(importer.extensions(), importer, plugin);
+            importers.claim(importer.extensions(), new KindImporter(importer), plugin);
         }
         if (extension instanceof Exporter exporter) {
-            exporters.claim(exporter.extensions(), exporter, plugin);
+            exporters.claim(exporter.extensions(), new KindExporter(exporter, plugin, kinds.view()), plugin);
         }
+    }
+
+    /** Such a class is added in place of an instance, since making one would load Swing. */
+    static boolean isOnlyPanel(Class<?> type) {
+        return SidePanel.class.isAssignableFrom(type)
+                && Stream.of(Operation.class, Importer.class, Exporter.class, ShapeKind.class, Layer.class)
+                        .noneMatch(role -> role.isAssignableFrom(type));
+    }
+
+    private void addPanel(InstalledPanel panel) {
+        panels.claim(List.of(panel.type().getName()), panel, panel.plugin());
     }
 
     private void addOperation(Declaration<?> declaration, String plugin) {
@@ -109,6 +140,10 @@ public final class Extensions {
 
     public Map<String, InstalledLayer> layers() {
         return layers.view();
+    }
+
+    public Map<String, InstalledPanel> panels() {
+        return panels.view();
     }
 
     public Map<String, Importer> importers() {

@@ -25,6 +25,10 @@ public final class Names {
     }
 
     public static String of(Class<? extends Shape> kind) {
-        return of(kind.getSimpleName());
+        return InstalledKind.of(kind).map(installed -> installed.name).orElseGet(() -> of(kind.getSimpleName()));
+    }
+
+    public static String ofShape(Shape shape) {
+        return shape instanceof PluginShape own ? own.origin().kind() : of(shape.getClass());
     }
 }

@@ -10,6 +10,7 @@ import org.fatarc.api.Selection;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** One component of an operation's record. */
 public sealed interface Parameter {
@@ -27,6 +28,18 @@ public sealed interface Parameter {
         /** What the operation's record holds for this input. */
         public Object value(Optional<Selection<?>> given) {
             return optional ? given : given.orElseThrow();
+        }
+
+        /** A {@link #value} with the shapes of plugins' kinds in the form that this input asks for. */
+        @Nullable
+        Object given(@Nullable Object value) {
+            if (value instanceof Optional<?> maybe) {
+                return maybe.map(this::given);
+            }
+            return value instanceof Selection<?> selection
+                            && selection.shapes().stream().anyMatch(PluginShape.class::isInstance)
+                    ? Kinds.given(selection, kind)
+                    : value;
         }
 
         public boolean takesEquations() {

@@ -78,11 +78,14 @@ public final class PluginJars {
             attempt(
                     plugin.getPluginPath(),
                     name,
-                    () -> extensions.add(
-                            manager.getExtensionFactory()
-                                    .create(plugin.getPluginClassLoader().loadClass(name)),
-                            plugin.getPluginId()));
+                    () -> extensions.add(create(plugin.getPluginClassLoader().loadClass(name)), plugin.getPluginId()));
         }
+    }
+
+    private Object create(Class<?> type) {
+        return Extensions.isOnlyPanel(type)
+                ? type
+                : manager.getExtensionFactory().create(type);
     }
 
     private interface Step {

@@ -25,7 +25,9 @@ import org.fatarc.api.Unit;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
+import org.fatarc.host.internal.extension.Kinds;
 import org.fatarc.host.internal.extension.Names;
+import org.fatarc.host.internal.extension.PluginShape;
 import org.fatarc.host.internal.report.Text;
 
 /** Reads the inputs of one job: each file once, and all in the first unit that any of them states. */
@@ -93,6 +95,7 @@ public final class InputReader {
                 ? model.objects()
                 : ObjectPicker.pick(input, input.substring(end + 1), model.objects());
         List<ModelObject<S>> objects = inCommonUnit(input, picked, model.unit()).stream()
+                .flatMap(object -> forKind(object, kind).stream())
                 .map(object -> narrow(input, object, kind))
                 .toList();
         return model.unit().isPresent()
@@ -161,6 +164,16 @@ public final class InputReader {
         return converted;
     }
 
+    /** A shape of a plugin's kind stays whole where any shape will do, and where it does not fit. */
+    private static List<ModelObject<Shape>> forKind(ModelObject<Shape> object, Class<? extends Shape> kind) {
+        if (kind.isInstance(object.shape()) || !Kinds.fits(object.shape(), kind)) {
+            return List.of(object);
+        }
+        return Kinds.given(object.shape(), kind).stream()
+                .map(shape -> ModelObject.of(object.number(), object.name(), shape))
+                .toList();
+    }
+
     private static String withArticle(Class<? extends Shape> kind) {
         return (kind == Equation.class ? "an " : "a ") + Names.of(kind);
     }
@@ -168,7 +181,10 @@ public final class InputReader {
     private <S extends Shape> ModelObject<S> narrow(String input, ModelObject<Shape> object, Class<S> kind) {
         if (!kind.isInstance(object.shape())) {
             throw new InvalidInputException(input + ": object " + object.number() + " is "
-                    + withArticle(object.shape().getClass()) + ", where " + withArticle(kind)
+                    + (object.shape() instanceof PluginShape
+                            ? "a " + Names.ofShape(object.shape())
+                            : withArticle(object.shape().getClass()))
+                    + ", where " + withArticle(kind)
                     + " is needed. Pick objects as in FILE#1-4,7; 'fatarc info FILE' lists them");
         }
         Shape shape = object.shape() instanceof Equation equation ? domain.apply(equation) : object.shape();

@@ -7,15 +7,20 @@ import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Transform;
+import org.fatarc.host.internal.extension.PluginShape;
 
 /** What the host can do with a shape of any kind. */
 public final class Shapes {
     private Shapes() {}
 
-    /** The mapped shape; empty for a plugin's own kind of shape, which the host cannot map. */
+    /** The mapped shape; empty for a class that no plugin has declared as a kind. */
     public static Optional<Shape> transformed(Shape shape, Transform transform) {
         if (shape instanceof NurbsSurface surface) {
             return Optional.of(surface.transformed(transform));
+        }
+        if (shape instanceof PluginShape own) {
+            return Optional.of(own.transformed(
+                    transform, part -> transformed(part, transform).orElseThrow()));
         }
         if (shape instanceof NurbsCurve curve) {
             return Optional.of(curve.transformed(transform));

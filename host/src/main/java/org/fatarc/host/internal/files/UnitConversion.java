@@ -10,8 +10,8 @@ import org.fatarc.host.internal.extension.Names;
 public record UnitConversion(Unit from, Unit to) {
     public Shape apply(String input, Shape shape) {
         return Shapes.transformed(shape, Transform.scaling(from.millimetres(), to.millimetres()))
-                .orElseThrow(() -> new InvalidInputException(
-                        input + ": cannot convert a " + Names.of(shape.getClass()) + " " + this));
+                .orElseThrow(() ->
+                        new InvalidInputException(input + ": cannot convert a " + Names.ofShape(shape) + " " + this));
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.extension.Names;
+import org.fatarc.host.internal.extension.PluginShape;
 
 /** The answer of {@code info}: the objects of a file, and their measures. */
 public final class InfoReport implements Report {
@@ -44,6 +45,16 @@ public final class InfoReport implements Report {
         if (shape instanceof Equation) {
             return new Entry(object, Optional.empty(), 0, 0);
         }
+        if (shape instanceof PluginShape own) {
+            List<Entry> parts = own.parts().stream()
+                    .map(part -> measure(ModelObject.of(object.number(), object.name(), part)))
+                    .toList();
+            return new Entry(
+                    object,
+                    own.parts().stream().map(Measures::bounds).reduce(Box::union),
+                    parts.stream().mapToDouble(Entry::area).sum(),
+                    parts.stream().mapToInt(Entry::triangles).sum());
+        }
         Optional<Box> bounds = Optional.of(Measures.bounds(shape));
         if (shape instanceof Mesh mesh) {
             return new Entry(object, bounds, Measures.area(mesh), mesh.triangleCount());
@@ -60,7 +71,7 @@ public final class InfoReport implements Report {
             json.writeStartObject();
             json.writeNumberField("number", entry.object().number());
             json.writeStringField("name", entry.object().name());
-            json.writeStringField("type", Names.of(entry.object().shape().getClass()));
+            json.writeStringField("type", Names.ofShape(entry.object().shape()));
             if (entry.object().shape() instanceof Equation equation) {
                 json.writeStringField("equation", equation.text());
                 json.writeNumberField("degree", equation.polynomial().degree());
@@ -131,7 +142,7 @@ public final class InfoReport implements Report {
             rows.add(List.of(
                     Integer.toString(entry.object().number()),
                     Text.printable(entry.object().name()),
-                    Names.of(shape.getClass()),
+                    Text.printable(Names.ofShape(shape)),
                     degree,
                     points,
                     entry.bounds().map(Text::box).orElse("")));

@@ -107,7 +107,7 @@ public record ResultReport(
     }
 
     private static void writeShape(JsonGenerator json, Shape shape) throws IOException {
-        json.writeStringField("type", Names.of(shape.getClass()));
+        json.writeStringField("type", Names.ofShape(shape));
         if (shape instanceof Equation equation) {
             json.writeStringField("equation", equation.text());
         }

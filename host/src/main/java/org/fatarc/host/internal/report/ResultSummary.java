@@ -43,7 +43,12 @@ final class ResultSummary {
                 .toArray();
         String effort = "tolerance " + Text.number(result.tolerance()) + ", " + Text.seconds(seconds);
         if (bounds.length > 0) {
-            text.append("Worst bound ").append(Text.bound(bounds[bounds.length - 1], result.tolerance()));
+            // With values above it, a bare bound would be read as theirs.
+            text.append(
+                            result.values().isEmpty()
+                                    ? "Worst bound "
+                                    : "The " + Text.bounded(result) + " are placed to within ")
+                    .append(Text.bound(bounds[bounds.length - 1], result.tolerance()));
         } else if (!result.shapes().isEmpty() || !result.values().isEmpty()) {
             text.append(result.isComplete() ? "Done" : "Not complete");
         } else if (!result.overlaps().isEmpty()) {
@@ -158,7 +163,7 @@ final class ResultSummary {
                     .append(
                             shape instanceof Equation equation
                                     ? Text.printable(equation.text())
-                                    : Names.of(shape.getClass()) + " within " + Text.enclosure(shape.hull()))
+                                    : Names.ofShape(shape) + " within " + Text.enclosure(shape.hull()))
                     .append('\n');
         }
         return text + more(shapes, MAX_ROWS);

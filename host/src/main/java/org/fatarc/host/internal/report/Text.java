@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import org.fatarc.core.Box;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Point;
+import org.fatarc.core.Result;
 
 /** Numbers, points and tables for people to read. */
 public final class Text {
@@ -118,5 +119,10 @@ public final class Text {
             table.append(line.toString().stripTrailing()).append('\n');
         }
         return table.toString();
+    }
+
+    /** What a result's worst bound speaks of. */
+    public static String bounded(Result result) {
+        return result.curves().isEmpty() ? "points" : result.points().isEmpty() ? "curves" : "curves and points";
     }
 }

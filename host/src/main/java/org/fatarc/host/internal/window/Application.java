@@ -51,8 +51,8 @@ public final class Application {
         Look.install(settings.isDark());
         MainWindow window = new MainWindow(extensions, settings, closed);
         // A refusal thrown by any command ends up here, as does a fault.
-        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) ->
-                SwingUtilities.invokeLater(() -> window.messages().fail(thrown)));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, thrown) -> SwingUtilities.invokeLater(() -> window.report(thrown)));
         if (SystemInfo.isMacOS) {
             Desktop.getDesktop().setQuitHandler((event, response) -> {
                 response.cancelQuit();

@@ -67,7 +67,7 @@ record Caption(Icon icon, String text, Ink ink) {
                 ? new Caption(Glyph.CURVE.icon(colour), "curve", Ink.MUTED)
                 : new Caption(
                         Glyph.SURFACE.icon(colour),
-                        shape instanceof NurbsSurface ? "surface" : Names.of(shape.getClass()),
+                        shape instanceof NurbsSurface ? "surface" : Text.printable(Names.ofShape(shape)),
                         Ink.MUTED);
     }
 

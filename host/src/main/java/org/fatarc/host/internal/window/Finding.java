@@ -79,6 +79,11 @@ record Finding(Result result, Pick.Part part, int index) {
         if (!result.isComplete()) {
             return "Incomplete: more may lie in the boxes";
         }
+        if (worst.isPresent() && !result.values().isEmpty()) {
+            // The bound is not that of the values beside it.
+            return "Complete. The " + Text.bounded(result) + " are placed to within "
+                    + Text.bound(worst.getAsDouble(), result.tolerance());
+        }
         if (worst.isPresent()) {
             return "Complete, and proven to within " + Text.bound(worst.getAsDouble(), result.tolerance());
         }

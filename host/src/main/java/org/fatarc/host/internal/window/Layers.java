@@ -122,7 +122,7 @@ final class Layers {
                 state.items().stream().filter(item -> state.isShown(item.id())).toList();
         List<PlacedShape> placed = placed(state, shown);
         int choice = choice(use.layer);
-        run(use).ask(List.of(placed, choice), () -> layer.draw(PlacedShape.lazily(placed), choice));
+        run(use).ask(List.of(placed, choice), () -> layer.draw(PlacedShape.shownLazily(placed), choice));
         return shownShapes(state, shown);
     }
 

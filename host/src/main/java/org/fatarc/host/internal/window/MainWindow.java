@@ -32,6 +32,7 @@ public final class MainWindow extends JFrame {
     private final transient Stage stage;
     private final transient TaskPanel tasks;
     private final transient Filing filing;
+    private final transient Panels panels;
     private final transient Runnable closed;
     private final Viewport viewport = new Viewport();
     private final JPanel centre = new JPanel(new CardLayout());
@@ -43,6 +44,7 @@ public final class MainWindow extends JFrame {
         status = new StatusBar(workspace);
         stage = new Stage(workspace, viewport, messages);
         tasks = new TaskPanel(workspace, messages, stage::fitNew);
+        panels = new Panels(workspace, messages, stage::fitNew);
         Dialogs dialogs = new Dialogs(this);
         Chores chores = new Chores(messages, status::showChore);
         filing = new Filing(workspace, dialogs, chores, messages, settings.folder(), stage::fitNew);
@@ -55,6 +57,7 @@ public final class MainWindow extends JFrame {
         menus.addView(viewport, stage.layers(), settings, this::applySettings);
         menus.addMake(viewport, tasks);
         menus.addOperations(tasks);
+        menus.bar().add(panels.menu());
         menus.addHelp(dialogs, settings);
         menus.alias("ESCAPE", new Command("Escape", this::escape));
         stage.onContextMenu(menus::showContextMenu);
@@ -96,6 +99,13 @@ public final class MainWindow extends JFrame {
         return filing;
     }
 
+    /** Tells of what nobody caught. */
+    void report(Throwable thrown) {
+        if (!panels.reportIfOwn(thrown)) {
+            messages.fail(thrown);
+        }
+    }
+
     Messages messages() {
         return messages;
     }
@@ -117,7 +127,7 @@ public final class MainWindow extends JFrame {
         task.add(new JSeparator(), BorderLayout.SOUTH);
         JPanel right = new JPanel(new BorderLayout());
         right.add(task, BorderLayout.NORTH);
-        right.add(Widgets.titled("Result", new ResultPanel(workspace, stage).component()));
+        right.add(panels.below(Widgets.titled("Result", new ResultPanel(workspace, stage).component())));
         JComponent rest = Widgets.split(JSplitPane.HORIZONTAL_SPLIT, sized(middle, 0), sized(right, 0), 1);
         right.setPreferredSize(Widgets.size(330, 0));
 

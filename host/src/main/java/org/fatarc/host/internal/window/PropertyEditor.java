@@ -37,7 +37,9 @@ import org.fatarc.host.internal.document.Primitive;
 import org.fatarc.host.internal.document.Recipe;
 import org.fatarc.host.internal.document.Style;
 import org.fatarc.host.internal.extension.Declaration;
+import org.fatarc.host.internal.extension.PluginShape;
 import org.fatarc.host.internal.extension.ValueType;
+import org.fatarc.host.internal.report.Text;
 import org.fatarc.host.internal.viewport.Style.Colouring;
 
 /** The properties of what is selected. Each change is one step of undo, and shows at once. */
@@ -371,6 +373,13 @@ final class PropertyEditor {
                     .forEach(equation -> degree.setText(
                             Integer.toString(equation.polynomial().degree()))));
             form.row("Degree", degree);
+        } else if (shape instanceof PluginShape own) {
+            form.row("Kind", new JLabel(Text.printable(own.origin().kind())));
+            form.row("Plugin", new JLabel(Text.printable(own.origin().plugin())));
+            form.row(
+                    "Shown as",
+                    new JLabel(Text.count(own.parts().size(), "part")
+                            + (own.origin().exact() ? ", exact" : ", a likeness")));
         } else if (shape instanceof Mesh mesh) {
             form.row("Triangles", new JLabel(Integer.toString(mesh.triangleCount())));
             form.row("Vertices", new JLabel(Integer.toString(mesh.vertexCount())));

@@ -24,6 +24,7 @@ import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Outcome;
 import org.fatarc.host.internal.document.Recipe;
+import org.fatarc.host.internal.extension.Kinds;
 import org.fatarc.host.internal.viewport.Decor;
 import org.fatarc.host.internal.viewport.Pick;
 import org.fatarc.host.internal.viewport.Placement;
@@ -185,7 +186,7 @@ final class Stage implements ViewportListener {
             }
             return Optional.of(placed.original())
                     .filter(shape -> !(shape instanceof Equation equation) || Tessellation.dimensionOf(equation) > 0)
-                    .map(shape -> Thing.of(nameOf(item.id()), shape, style)
+                    .map(shape -> Thing.of(nameOf(item.id()), Kinds.shown(shape), style)
                             .withPlacement(Placement.ofRows(placed.transform().matrix())));
         });
     }
@@ -193,8 +194,9 @@ final class Stage implements ViewportListener {
     /** A result's shapes are translucent, since they often lie on its inputs. */
     private Optional<Thing> made(Item item) {
         List<Shape> shapes = workspace.state().madeBy(item.id()).stream()
-                .<Shape>flatMap(shape ->
-                        shape instanceof Equation equation ? equations.of(equation).stream() : Stream.of(shape))
+                .<Shape>flatMap(shape -> shape instanceof Equation equation
+                        ? equations.of(equation).stream()
+                        : Kinds.shown(shape).stream())
                 .toList();
         Style style = Style.ofShape(0).withColour(item.style().colour()).withOpacity(MADE_OPACITY);
         return shapes.isEmpty() ? Optional.empty() : Optional.of(Thing.of(nameOf(item.id()), shapes, style));
