@@ -27,6 +27,7 @@ public final class ArcCurve {
         this.level = level;
     }
 
+    /** A curve of one or more arcs. Throws {@link InvalidInputException} unless they join exactly. */
     public static ArcCurve of(Kind kind, List<FatArc> arcs) {
         List<FatArc> chain = List.copyOf(arcs);
         if (chain.isEmpty()) {
@@ -53,15 +54,17 @@ public final class ArcCurve {
         return arcs;
     }
 
-    /** For a section, the d of its plane. */
+    /** Its place in a family of curves: for a section the d of its plane, for an isophote its cosine. */
     public OptionalDouble level() {
         return level;
     }
 
+    /** Whether it ends exactly where it starts. */
     public boolean isClosed() {
         return arcs.get(0).start().equals(arcs.get(arcs.size() - 1).end());
     }
 
+    /** The length of the arcs, which has no proven bound against that of the true curve. */
     public double length() {
         return arcs.stream().mapToDouble(FatArc::length).sum();
     }

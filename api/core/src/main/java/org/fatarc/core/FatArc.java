@@ -23,6 +23,7 @@ public final class FatArc {
         this.footprints = footprints;
     }
 
+    /** An arc with a bound for which the caller vouches. The footprints may be none. */
     public static FatArc of(Point start, Point mid, Point end, double bound, List<Footprint> footprints) {
         return new FatArc(start, mid, end, bound, List.copyOf(footprints));
     }
@@ -39,6 +40,7 @@ public final class FatArc {
         return end;
     }
 
+    /** No point of the arc is further than this from the true curve, nor any of its piece of that curve from the arc. */
     public double bound() {
         return bound;
     }

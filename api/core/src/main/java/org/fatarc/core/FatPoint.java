@@ -32,6 +32,7 @@ public final class FatPoint {
         this.bound = bound;
     }
 
+    /** A point with a bound for which the caller vouches. It is not certified. */
     public static FatPoint of(Kind kind, Point at, double bound) {
         return new FatPoint(kind, at, bound, false, OptionalInt.empty());
     }
@@ -41,6 +42,7 @@ public final class FatPoint {
         return new FatPoint(Kind.ROOT, at, bound, certified, OptionalInt.empty());
     }
 
+    /** The same point, where so many roots coincide: at least 1. */
     public FatPoint withMultiplicity(int multiplicity) {
         if (multiplicity < 1) {
             throw new InvalidInputException("a multiplicity must be at least 1, not " + multiplicity);

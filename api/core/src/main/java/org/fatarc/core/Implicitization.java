@@ -66,7 +66,7 @@ public final class Implicitization {
 
     /**
      * The result's {@link Result#shapes} are {@link Equation}s, each with a box around its source. Its {@link
-     * Result#values} describe them, as "implicit" or as "pieces"; see docs/implicitization.md. If no degree meets the
+     * Result#values} describe them, as "implicit" or as "pieces"; see {@code docs/implicitization.md} in the source tree. If no degree meets the
      * tolerance, the nearest fit is given and the shapes' box is unresolved.
      *
      * @throws InvalidInputException if no polynomial of the degree meets the constraints

@@ -61,6 +61,7 @@ public final class Job {
         return sphereListener;
     }
 
+    /** Asks the operation to stop, and returns at once. */
     public void cancel() {
         cancelled = true;
     }
@@ -98,18 +99,21 @@ public final class Job {
 
         private Builder() {}
 
+        /** The largest bound allowed, above zero, in the shapes' unit of length. */
         public Builder tolerance(double tolerance) {
             require(tolerance > 0 && Double.isFinite(tolerance), "the tolerance must be above zero", tolerance);
             this.tolerance = OptionalDouble.of(tolerance);
             return this;
         }
 
+        /** The gap or depth that counts as touching. It must not exceed the tolerance. */
         public Builder contact(double contact) {
             require(contact >= 0 && Double.isFinite(contact), "the contact distance must be zero or more", contact);
             this.contact = OptionalDouble.of(contact);
             return this;
         }
 
+        /** How many threads may work, from 1 to {@link Job#MAX_THREADS}. */
         public Builder threads(int threads) {
             require(threads >= 1 && threads <= MAX_THREADS, "threads must number 1 to " + MAX_THREADS, threads);
             this.threads = threads;

@@ -58,11 +58,13 @@ public final class Result {
         this.unresolved = List.copyOf(unresolved);
     }
 
+    /** A result without overlaps. Nothing is checked: the caller vouches for the promise. */
     public static Result of(
             double tolerance, List<ArcCurve> curves, List<FatPoint> points, List<Unresolved> unresolved) {
         return of(tolerance, curves, points, List.of(), unresolved);
     }
 
+    /** A result from its parts. Nothing is checked: the caller vouches for the promise. */
     public static Result of(
             double tolerance,
             List<ArcCurve> curves,
@@ -159,6 +161,7 @@ public final class Result {
         return overlaps;
     }
 
+    /** The boxes in which the answer is not known. */
     public List<Unresolved> unresolved() {
         return unresolved;
     }
@@ -173,6 +176,7 @@ public final class Result {
         return extras.shapes();
     }
 
+    /** Places worth a look, which are no part of the true set. */
     public List<Mark> marks() {
         return extras.marks();
     }

@@ -22,6 +22,7 @@ public final class InputFile {
         this.content = content;
     }
 
+    /** Reads a whole file, of up to 2 GB. */
     public static InputFile read(Path path) throws IOException {
         if (Files.size(path) > MAX_BYTES) {
             throw new FileFormatException(path.toString(), 0, "the file is larger than the limit of 2 GB");
@@ -47,6 +48,7 @@ public final class InputFile {
         }
     }
 
+    /** A file with a copy of this content, as for the test of an importer. */
     public static InputFile of(String name, byte[] content) {
         return new InputFile(name, content.clone());
     }

@@ -5,7 +5,7 @@ import org.fatarc.core.Result;
 import org.pf4j.ExtensionPoint;
 
 /**
- * A geometric question, declared once. Its subcommand and help derive from a record whose components are marked {@link
+ * A geometric question, declared once. Its subcommand, help, menu item, form and Python function derive from a record whose components are marked {@link
  * Param}.
  *
  * <pre>{@code
@@ -14,7 +14,7 @@ import org.pf4j.ExtensionPoint;
  *         @Param(help = "Number of planes", min = 1, orElse = "1") int count) {}
  * }</pre>
  *
- * The record's constructor may refuse a combination of values with {@link org.fatarc.core.InvalidInputException}.
+ * <p>The record's constructor may refuse a combination of values with {@link org.fatarc.core.InvalidInputException}.
  *
  * @param <P> the public record of the operation's inputs and options
  */
@@ -25,6 +25,7 @@ public interface Operation<P extends Record> extends ExtensionPoint {
     /** What the operation does, in one sentence. */
     String help();
 
+    /** The record, which the host fills in from what the user gives. */
     Class<P> parameters();
 
     /**

@@ -27,6 +27,7 @@ public final class Selection<S extends Shape> {
         return new Selection<>(name, objects, Optional.empty());
     }
 
+    /** Objects whose coordinates are in this unit. */
     public static <S extends Shape> Selection<S> of(String name, List<ModelObject<S>> objects, Unit unit) {
         return new Selection<>(name, objects, Optional.of(unit));
     }
