@@ -60,6 +60,11 @@
       <version>4.1</version>
     </dependency>
     <dependency>
+      <groupId>org.python</groupId>
+      <artifactId>jython-standalone</artifactId>
+      <version>2.7.4</version>
+    </dependency>
+    <dependency>
       <!-- Silences PF4J: the host reports broken plugins in its own words. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
-import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
@@ -139,24 +138,13 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
         return values;
     }
 
-    /** An operation on equations alone answers in their variables, and any other in space. */
-    private List<String> variables(List<Selection<?>> inputs) {
-        if (!operation.inputs().stream().allMatch(input -> input.kind() == Equation.class)) {
-            return List.of();
-        }
-        return Equation.variablesOf(inputs.stream()
-                .flatMap(input -> input.shapes().stream())
-                .map(Equation.class::cast)
-                .toList());
-    }
-
     private ResultReport timed(Function<Job, Result> work, Job job, List<Selection<?>> inputs) {
         ProgressBar bar = streams.terminal() ? new ProgressBar(job, streams.err()) : null;
         try {
             long started = System.nanoTime();
             Result result = work.apply(job);
             double seconds = (System.nanoTime() - started) / 1e9;
-            return new ResultReport(name(), inputs, variables(inputs), result, seconds);
+            return new ResultReport(name(), inputs, operation.variables(inputs), result, seconds);
         } finally {
             if (bar != null) {
                 bar.close();

@@ -200,6 +200,16 @@ public final class Document implements AutoCloseable {
         tellWitnesses(new Deed.Opened(source));
     }
 
+    /** Like {@link #open} or {@link #clear}, but undo leads back to the work that was there. */
+    public synchronized void switchTo(String stepName, DocumentState content, Optional<Path> source) {
+        commitDrag();
+        recomputer.drop();
+        history.step(stepName, content);
+        saved = Optional.of(content);
+        file = source;
+        tellListeners();
+    }
+
     synchronized void reset(DocumentState state, Optional<Path> source, boolean modified) {
         recomputer.drop();
         drag = null;

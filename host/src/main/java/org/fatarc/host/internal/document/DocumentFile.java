@@ -121,6 +121,7 @@ public final class DocumentFile {
                         .filter(item -> item.content() instanceof Content.Unknown)
                         .map(Item::id)
                         .toList());
+        header.put(ScriptNames.MEMBER, ScriptNames.toSave(state));
         return header;
     }
 

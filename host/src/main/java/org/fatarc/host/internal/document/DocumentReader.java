@@ -155,7 +155,14 @@ final class DocumentReader {
         // The release that could not read these may have changed their inputs.
         header.optional("unread", header::ids).orElse(List.of()).forEach(upToDate::remove);
         Optional<Unit> unit = header.optional("unit", header::text).map(DocumentReader::unit);
-        DocumentState state = new DocumentState(new ItemTree(items, ItemTree.EMPTY), outcomes, unit, nextId);
+        DocumentState state = new DocumentState(
+                new ItemTree(items, ItemTree.EMPTY),
+                outcomes,
+                unit,
+                nextId,
+                header.optional(ScriptNames.MEMBER, header::object)
+                        .map(ScriptNames::read)
+                        .orElse(ScriptNames.NONE));
         Map<ItemId, Answer> answers = new HashMap<>();
         for (ItemId id : upToDate) {
             Question question = state.question((Recipe) state.item(id).content());

@@ -26,19 +26,22 @@ import org.fatarc.host.internal.extension.Names;
 
 /** A document at one moment. It is immutable, and so safe to read, draw or save on any thread. */
 public final class DocumentState {
-    public static final DocumentState EMPTY = new DocumentState(ItemTree.EMPTY, Map.of(), Optional.empty(), 1);
+    public static final DocumentState EMPTY =
+            new DocumentState(ItemTree.EMPTY, Map.of(), Optional.empty(), 1, ScriptNames.NONE);
 
     private final ItemTree tree;
     private final Map<ItemId, Answer> answers;
     private final Optional<Unit> unit;
     private final int nextId;
+    private final ScriptNames scriptNames;
 
-    DocumentState(ItemTree tree, Map<ItemId, Answer> answers, Optional<Unit> unit, int nextId) {
+    DocumentState(ItemTree tree, Map<ItemId, Answer> answers, Optional<Unit> unit, int nextId, ScriptNames names) {
         this.tree = tree;
         this.answers = new HashMap<>(answers);
         this.answers.keySet().removeIf(id -> tree.find(id).isEmpty());
         this.unit = unit;
         this.nextId = nextId;
+        this.scriptNames = names.covering(tree);
     }
 
     /** Every item in the order of its making; a group comes before its members. */
@@ -62,6 +65,20 @@ public final class DocumentState {
 
     public Item item(ItemId id) {
         return tree.item(id);
+    }
+
+    /** What scripts call the item: an identifier that is its alone, and stays when it is renamed. */
+    public String scriptName(ItemId id) {
+        return scriptNames.of(item(id).id());
+    }
+
+    public Optional<ItemId> findByScriptName(String name) {
+        return scriptNames.find(name);
+    }
+
+    /** Derives the item's script name anew from its name. */
+    DocumentState withNewScriptName(ItemId id) {
+        return new DocumentState(tree, answers, unit, nextId, scriptNames.without(id));
     }
 
     /** The unit of every length: the first that an imported file stated. */
@@ -314,17 +331,17 @@ public final class DocumentState {
             return this;
         }
         int next = items.stream().mapToInt(item -> item.id().value() + 1).reduce(nextId, Math::max);
-        return new DocumentState(new ItemTree(items, tree), answers, unit, next);
+        return new DocumentState(new ItemTree(items, tree), answers, unit, next, scriptNames);
     }
 
     DocumentState withUnit(Optional<Unit> unit) {
-        return new DocumentState(tree, answers, unit, nextId);
+        return new DocumentState(tree, answers, unit, nextId, scriptNames);
     }
 
     DocumentState withAnswers(Map<ItemId, Answer> changed) {
         Map<ItemId, Answer> all = new HashMap<>(answers);
         all.putAll(changed);
-        return new DocumentState(tree, all, unit, nextId);
+        return new DocumentState(tree, all, unit, nextId, scriptNames);
     }
 
     /** These items, with the other state's outcomes wherever its own are stale. */

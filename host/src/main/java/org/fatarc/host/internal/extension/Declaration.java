@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.fatarc.api.Operation;
+import org.fatarc.api.Selection;
+import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
@@ -60,6 +62,17 @@ public final class Declaration<P extends Record> {
 
     public boolean makesShapes() {
         return operation.makesShapes();
+    }
+
+    /** An operation on equations alone answers in their variables, and any other in space. */
+    public List<String> variables(List<Selection<?>> inputs) {
+        if (inputs.isEmpty() || !inputs().stream().allMatch(input -> input.kind() == Equation.class)) {
+            return List.of();
+        }
+        return Equation.variablesOf(inputs.stream()
+                .flatMap(input -> input.shapes().stream())
+                .map(Equation.class::cast)
+                .toList());
     }
 
     public List<Parameter.Input> inputs() {

@@ -127,7 +127,7 @@ public final class InputReader {
         return input.length();
     }
 
-    private Model readFile(Path path) {
+    public Model readFile(Path path) {
         if (!Files.exists(path) || Files.isDirectory(path)) {
             boolean folder = Files.isDirectory(path);
             throw new InvalidInputException("cannot read " + path + (folder ? ": it is a folder" : ": no such file"));

@@ -1,0 +1,115 @@
+package org.fatarc.host.internal.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.fatarc.api.ModelObject;
+import org.fatarc.api.Selection;
+import org.fatarc.api.Unit;
+import org.fatarc.core.Domain;
+import org.fatarc.core.Equation;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Shape;
+import org.fatarc.core.Transform;
+import org.fatarc.host.internal.extension.Names;
+import org.fatarc.host.internal.files.Shapes;
+import org.fatarc.host.internal.files.UnitConversion;
+import org.fatarc.host.internal.report.InfoReport;
+import org.python.core.PyObject;
+
+/** A script's shape is a selection: one object or several, with their names, numbers and unit. */
+public final class ShapeBridge {
+    ShapeBridge() {}
+
+    public Selection<Shape> of(String name, Shape shape) {
+        return Selection.of(name, List.of(ModelObject.of(1, name, shape)));
+    }
+
+    public Selection<Shape> part(Selection<Shape> whole, int index) {
+        ModelObject<Shape> object = whole.objects().get(index);
+        return selection(object.name(), List.of(object), whole.unit());
+    }
+
+    /** All in the first unit that any states. The objects of several are numbered anew. */
+    public Selection<Shape> join(List<Selection<Shape>> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        Optional<Unit> unit =
+                parts.stream().flatMap(part -> part.unit().stream()).findFirst();
+        List<ModelObject<Shape>> objects = new ArrayList<>();
+        for (Selection<Shape> part : parts) {
+            inUnit(part, unit)
+                    .objects()
+                    .forEach(object -> objects.add(ModelObject.of(objects.size() + 1, object.name(), object.shape())));
+        }
+        return selection(String.join(", ", parts.stream().map(Selection::name).toList()), objects, unit);
+    }
+
+    static Selection<Shape> inUnit(Selection<Shape> shapes, Optional<Unit> unit) {
+        if (unit.isEmpty() || shapes.unit().isEmpty() || shapes.unit().equals(unit)) {
+            return shapes;
+        }
+        UnitConversion conversion = new UnitConversion(shapes.unit().get(), unit.get());
+        return selection(
+                shapes.name(),
+                mapped(shapes, shape -> conversion.apply(shapes.name(), shape)).objects(),
+                unit);
+    }
+
+    public Selection<Shape> transformed(Selection<Shape> shapes, Transform transform) {
+        return mapped(
+                shapes,
+                shape -> Shapes.transformed(shape, transform)
+                        .orElseThrow(() ->
+                                new InvalidInputException("a " + Names.of(shape.getClass()) + " cannot be moved")));
+    }
+
+    /** Gives the equations a domain. An empty text leaves that half of it as it is. */
+    public Selection<Shape> within(Selection<Shape> shapes, String box, String variables) {
+        return mapped(shapes, shape -> shape instanceof Equation equation ? within(equation, box, variables) : shape);
+    }
+
+    private static Equation within(Equation equation, String box, String variables) {
+        Domain own = equation.domain();
+        return equation.within(Domain.everywhere()
+                .withVariables(variables.isEmpty() ? own.variables() : Domain.parseVariables(variables))
+                .withRanges(box.isEmpty() ? own.ranges() : Domain.parseRanges(box)));
+    }
+
+    /** What {@code fatarc info} says of them. */
+    public PyObject facts(Selection<Shape> shapes) {
+        return Reports.toPython(new InfoReport(shapes));
+    }
+
+    public String typeOf(Shape shape) {
+        return Names.of(shape.getClass());
+    }
+
+    static <S extends Shape> Selection<S> narrowed(Selection<Shape> shapes, Class<S> kind) {
+        List<ModelObject<S>> objects = new ArrayList<>();
+        for (ModelObject<Shape> object : shapes.objects()) {
+            if (!kind.isInstance(object.shape())) {
+                throw new InvalidInputException(shapes.name() + ": object " + object.number() + " is of type "
+                        + Names.of(object.shape().getClass()) + ", where " + Names.of(kind) + " is needed");
+            }
+            objects.add(ModelObject.of(object.number(), object.name(), kind.cast(object.shape())));
+        }
+        return selection(shapes.name(), objects, shapes.unit());
+    }
+
+    private static Selection<Shape> mapped(Selection<Shape> shapes, UnaryOperator<Shape> change) {
+        return selection(
+                shapes.name(),
+                shapes.objects().stream()
+                        .map(object -> ModelObject.of(object.number(), object.name(), change.apply(object.shape())))
+                        .toList(),
+                shapes.unit());
+    }
+
+    private static <S extends Shape> Selection<S> selection(
+            String name, List<ModelObject<S>> objects, Optional<Unit> unit) {
+        return unit.isPresent() ? Selection.of(name, objects, unit.get()) : Selection.of(name, objects);
+    }
+}
