@@ -4,16 +4,19 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fatarc.host.internal.cli.Cli;
 import org.fatarc.host.internal.cli.Interrupt;
+import org.fatarc.host.internal.cli.PluginCommand;
 import org.fatarc.host.internal.cli.Streams;
 import org.fatarc.host.internal.cli.Viewer;
 import org.fatarc.host.internal.document.DocumentImporter;
+import org.fatarc.host.internal.document.StateFolder;
 import org.fatarc.host.internal.extension.Extensions;
-import org.fatarc.host.internal.extension.PluginJars;
+import org.fatarc.host.internal.extension.PluginFolders;
 import org.fatarc.host.internal.extension.PluginLoader;
+import org.fatarc.host.internal.extension.Plugins;
 import org.fatarc.host.internal.window.Application;
 
 /** Starts the command line with the plugins of this installation. */
@@ -32,12 +35,20 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt.onShutdown(streams)));
         Extensions extensions = new Extensions(Cli.OWN_NAMES);
         extensions.add(new DocumentImporter());
-        List<String> problems = new ArrayList<>();
-        PluginJars.load(pluginFolder(), extensions, problems::add);
-        problems.forEach(streams::tell);
+        Plugins plugins = new Plugins(
+                extensions,
+                new PluginFolders(pluginFolder(), StateFolder.plugins()),
+                Optional.ofNullable(Main.class.getPackage().getImplementationVersion()),
+                loaders(extensions));
+        if (args.length == 0 || !args[0].equals(PluginCommand.NAME)) {
+            plugins.refresh();
+            plugins.problems().forEach(streams::tell);
+        }
         // Swing is loaded only if this is called.
-        Viewer viewer = (files, domain) -> Application.run(extensions, problems, files, domain);
-        int status = new Cli(extensions, streams, interrupt, viewer).run(List.of(args));
+        Viewer viewer = (files, domain) -> Application.run(plugins, files, domain);
+        int status = new Cli(extensions, streams, interrupt, viewer)
+                .managing(plugins)
+                .run(List.of(args));
         interrupt.finished(status);
         System.exit(status);
     }

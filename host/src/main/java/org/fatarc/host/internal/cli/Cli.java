@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.extension.Plugins;
 import org.fatarc.host.internal.files.FileNames;
 import org.fatarc.host.internal.report.Report;
 import org.fatarc.host.internal.report.Text;
@@ -18,7 +19,7 @@ import org.fatarc.host.internal.report.Text;
 /** Finds the subcommand that the arguments name, runs it, and prints its answer or its failure. */
 public final class Cli {
     public static final Extensions.Reserved OWN_NAMES = new Extensions.Reserved(
-            Set.of(InfoCommand.NAME, ConvertCommand.NAME, Batch.NAME, Viewer.NAME, "help"),
+            Set.of(InfoCommand.NAME, ConvertCommand.NAME, Batch.NAME, Viewer.NAME, PluginCommand.NAME, "help"),
             Set.of("tol", "contact", "threads", "timeout", "json", "help"),
             Set.of(Outputs.JSON));
 
@@ -43,6 +44,12 @@ public final class Cli {
                         commands.put(name, new OperationCommand(operation, extensions, streams, interrupt)));
         commands.put(InfoCommand.NAME, new InfoCommand(extensions, streams));
         commands.put(ConvertCommand.NAME, new ConvertCommand(extensions, streams));
+    }
+
+    /** Adds the subcommand that manages those plugins. */
+    public Cli managing(Plugins plugins) {
+        commands.put(PluginCommand.NAME, new PluginCommand(plugins));
+        return this;
     }
 
     /** Gives the exit status, and never throws. */
@@ -113,6 +120,9 @@ public final class Cli {
         if (name.equals(Batch.NAME)) {
             throw new InvalidInputException("a batch cannot hold another batch");
         }
+        if (name.equals(PluginCommand.NAME)) {
+            throw new InvalidInputException("a batch cannot manage plugins");
+        }
         if (name.equals(Viewer.NAME)) {
             throw new InvalidInputException("a batch cannot open the viewer");
         }
@@ -135,6 +145,7 @@ public final class Cli {
             names.addAll(List.of(Batch.NAME, Viewer.NAME));
             String suggestion = Spelling.suggestion(name, names);
             throw new InvalidInputException("there is no operation '" + name + "'"
+                    + (commands.get(PluginCommand.NAME) instanceof PluginCommand manager ? manager.hint() : "")
                     + (suggestion.isEmpty()
                             ? ". The first argument is one of " + String.join(", ", names)
                             : suggestion));

@@ -3,6 +3,7 @@ package org.fatarc.host.internal.cli;
 import java.io.PrintStream;
 import java.util.Objects;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.host.internal.extension.PluginFault;
 
 /** What the user is told when a job throws. */
 public record Failure(Status status, String message) {
@@ -18,6 +19,12 @@ public record Failure(Status status, String message) {
         // What a worker thread throws arrives wrapped.
         Throwable cause = thrown;
         for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
+            if (cause instanceof PluginFault) {
+                if (Boolean.getBoolean("fatarc.trace")) {
+                    cause.printStackTrace(log);
+                }
+                return new Failure(Status.FAULT, Objects.toString(cause.getMessage()));
+            }
             if (cause instanceof InvalidInputException) {
                 return new Failure(Status.REFUSED, Objects.toString(cause.getMessage()));
             }

@@ -144,7 +144,9 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
             long started = System.nanoTime();
             Result result = work.apply(job);
             double seconds = (System.nanoTime() - started) / 1e9;
-            return new ResultReport(name(), inputs, operation.variables(inputs), result, seconds);
+            return operation
+                    .guard()
+                    .call(() -> new ResultReport(name(), inputs, operation.variables(inputs), result, seconds));
         } finally {
             if (bar != null) {
                 bar.close();

@@ -29,7 +29,8 @@ final class Binding {
         this.recipe = recipe;
         Declaration<?> declared = extensions.operations().get(recipe.operation());
         if (declared == null) {
-            throw new InvalidInputException("no installed plugin has the operation '" + recipe.operation() + "'");
+            throw new InvalidInputException(
+                    "no installed plugin has the operation '" + recipe.operation() + "'. Install or enable its plugin");
         }
         operation = declared;
         Map<String, String> unread = new TreeMap<>(recipe.options());

@@ -26,6 +26,7 @@ public final class Document implements AutoCloseable {
     private final Recomputer recomputer;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Deed>> witnesses = new CopyOnWriteArrayList<>();
+    private final Runnable onPlugins = this::followPlugins;
     private History history = new History(DocumentState.EMPTY);
     private Optional<DocumentState> saved = Optional.of(DocumentState.EMPTY);
     private Optional<Path> file = Optional.empty();
@@ -36,6 +37,11 @@ public final class Document implements AutoCloseable {
         this.extensions = extensions;
         this.callbacks = callbacks;
         this.recomputer = new Recomputer(this, new Results(), extensions);
+        extensions.addListener(onPlugins);
+    }
+
+    private synchronized void followPlugins() {
+        recomputer.followPlugins();
     }
 
     /** Calls the listener after any change of state, history, file or activity. Progress alone has to be polled. */
@@ -241,6 +247,7 @@ public final class Document implements AutoCloseable {
     /** Stops all work and forgets the listeners. */
     @Override
     public synchronized void close() {
+        extensions.removeListener(onPlugins);
         listeners.clear();
         recomputer.drop();
     }

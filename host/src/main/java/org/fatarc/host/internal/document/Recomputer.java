@@ -1,8 +1,11 @@
 package org.fatarc.host.internal.document;
 
 import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.fatarc.host.internal.extension.Declaration;
 import org.fatarc.host.internal.extension.Extensions;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,7 @@ final class Recomputer {
     private final Owner owner;
     private final Extensions extensions;
     private final Set<ItemId> waiting = new LinkedHashSet<>();
+    private Map<String, Declaration<?>> operations;
     private @Nullable Run running;
     private boolean superseded;
 
@@ -32,6 +36,7 @@ final class Recomputer {
         this.lock = lock;
         this.owner = owner;
         this.extensions = extensions;
+        operations = Map.copyOf(extensions.operations());
     }
 
     /**
@@ -64,6 +69,26 @@ final class Recomputer {
                     } else {
                         waiting.remove(item.id());
                     }
+                }
+            }
+        }
+        startNext();
+    }
+
+    /** Runs the results whose operation has new code. Those whose operation is gone keep what they have. */
+    void followPlugins() {
+        Map<String, Declaration<?>> before = operations;
+        operations = Map.copyOf(extensions.operations());
+        for (Item item : owner.state().items()) {
+            if (item.content() instanceof Recipe recipe
+                    && !Objects.equals(before.get(recipe.operation()), operations.get(recipe.operation()))) {
+                if (running != null && running.id.equals(item.id())) {
+                    supersede(running);
+                }
+                if (operations.containsKey(recipe.operation())) {
+                    waiting.add(item.id());
+                } else {
+                    waiting.remove(item.id());
                 }
             }
         }

@@ -10,6 +10,7 @@ import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
 import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.extension.PluginFault;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one recipe, on the inputs as they were when it started. */
@@ -51,7 +52,7 @@ final class Run {
                     recordedCells(),
                     recordedSpheres(),
                     seconds);
-        } catch (InvalidInputException e) {
+        } catch (InvalidInputException | PluginFault e) {
             return state.outcome(id).failed(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             return state.outcome(id).failed("there is not enough memory");

@@ -20,7 +20,11 @@ public final class StateFolder {
      * would then be loaded from whatever folder Fatarc is started in.
      */
     public static Optional<Path> plugins() {
-        return Optional.of(locate().resolve("plugins")).filter(Path::isAbsolute);
+        return pluginsIn(locate());
+    }
+
+    static Optional<Path> pluginsIn(Path state) {
+        return Optional.of(state.resolve("plugins")).filter(Path::isAbsolute);
     }
 
     static Path locate(Function<String, @Nullable String> properties, Function<String, @Nullable String> variables) {

@@ -25,10 +25,13 @@ public final class Declaration<P extends Record> {
     private final String help;
     private final List<Parameter> parameters;
     private final Constructor<P> constructor;
+    private final boolean makesShapes;
+    private Guard guard = Guard.NONE;
 
     Declaration(Operation<P> operation) {
         this.operation = operation;
-        name = operation.name();
+        name = Objects.requireNonNull(operation.name(), "name");
+        makesShapes = operation.makesShapes();
         help = Objects.requireNonNull(operation.help(), "help");
         if (!NAME.matcher(name).matches()) {
             throw new DeclarationException("the name '" + name + "' is not lower-case words joined by hyphens");
@@ -52,6 +55,15 @@ public final class Declaration<P extends Record> {
         constructor.setAccessible(true);
     }
 
+    void guardWith(Guard guard) {
+        this.guard = guard;
+    }
+
+    /** Lays a fault at the door of the operation's plugin. */
+    public Guard guard() {
+        return guard;
+    }
+
     public String name() {
         return name;
     }
@@ -61,7 +73,7 @@ public final class Declaration<P extends Record> {
     }
 
     public boolean makesShapes() {
-        return operation.makesShapes();
+        return makesShapes;
     }
 
     /** An operation on equations alone answers in their variables, and any other in space. */
@@ -95,7 +107,10 @@ public final class Declaration<P extends Record> {
      */
     public Function<Job, Result> bind(Map<String, Object> values) {
         P bound = recordOf(values);
-        return job -> Kinds.held(Objects.requireNonNull(operation.run(bound, job), "the operation gave no result"));
+        return job -> {
+            Result result = guard.call(() -> operation.run(bound, job));
+            return guard.call(() -> Kinds.held(result));
+        };
     }
 
     public Class<P> record() {
@@ -104,6 +119,10 @@ public final class Declaration<P extends Record> {
 
     /** The record that {@link #bind} would give the operation. */
     public P recordOf(Map<String, Object> values) {
+        return guard.call(() -> construct(values));
+    }
+
+    private P construct(Map<String, Object> values) {
         try {
             return constructor.newInstance(parameters.stream()
                     .map(parameter -> parameter instanceof Parameter.Input input

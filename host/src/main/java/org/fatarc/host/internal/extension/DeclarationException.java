@@ -4,10 +4,12 @@ package org.fatarc.host.internal.extension;
 public final class DeclarationException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    static final String CORRECT_IT = "Correct the plugin, or ask its author to";
+
     private final String cure;
 
     public DeclarationException(String message) {
-        this(message, "Correct the plugin, or ask its author to");
+        this(message, CORRECT_IT);
     }
 
     public DeclarationException(String message, String cure) {

@@ -26,6 +26,7 @@ public final class Extensions {
 
     private final Reserved reserved;
     private final List<Claims<?>> all = new ArrayList<>();
+    private final List<Object> own = new ArrayList<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Claims<Declaration<?>> operations;
     private final Claims<Importer> importers = claims("an importer for .", Set.of());
@@ -74,6 +75,14 @@ public final class Extensions {
     /** Adds an extension in each role that it has. Of two that claim one name, the first keeps it. */
     public void add(Object extension) {
         add(extension, HOST);
+        own.add(extension);
+    }
+
+    /** Another set, as this one was before any plugin came. */
+    Extensions ofHostAlone() {
+        Extensions bare = new Extensions(reserved);
+        own.forEach(bare::add);
+        return bare;
     }
 
     /** The same, with the name by which its plugin is reported. */
@@ -107,10 +116,16 @@ public final class Extensions {
             layers.claim(List.of(installed.name()), installed, plugin);
         }
         if (extension instanceof Importer importer) {
-            importers.claim(importer.extensions(), new KindImporter(importer), plugin);
+            importers.claim(
+                    importer.extensions(),
+                    Guard.around(new KindImporter(Guard.around(importer, plugin)), plugin),
+                    plugin);
         }
         if (extension instanceof Exporter exporter) {
-            exporters.claim(exporter.extensions(), new KindExporter(exporter, plugin, kinds.view()), plugin);
+            exporters.claim(
+                    exporter.extensions(),
+                    Guard.around(new KindExporter(exporter, plugin, kinds.view()), plugin),
+                    plugin);
         }
     }
 
@@ -131,6 +146,7 @@ public final class Extensions {
                 throw new DeclarationException("every operation already has the option --" + option.name());
             }
         }
+        declaration.guardWith(new Guard(plugin, "the operation '" + declaration.name() + "'"));
         operations.claim(List.of(declaration.name()), declaration, plugin);
     }
 

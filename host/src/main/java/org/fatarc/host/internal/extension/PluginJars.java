@@ -1,133 +1,61 @@
 package org.fatarc.host.internal.extension;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.pf4j.DependencyResolver;
 import org.pf4j.JarPluginManager;
+import org.pf4j.Plugin;
+import org.pf4j.PluginFactory;
 import org.pf4j.PluginState;
 import org.pf4j.PluginWrapper;
+import org.pf4j.VersionManager;
 
-/** Loads the jars of one folder with PF4J. Whatever is broken is reported and left out, and the rest goes on. */
-public final class PluginJars {
-    private final Manager manager;
-    private final Extensions extensions;
-    private final Consumer<String> problems;
-
-    private PluginJars(Path folder, Extensions extensions, Consumer<String> problems) {
-        this.manager = new Manager(folder);
-        this.extensions = extensions;
-        this.problems = problems;
+/** Starts and stops jars with PF4J, one at a time: its own loops only log what fails. */
+final class PluginJars extends JarPluginManager {
+    PluginJars(Path folder) {
+        super(folder);
     }
 
-    public static void load(Path folder, Extensions extensions, Consumer<String> problems) {
-        try (Stream<Path> files = Files.list(folder)) {
-            List<Path> jars = files.filter(
-                            file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
-                    .sorted()
-                    .toList();
-            new PluginJars(folder, extensions, problems).load(jars);
-        } catch (IOException e) {
-            problems.accept("cannot read the plugin folder " + folder);
-        }
+    @Override
+    protected VersionManager createVersionManager() {
+        return new Versions();
     }
 
-    // PF4J's own loops only log what fails, so each step is taken here one jar at a time.
-    private void load(List<Path> jars) {
-        List<PluginWrapper> plugins = new ArrayList<>();
-        for (Path jar : jars) {
-            attempt(jar, "it", () -> plugins.add(manager.open(jar)));
-        }
-        manager.resolve();
-        List<PluginWrapper> started = new ArrayList<>();
-        for (PluginWrapper plugin : plugins) {
-            attempt(plugin.getPluginPath(), "it", () -> started.add(start(plugin)));
-        }
-        for (PluginWrapper plugin : started) {
-            attempt(plugin.getPluginPath(), "it", () -> addExtensions(plugin));
-        }
-    }
-
-    private PluginWrapper start(PluginWrapper plugin) {
-        if (manager.getPlugin(plugin.getPluginId()) == null) {
-            throw new DeclarationException("it needs plugins that are missing, of another version or in a cycle: "
-                    + plugin.getDescriptor().getDependencies().stream()
-                            .map(dependency -> dependency.getPluginId() + "@" + dependency.getPluginVersionSupport())
-                            .toList());
-        }
-        if (manager.startPlugin(plugin.getPluginId()) != PluginState.STARTED) {
-            throw new IllegalStateException("it did not start", plugin.getFailedException());
-        }
-        return plugin;
-    }
-
-    private void addExtensions(PluginWrapper plugin) {
-        Set<String> classNames = new TreeSet<>(manager.getExtensionClassNames(plugin.getPluginId()));
-        if (classNames.isEmpty()) {
-            throw new DeclarationException("it lists no extension; compile it with PF4J's annotation processor");
-        }
-        for (String name : classNames) {
-            attempt(
-                    plugin.getPluginPath(),
-                    name,
-                    () -> extensions.add(create(plugin.getPluginClassLoader().loadClass(name)), plugin.getPluginId()));
-        }
-    }
-
-    private Object create(Class<?> type) {
-        return Extensions.isOnlyPanel(type)
-                ? type
-                : manager.getExtensionFactory().create(type);
-    }
-
-    private interface Step {
-        void take() throws ClassNotFoundException;
-    }
-
-    private void attempt(Path jar, String what, Step step) {
-        try {
-            step.take();
-        } catch (ClassNotFoundException | RuntimeException | LinkageError e) {
-            problems.accept("plugin " + jar + ": " + what + " is left out: " + rootCause(e));
-        }
-    }
-
-    private static String rootCause(Throwable fault) {
-        Throwable cause = fault.getCause();
-        if (cause != null) {
-            return rootCause(cause);
-        }
-        return fault instanceof DeclarationException ? Objects.toString(fault.getMessage()) : fault.toString();
-    }
-
-    private static final class Manager extends JarPluginManager {
-        Manager(Path folder) {
-            super(folder);
-            setResolveRecoveryStrategy(ResolveRecoveryStrategy.IGNORE_PLUGIN_AND_CONTINUE);
-        }
-
-        PluginWrapper open(Path jar) {
-            return loadPluginFromPath(jar);
-        }
-
-        void resolve() {
+    /** PF4J's own factory keeps the cause of a failure to itself. */
+    @Override
+    protected PluginFactory createPluginFactory() {
+        return wrapper -> {
             try {
-                resolvePlugins();
-            } catch (DependencyResolver.CyclicDependencyException e) {
-                // PF4J does not say which plugins form the cycle, but none of them is free of dependencies.
-                plugins.values()
-                        .removeIf(plugin ->
-                                !plugin.getDescriptor().getDependencies().isEmpty());
-                unresolvedPlugins.retainAll(plugins.values());
-                resolvePlugins();
+                Class<? extends Plugin> type = wrapper.getPluginClassLoader()
+                        .loadClass(wrapper.getDescriptor().getPluginClass())
+                        .asSubclass(Plugin.class);
+                try {
+                    return type.getConstructor().newInstance();
+                } catch (NoSuchMethodException e) {
+                    return type.getConstructor(PluginWrapper.class).newInstance(wrapper);
+                }
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        };
+    }
+
+    /** Starts a jar whose dependencies have been started, and gives its class loader. Even a failure needs a drop. */
+    ClassLoader start(Path jar) {
+        PluginWrapper plugin = loadPluginFromPath(jar);
+        // The caller has seen to the dependencies, of which PF4J would only ask again.
+        unresolvedPlugins.remove(plugin);
+        plugin.getPlugin().start();
+        plugin.setPluginState(PluginState.STARTED);
+        return plugin.getPluginClassLoader();
+    }
+
+    /** Lets go of a jar and its classes, even if it throws when it is stopped. */
+    void drop(String id) throws IOException {
+        PluginWrapper plugin = plugins.remove(id);
+        try (Closeable loader = (Closeable) pluginClassLoaders.remove(id)) {
+            if (loader != null && plugin != null && plugin.getPluginState() == PluginState.STARTED) {
+                plugin.getPlugin().stop();
             }
         }
     }

@@ -11,7 +11,7 @@ import javax.swing.SwingUtilities;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.host.internal.document.StateFolder;
-import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.extension.Plugins;
 import org.fatarc.host.internal.viewport.OpenGl;
 
 /** Starts the viewer. */
@@ -21,11 +21,9 @@ public final class Application {
     /**
      * Returns when the window has been closed.
      *
-     * @param problems what went wrong with plugins, for the report pane
      * @throws InvalidInputException if there is no display, or no OpenGL 3.3
      */
-    public static void run(
-            Extensions extensions, List<String> problems, List<String> files, UnaryOperator<Equation> domain) {
+    public static void run(Plugins plugins, List<String> files, UnaryOperator<Equation> domain) {
         System.setProperty("apple.awt.application.name", "Fatarc");
         Optional<String> obstacle = OpenGl.problem();
         if (obstacle.isPresent()) {
@@ -35,21 +33,16 @@ public final class Application {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         CompletableFuture.runAsync(
                         () -> open(
-                                extensions,
-                                settings,
-                                problems,
-                                filing -> filing.start(files, domain),
-                                () -> closed.complete(true)),
+                                plugins, settings, filing -> filing.start(files, domain), () -> closed.complete(true)),
                         SwingUtilities::invokeLater)
                 .join();
         closed.join();
         settings.flush();
     }
 
-    private static void open(
-            Extensions extensions, Settings settings, List<String> problems, Consumer<Filing> start, Runnable closed) {
+    private static void open(Plugins plugins, Settings settings, Consumer<Filing> start, Runnable closed) {
         Look.install(settings.isDark());
-        MainWindow window = new MainWindow(extensions, settings, closed);
+        MainWindow window = new MainWindow(plugins, settings, closed);
         // A refusal thrown by any command ends up here, as does a fault.
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, thrown) -> SwingUtilities.invokeLater(() -> window.report(thrown)));
@@ -59,7 +52,7 @@ public final class Application {
                 window.quit();
             });
         }
-        problems.forEach(window.messages()::warn);
+        plugins.problems().forEach(window.messages()::warn);
         window.setVisible(true);
         start.accept(window.filing());
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.fatarc.api.Exporter;
 import org.fatarc.api.Scene;
@@ -15,6 +16,7 @@ import org.fatarc.core.InvalidInputException;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Recipe;
+import org.fatarc.host.internal.extension.PluginFault;
 import org.fatarc.host.internal.files.FileNames;
 import org.fatarc.host.internal.files.OutputFile;
 import org.fatarc.host.internal.report.Json;
@@ -59,11 +61,14 @@ final class Exports {
         });
     }
 
-    private static boolean accepts(Exporter exporter, Scene scene) {
+    private boolean accepts(Exporter exporter, Scene scene) {
         try {
             exporter.check(scene.inputs(), scene.result().isPresent());
             return true;
         } catch (InvalidInputException e) {
+            return false;
+        } catch (PluginFault fault) {
+            SwingUtilities.invokeLater(() -> messages.warn(String.valueOf(fault.getMessage())));
             return false;
         }
     }

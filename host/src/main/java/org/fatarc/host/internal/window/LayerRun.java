@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 import org.fatarc.api.view.Drawing;
 import org.fatarc.core.Shape;
+import org.fatarc.host.internal.extension.Diagnosis;
 import org.fatarc.host.internal.viewport.Decor;
 import org.fatarc.host.internal.viewport.FigureShape;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,9 @@ final class LayerRun {
                 drawing.figures().stream().<Shape>map(FigureShape::of).toList(),
                 drawing.shading()
                         .map(shading -> new Decor.Coat(
-                                shading, words -> onFault.accept("its shader does not compile: " + words.strip()))));
+                                shading,
+                                words -> onFault.accept("its shader does not compile: " + words.strip()
+                                        + ". Send its author this message"))));
     }
 
     private void finish(@Nullable Drawn made, @Nullable Throwable fault) {
@@ -81,7 +84,7 @@ final class LayerRun {
             advance();
             onChange.run();
         } else if (fault != null) {
-            onFault.accept(Objects.requireNonNullElse(fault.getCause(), fault).toString());
+            onFault.accept(Diagnosis.of(fault).text());
         }
     }
 }

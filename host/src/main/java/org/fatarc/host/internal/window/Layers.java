@@ -27,6 +27,7 @@ import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.PlacedShape;
 import org.fatarc.host.internal.document.Recipe;
 import org.fatarc.host.internal.extension.Declaration;
+import org.fatarc.host.internal.extension.Diagnosis;
 import org.fatarc.host.internal.extension.InstalledLayer;
 import org.fatarc.host.internal.viewport.Decor;
 
@@ -43,7 +44,9 @@ final class Layers {
 
     private final Workspace workspace;
     private final Consumer<String> report;
-    private final Map<InstalledLayer, Integer> choices = new HashMap<>();
+    /** By name, so that they outlast a reload. */
+    private final Map<String, Integer> choices = new HashMap<>();
+
     private final Set<InstalledLayer> faulty = new HashSet<>();
     private final Map<Use, LayerRun> runs = new HashMap<>();
 
@@ -58,11 +61,12 @@ final class Layers {
 
     /** The position of the choice, 0 for a result layer that is on, or {@link #OFF}. */
     int choice(InstalledLayer layer) {
-        return choices.getOrDefault(layer, layer.choices().isEmpty() ? 0 : OFF);
+        int choice = choices.getOrDefault(layer.name(), layer.choices().isEmpty() ? 0 : OFF);
+        return works(layer) && choice < Math.max(1, layer.choices().size()) ? choice : OFF;
     }
 
     void choose(InstalledLayer layer, int choice) {
-        choices.put(layer, choice);
+        choices.put(layer.name(), choice);
         workspace.refresh();
     }
 
@@ -71,16 +75,17 @@ final class Layers {
     }
 
     private void fail(InstalledLayer layer, String cause) {
-        if (faulty.add(layer)) {
+        if (all().contains(layer) && faulty.add(layer)) {
             report.accept("The layer '" + layer.name() + "' of the plugin " + layer.plugin() + " is switched off: "
                     + cause.replaceAll("\\s+", " "));
-            choose(layer, OFF);
+            workspace.refresh();
         }
     }
 
     /** Asks for what has changed, and gives the drawings there are so far. */
     Added update() {
         Map<Use, List<ItemId>> shapes = new LinkedHashMap<>();
+        faulty.retainAll(all());
         DocumentState state = workspace.state();
         List<InstalledLayer> on =
                 all().stream().filter(layer -> choice(layer) != OFF).toList();
@@ -195,9 +200,9 @@ final class Layers {
         }
         Map<String, String> options;
         try {
-            options = handle.optionsAt(to);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            fail(use.layer, e.toString());
+            options = Map.copyOf(handle.optionsAt(to));
+        } catch (Throwable e) {
+            fail(use.layer, Diagnosis.of(e).text());
             return;
         }
         // Where the operation refuses the options, the handle stays behind.

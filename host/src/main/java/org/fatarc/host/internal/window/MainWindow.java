@@ -18,6 +18,7 @@ import javax.swing.JSplitPane;
 import javax.swing.JToolBar;
 import org.fatarc.host.internal.document.Document;
 import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.extension.Plugins;
 import org.fatarc.host.internal.report.Text;
 import org.fatarc.host.internal.viewport.Theme;
 import org.fatarc.host.internal.viewport.Viewport;
@@ -37,7 +38,8 @@ public final class MainWindow extends JFrame {
     private final Viewport viewport = new Viewport();
     private final JPanel centre = new JPanel(new CardLayout());
 
-    MainWindow(Extensions extensions, Settings settings, Runnable closed) {
+    MainWindow(Plugins plugins, Settings settings, Runnable closed) {
+        Extensions extensions = plugins.extensions();
         this.settings = settings;
         this.closed = closed;
         workspace = new Workspace(extensions);
@@ -58,6 +60,7 @@ public final class MainWindow extends JFrame {
         menus.addMake(viewport, tasks);
         menus.addOperations(tasks);
         menus.bar().add(panels.menu());
+        menus.addPlugins(new PluginDialog(this, plugins, chores, messages));
         menus.addHelp(dialogs, settings);
         menus.alias("ESCAPE", new Command("Escape", this::escape));
         stage.onContextMenu(menus::showContextMenu);

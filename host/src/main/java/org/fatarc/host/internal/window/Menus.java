@@ -245,22 +245,37 @@ final class Menus {
             presets.add(navigation.add(item));
         }
         menu.add(navigation);
-        if (!layers.all().isEmpty()) {
-            menu.addSeparator();
-        }
-        layers.all().forEach(layer -> addLayer(menu, layers, layer));
+        PluginItems items = new PluginItems(menu.getPopupMenu());
+        withPlugins(() -> {
+            items.clear();
+            if (!layers.all().isEmpty()) {
+                items.add(new JPopupMenu.Separator());
+            }
+            layers.all().forEach(layer -> items.add(layerItem(layers, layer)));
+        });
     }
 
-    private void addLayer(JMenu view, Layers layers, InstalledLayer layer) {
+    /** Fills now and whenever plugins change, and each time forgets the commands that it added before. */
+    private void withPlugins(Runnable fill) {
+        List<Command> added = new ArrayList<>();
+        workspace.withPlugins(() -> {
+            commands.removeAll(added);
+            added.clear();
+            int first = commands.size();
+            fill.run();
+            added.addAll(commands.subList(first, commands.size()));
+        });
+    }
+
+    private JMenuItem layerItem(Layers layers, InstalledLayer layer) {
         String name = Text.printable(layer.name());
         if (layer.choices().isEmpty()) {
             BooleanSupplier on = () -> layers.choice(layer) != Layers.OFF;
-            add(
-                    view,
-                    new Command(name, () -> layers.choose(layer, on.getAsBoolean() ? Layers.OFF : 0))
-                            .checked(on)
-                            .when(() -> layers.works(layer)));
-            return;
+            Command toggle = new Command(name, () -> layers.choose(layer, on.getAsBoolean() ? Layers.OFF : 0))
+                    .checked(on)
+                    .when(() -> layers.works(layer));
+            commands.add(toggle);
+            return item(toggle);
         }
         JMenu choices = new JMenu(name);
         IntStream.range(Layers.OFF, layer.choices().size()).forEach(choice -> {
@@ -273,7 +288,7 @@ final class Menus {
             commands.add(command);
             choices.add(new JRadioButtonMenuItem(command));
         });
-        view.add(choices);
+        return choices;
     }
 
     void addMake(Viewport viewport, TaskPanel tasks) {
@@ -298,30 +313,36 @@ final class Menus {
         JMenu withOptions = new JMenu("With options");
         tools.addSeparator();
         List<Command> all = new ArrayList<>();
-        for (Declaration<?> operation : workspace.extensions().operations().values()) {
-            String name = Widgets.title(operation.name());
-            BooleanSupplier possible = () -> Inputs.areEquations(operation.inputs())
-                    || tasks.inputsFor(operation).isPresent();
-            Command command = add(
-                    menu,
-                    new Command(
-                                    name + (TaskPanel.needsOptions(operation) ? "…" : ""),
-                                    () -> tasks.start(operation, false))
-                            .glyph(Glyph.RUN)
-                            .when(possible)
-                            .tip(() -> operation.help()
-                                    + (possible.getAsBoolean()
-                                            ? ""
-                                            : " " + Inputs.need(operation.inputs()) + " first.")));
-            add(
-                    withOptions,
-                    new Command(name + "…", () -> tasks.start(operation, true))
-                            .when(() -> Inputs.canBeTyped(operation.inputs()) || possible.getAsBoolean()));
-            all.add(command);
-            JButton button = PlainText.in(new JButton(command));
-            button.setFocusable(false);
-            tools.add(button);
-        }
+        PluginItems items = new PluginItems(menu.getPopupMenu());
+        PluginItems buttons = new PluginItems(tools);
+        withPlugins(() -> {
+            items.clear();
+            buttons.clear();
+            withOptions.removeAll();
+            all.clear();
+            for (Declaration<?> operation : workspace.extensions().operations().values()) {
+                String name = Widgets.title(operation.name());
+                BooleanSupplier possible = () -> Inputs.areEquations(operation.inputs())
+                        || tasks.inputsFor(operation).isPresent();
+                Command command = new Command(
+                                name + (TaskPanel.needsOptions(operation) ? "…" : ""),
+                                () -> tasks.start(operation, false))
+                        .glyph(Glyph.RUN)
+                        .when(possible)
+                        .tip(() -> operation.help()
+                                + (possible.getAsBoolean() ? "" : " " + Inputs.need(operation.inputs()) + " first."));
+                commands.add(command);
+                items.add(item(command));
+                add(
+                        withOptions,
+                        new Command(name + "…", () -> tasks.start(operation, true))
+                                .when(() -> Inputs.canBeTyped(operation.inputs()) || possible.getAsBoolean()));
+                all.add(command);
+                JButton button = PlainText.in(new JButton(command));
+                button.setFocusable(false);
+                buttons.add(button);
+            }
+        });
         context.add(0, all);
         menu.add(withOptions);
         menu.addSeparator();
@@ -334,6 +355,12 @@ final class Menus {
                 menu,
                 new Command("Cancel", workspace.document()::cancel)
                         .when(() -> workspace.document().activity().isPresent()));
+    }
+
+    void addPlugins(PluginDialog dialog) {
+        JMenu menu = menu("Plugins", 'P');
+        add(menu, new Command("Manage plugins…", dialog::open));
+        add(menu, new Command("Reload plugins", dialog::reload).key("menu shift R"));
     }
 
     void addHelp(Dialogs dialogs, Settings settings) {

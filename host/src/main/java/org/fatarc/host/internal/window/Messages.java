@@ -81,7 +81,7 @@ final class Messages {
     void fail(Throwable thrown) {
         String message = Failure.describe(thrown, System.err);
         // Any other message may begin with a file's name, whose letter case matters.
-        fail(message.matches("(?s)(cannot|internal|out of) .*") ? Widgets.sentence(message) : message);
+        fail(message.matches("(?s)(cannot|internal|out of|the plugin) .*") ? Widgets.sentence(message) : message);
     }
 
     private void add(String text, Ink ink) {

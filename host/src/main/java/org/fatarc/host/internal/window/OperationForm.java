@@ -62,9 +62,10 @@ final class OperationForm extends TaskForm {
 
     @Override
     boolean isPossible() {
-        return inputs.stream()
-                .flatMap(List::stream)
-                .allMatch(id -> workspace.state().find(id).isPresent());
+        return workspace.extensions().operations().containsValue(operation)
+                && inputs.stream()
+                        .flatMap(List::stream)
+                        .allMatch(id -> workspace.state().find(id).isPresent());
     }
 
     private void addInput(int index) {

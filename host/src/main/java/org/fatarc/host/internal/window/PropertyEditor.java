@@ -72,6 +72,7 @@ final class PropertyEditor {
         List<Object> wanted = List.of(
                 ids,
                 arePlaceable(ids),
+                List.copyOf(workspace.extensions().operations().values()),
                 ids.stream().map(id -> item(id).content().getClass()).toList());
         if (!wanted.equals(subject)) {
             subject = wanted;

@@ -28,6 +28,7 @@ final class Workspace {
     private final Extensions extensions;
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Runnable> hoverListeners = new ArrayList<>();
+    private final List<Runnable> pluginListeners = new ArrayList<>();
     private DocumentState state = DocumentState.EMPTY;
     private List<ItemId> selection = List.of();
     private Optional<ItemId> hovered = Optional.empty();
@@ -40,6 +41,16 @@ final class Workspace {
         this.extensions = extensions;
         document = new Document(extensions, SwingUtilities::invokeLater);
         document.addListener(this::refresh);
+        extensions.addListener(() -> SwingUtilities.invokeLater(() -> {
+            pluginListeners.forEach(Runnable::run);
+            refresh();
+        }));
+    }
+
+    /** Runs it now, and on the event thread whenever plugins have come or gone. */
+    void withPlugins(Runnable fill) {
+        pluginListeners.add(fill);
+        fill.run();
     }
 
     Document document() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,17 @@ class RememberingTest {
         RecentFiles blocked = new RecentFiles(store);
         blocked.add(folder);
         assertThat(blocked.list()).isEmpty();
+    }
+
+    @Test
+    void noPluginComesFromARelativeFolder() {
+        Map<String, String> noHome = Map.of("os.name", "Linux", "user.home", "?");
+        Path absolute = Path.of("state").toAbsolutePath();
+        for (String state : List.of("", ".", "state", "../state")) {
+            assertThat(StateFolder.pluginsIn(StateFolder.locate(noHome::get, Map.of("FATARC_STATE", state)::get)))
+                    .isEmpty();
+        }
+        assertThat(StateFolder.pluginsIn(absolute)).contains(absolute.resolve("plugins"));
     }
 
     @Test

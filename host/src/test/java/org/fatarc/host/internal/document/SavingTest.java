@@ -115,7 +115,7 @@ class SavingTest extends DocumentFixture {
         document.apply("Move", moveTo(id(6), 5));
         document.awaitIdle();
         assertThat(document.state().outcome(id(10)).failure())
-                .contains("no installed plugin has the operation 'elsewhere'");
+                .contains("no installed plugin has the operation 'elsewhere'. Install or enable its plugin");
         assertThat(open(saved()).outcome(id(10)).result()).contains(EveryKind.RESULT);
     }
 
