@@ -19,7 +19,7 @@ final class DistanceScenarios {
         assertThat(pair.get(0).at().distanceTo(pair.get(1).at())).isCloseTo(Math.sqrt(18) - 1, within(1e-6));
         desk.awaitText("3.24264");
         desk.awaitText("Distance lower");
-        desk.awaitText("The points are placed to within");
+        desk.awaitText("of its own input");
         Scenarios.quitWithoutSaving(desk);
     }
 }

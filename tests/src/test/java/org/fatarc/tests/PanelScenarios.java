@@ -58,8 +58,9 @@ final class PanelScenarios {
     }
 
     static void reopenWithoutThePlugin(Desk desk) throws IOException {
-        desk.awaitText("bead-pair");
-        desk.clickRow(2);
+        desk.clickRow(0);
+desk.awaitText("bead-pair");
+desk.clickRow(2);
         desk.menu("Edit", "Hide or show");
         desk.awaitPixels("the beads", desk.viewport(), Scenarios::isBlue, count -> count > 10_000);
         desk.menu("Edit", "Undo Hide Swell");

@@ -44,11 +44,8 @@ final class ResultSummary {
         String effort = "tolerance " + Text.number(result.tolerance()) + ", " + Text.seconds(seconds);
         if (bounds.length > 0) {
             // With values above it, a bare bound would be read as theirs.
-            text.append(
-                            result.values().isEmpty()
-                                    ? "Worst bound "
-                                    : "The " + Text.bounded(result) + " are placed to within ")
-                    .append(Text.bound(bounds[bounds.length - 1], result.tolerance()));
+            double worst = bounds[bounds.length - 1];
+text.append(result.values().isEmpty() ? "Worst bound " + Text.bound(worst, result.tolerance()) : Text.boundApart(result, worst));
         } else if (!result.shapes().isEmpty() || !result.values().isEmpty()) {
             text.append(result.isComplete() ? "Done" : "Not complete");
         } else if (!result.overlaps().isEmpty()) {

@@ -81,8 +81,7 @@ record Finding(Result result, Pick.Part part, int index) {
         }
         if (worst.isPresent() && !result.values().isEmpty()) {
             // The bound is not that of the values beside it.
-            return "Complete. The " + Text.bounded(result) + " are placed to within "
-                    + Text.bound(worst.getAsDouble(), result.tolerance());
+            return "Complete. " + Text.boundApart(result, worst.getAsDouble());
         }
         if (worst.isPresent()) {
             return "Complete, and proven to within " + Text.bound(worst.getAsDouble(), result.tolerance());

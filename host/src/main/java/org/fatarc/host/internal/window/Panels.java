@@ -207,9 +207,7 @@ final class Panels {
 
         boolean isIn(Throwable thrown) {
             String name = installed.type().getName();
-            return Stream.of(thrown.getStackTrace())
-                    .map(StackTraceElement::getClassName)
-                    .anyMatch(caller -> caller.equals(name) || caller.startsWith(name + "$"));
+            return Stream.of(thrown.getStackTrace()).map(StackTraceElement::getClassName).anyMatch(caller -> caller.equals(name) || caller.startsWith(name + "$"));
         }
     }
 }
