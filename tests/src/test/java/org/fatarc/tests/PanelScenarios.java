@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.fatarc.tests.Desk.until;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.JButton;
+import javax.swing.JMenu;
 import org.fatarc.core.Result;
 
 /** Panels and shape kinds in the window. {@link ViewerTest} plays each in a new process. */
@@ -57,10 +59,36 @@ final class PanelScenarios {
         desk.finish(() -> desk.menu("File", "Quit"));
     }
 
+    static void followReloads(Desk desk) throws IOException {
+        desk.menu("Panels", "Beads");
+        desk.press("Thread");
+        desk.awaitText("1 objects, radii [1.0]");
+        desk.menu("Plugins", "Reload plugins");
+        desk.awaitText("Nothing has changed");
+        assertThat(System.getProperty("beads.closed")).isEqualTo("yes");
+        // The shape is now read by new classes.
+        desk.menu("Operations", "Swell");
+        desk.awaitText("2 objects, radii [1.5]");
+
+        Files.delete(Path.of("state/plugins/beads.jar"));
+        desk.menu("Plugins", "Reload plugins");
+        until("the menu to go", () -> Desk.showing(JMenu.class).noneMatch(any -> "Panels".equals(any.getText())));
+        until("the panel to go", () -> Desk.showing(JButton.class).noneMatch(any -> "Thread".equals(any.getText())));
+        desk.clickRow(0);
+        desk.awaitText("bead-pair");
+
+        BeadsPlugin.writeJar(Path.of("state/plugins/beads.jar"));
+        desk.menu("Plugins", "Reload plugins");
+        desk.menu("Panels", "Beads");
+        desk.press("Cut");
+        assertTwoCircles(desk.result("Section"), 0.8);
+        Scenarios.quitWithoutSaving(desk);
+    }
+
     static void reopenWithoutThePlugin(Desk desk) throws IOException {
         desk.clickRow(0);
-desk.awaitText("bead-pair");
-desk.clickRow(2);
+        desk.awaitText("bead-pair");
+        desk.clickRow(2);
         desk.menu("Edit", "Hide or show");
         desk.awaitPixels("the beads", desk.viewport(), Scenarios::isBlue, count -> count > 10_000);
         desk.menu("Edit", "Undo Hide Swell");

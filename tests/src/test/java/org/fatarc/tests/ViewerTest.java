@@ -132,6 +132,13 @@ class ViewerTest {
     }
 
     @Test
+    void panelsAndKindsFollowReloads() throws Exception {
+        BeadsPlugin.writeJar(
+                Files.createDirectories(folder.resolve("state/plugins")).resolve("beads.jar"));
+        play(PanelScenarios.class, "followReloads");
+    }
+
+    @Test
     void findsIsophotesFromTheMenu() throws Exception {
         play(IsophoteScenarios.class, "askForLevelsAndSwitchToACount", "view", "torus.g2");
     }

@@ -45,7 +45,10 @@ final class ResultSummary {
         if (bounds.length > 0) {
             // With values above it, a bare bound would be read as theirs.
             double worst = bounds[bounds.length - 1];
-text.append(result.values().isEmpty() ? "Worst bound " + Text.bound(worst, result.tolerance()) : Text.boundApart(result, worst));
+            text.append(
+                    result.values().isEmpty()
+                            ? "Worst bound " + Text.bound(worst, result.tolerance())
+                            : Text.boundApart(result, worst));
         } else if (!result.shapes().isEmpty() || !result.values().isEmpty()) {
             text.append(result.isComplete() ? "Done" : "Not complete");
         } else if (!result.overlaps().isEmpty()) {

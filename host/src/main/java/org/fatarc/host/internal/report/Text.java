@@ -122,8 +122,13 @@ public final class Text {
     }
 
     /** A result's worst bound in words that cannot be taken to be about its values. */
-public static String boundApart(Result result, double worst) {
-String bound = bound(worst, result.tolerance());
-if (!result.curves().isEmpty()) { return "Worst bound of the curves" + (result.points().isEmpty() ? " " : " and points ") + bound; }
-return result.points().stream().allMatch(point -> point.kind() == FatPoint.Kind.NEAREST) ? "Each point lies within " + bound + " of its own input" : "Worst bound of the points " + bound; }
+    public static String boundApart(Result result, double worst) {
+        String bound = bound(worst, result.tolerance());
+        if (!result.curves().isEmpty()) {
+            return "Worst bound of the curves" + (result.points().isEmpty() ? " " : " and points ") + bound;
+        }
+        return result.points().stream().allMatch(point -> point.kind() == FatPoint.Kind.NEAREST)
+                ? "Each point lies within " + bound + " of its own input"
+                : "Worst bound of the points " + bound;
+    }
 }

@@ -42,7 +42,7 @@ final class Panels {
         this.workspace = workspace;
         this.messages = messages;
         this.added = added;
-        menu.setMnemonic('P');
+        menu.setMnemonic('A');
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK, (IntConsumer) this::closeTab);
         // Later, so that a panel may edit from its listener.
@@ -207,7 +207,9 @@ final class Panels {
 
         boolean isIn(Throwable thrown) {
             String name = installed.type().getName();
-            return Stream.of(thrown.getStackTrace()).map(StackTraceElement::getClassName).anyMatch(caller -> caller.equals(name) || caller.startsWith(name + "$"));
+            return Stream.of(thrown.getStackTrace())
+                    .map(StackTraceElement::getClassName)
+                    .anyMatch(caller -> caller.equals(name) || caller.startsWith(name + "$"));
         }
     }
 }
