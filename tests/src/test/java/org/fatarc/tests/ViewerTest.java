@@ -115,6 +115,12 @@ class ViewerTest {
     }
 
     @Test
+    void managesPluginsWithoutARestart() throws Exception {
+        PluginScenarios.writeJars(folder);
+        play(PluginScenarios.class, "installUpdateDisableAndRemove", "view", "torus.g2");
+    }
+
+    @Test
     void survivesFaultyLayers() throws Exception {
         play(LayerScenarios.class, "surviveFaultyLayersAndShowStripes", "view", "torus.g2", "wave.g2");
     }

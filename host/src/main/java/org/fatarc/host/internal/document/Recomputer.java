@@ -83,7 +83,9 @@ final class Recomputer {
             if (item.content() instanceof Recipe recipe
                     && !Objects.equals(before.get(recipe.operation()), operations.get(recipe.operation()))) {
                 if (running != null && running.id.equals(item.id())) {
-                    supersede(running);
+                    // The old code may never heed a cancellation, which is a good reason to replace it.
+                    running.cancel();
+                    running = null;
                 }
                 if (operations.containsKey(recipe.operation())) {
                     waiting.add(item.id());
@@ -93,6 +95,8 @@ final class Recomputer {
             }
         }
         startNext();
+        lock.notifyAll();
+        owner.activityChanged();
     }
 
     void request(ItemId id) {
@@ -150,6 +154,9 @@ final class Recomputer {
 
     private void finish(Run run, Outcome outcome) {
         synchronized (lock) {
+            if (!run.equals(running)) {
+                return;
+            }
             running = null;
             try {
                 if (!superseded) {

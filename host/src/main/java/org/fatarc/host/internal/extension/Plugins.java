@@ -144,6 +144,9 @@ public final class Plugins {
             Path stage = Files.createTempDirectory(folders.writable(), ".install");
             Path copy = stage.resolve(String.valueOf(source.getFileName()));
             try {
+                // The trial may be cut short by Ctrl+C.
+                stage.toFile().deleteOnExit();
+                copy.toFile().deleteOnExit();
                 Files.write(copy, Files.readAllBytes(source));
                 PluginFile candidate = PluginFile.read(copy, false);
                 if (filesOf(candidate.name()).stream().anyMatch(PluginFile::bundled)) {
@@ -154,7 +157,6 @@ public final class Plugins {
                 if (!tried.problems().isEmpty()) {
                     throw new InvalidInputException(refusal
                             + String.join("; ", tried.problems())
-                                    .replace(" it is left out:", "")
                                     .replace(" is left out:", ":")
                                     .replace(copy.toString(), source.toString()));
                 }

@@ -73,12 +73,11 @@ final class RunningPlugins {
     }
 
     static PluginInfo failed(PluginFile file, Diagnosis why) {
-        return PluginInfo.idle(file, PluginInfo.State.FAILED, List.of(problem(file, "it", why)));
+        return PluginInfo.idle(file, PluginInfo.State.FAILED, List.of(problem(file, "", why)));
     }
 
     private static String problem(PluginFile file, String part, Diagnosis why) {
-        return "plugin " + file.name() + " (" + file.path().getFileName() + "): " + part + " is left out: "
-                + why.text();
+        return "plugin " + file.name() + " (" + file.path().getFileName() + ")" + part + " is left out: " + why.text();
     }
 
     private void require(PluginDependency needed, List<PluginFile> enabled, boolean trial) {
@@ -138,21 +137,15 @@ final class RunningPlugins {
             try {
                 extensions.add(make.call(), file.name());
             } catch (Throwable thrown) {
-                problems.add(problem(file, part, Diagnosis.of(thrown)));
+                problems.add(problem(file, ": " + part, Diagnosis.of(thrown)));
             }
         });
+        List<String> provides = extensions.describe(file.name());
         PluginInfo.State state = problems.isEmpty()
                 ? PluginInfo.State.ENABLED
-                : problems.size() < parts.size() ? PluginInfo.State.PARTIAL : PluginInfo.State.FAILED;
+                : provides.isEmpty() ? PluginInfo.State.FAILED : PluginInfo.State.PARTIAL;
         return new PluginInfo(
-                file.name(),
-                version,
-                description,
-                file.path(),
-                file.bundled(),
-                state,
-                extensions.describe(file.name()),
-                List.copyOf(problems));
+                file.name(), version, description, file.path(), file.bundled(), state, provides, List.copyOf(problems));
     }
 
     /** Unloads the plugins of those names, and all that depend on them. */

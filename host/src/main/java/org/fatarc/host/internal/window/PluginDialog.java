@@ -34,6 +34,11 @@ final class PluginDialog {
     private static final List<String> COLUMNS = List.of("Name", "Version", "From", "State", "Description");
     private static final List<Integer> WIDTHS = List.of(170, 70, 70, 70, 380);
 
+    private enum Load {
+        CHANGES,
+        AFRESH
+    }
+
     private final Plugins plugins;
     private final Chores chores;
     private final Messages messages;
@@ -80,7 +85,7 @@ final class PluginDialog {
         JPanel texts = new JPanel(new GridLayout(2, 1, 0, UIScale.scale(6)));
         texts.add(Widgets.scrolling(details));
         texts.add(Widgets.scrolling(news));
-        texts.setPreferredSize(Widgets.size(0, 160));
+        texts.setPreferredSize(Widgets.size(0, 170));
         JPanel actions = new JPanel(new FlowLayout(FlowLayout.LEADING, UIScale.scale(4), 0));
         List.of(install, toggle, remove, reload).forEach(actions::add);
         JPanel bottom = new JPanel(new BorderLayout(0, UIScale.scale(8)));
@@ -112,7 +117,7 @@ final class PluginDialog {
         change(
                 "Reloading the plugins",
                 selected().map(PluginInfo::name).orElse(""),
-                plugins::reload,
+                Load.AFRESH,
                 () -> "Reloaded the plugins.");
     }
 
@@ -123,7 +128,7 @@ final class PluginDialog {
             change(
                     "Installing " + file.getFileName(),
                     "",
-                    plugins::refresh,
+                    Load.CHANGES,
                     () -> plugins.install(file).news());
         }
     }
@@ -133,7 +138,7 @@ final class PluginDialog {
         change(
                 (enable ? "Enabling " : "Disabling ") + plugin.name(),
                 plugin.name(),
-                plugins::refresh,
+                Load.CHANGES,
                 () -> (enable ? "Enabled " : "Disabled ") + plugins.setEnabled(plugin.name(), enable) + ".");
     }
 
@@ -142,7 +147,7 @@ final class PluginDialog {
         String question = "Delete “" + file + "” from your plugin folder? Documents keep its results.";
         if (dialogs.ask("Remove " + Text.printable(plugin.name()), question, "Remove", "Cancel")
                 .equals("Remove")) {
-            change("Removing " + plugin.name(), "", plugins::refresh, () -> "Removed " + plugins.remove(file) + ".");
+            change("Removing " + plugin.name(), "", Load.CHANGES, () -> "Removed " + plugins.remove(file) + ".");
         }
     }
 
@@ -152,8 +157,9 @@ final class PluginDialog {
      * @param select the plugin to select afterwards; if empty, the one whose line is new
      * @param load follows the step even if that is refused halfway
      */
-    private void change(String activity, String select, Runnable load, Supplier<String> step) {
+    private void change(String activity, String select, Load load, Supplier<String> step) {
         busy = true;
+        messages.dismiss();
         describe();
         tell(activity + "…", Ink.MUTED);
         chores.run(Text.printable(activity), () -> {
@@ -166,20 +172,28 @@ final class PluginDialog {
         });
     }
 
-    private Runnable attempt(Runnable load, Supplier<String> step) {
+    private Runnable attempt(Load load, Supplier<String> step) {
+        // A reload answers for all plugins, and any other step only for what it changes.
+        List<String> known = load == Load.AFRESH ? List.of() : plugins.problems();
         try {
             String done;
             try {
                 done = step.get();
             } finally {
-                load.run();
+                if (load == Load.AFRESH) {
+                    plugins.reload();
+                } else {
+                    plugins.refresh();
+                }
             }
-            List<String> problems = plugins.problems();
+            List<String> problems = plugins.problems().stream()
+                    .filter(problem -> !known.contains(problem))
+                    .toList();
             return () -> {
                 messages.note(done);
-                problems.forEach(messages::warn);
+                problems.forEach(dialog.isVisible() ? messages::warn : messages::fail);
                 tell(
-                        problems.isEmpty() ? done : done + " Not all could be loaded: select a plugin to see why.",
+                        problems.isEmpty() ? done : done + " But " + String.join("; ", problems),
                         problems.isEmpty() ? Ink.TEXT : Ink.WARNING);
             };
         } catch (RuntimeException | Error thrown) {
@@ -232,6 +246,9 @@ final class PluginDialog {
 
     private static String detailsOf(PluginInfo plugin) {
         List<String> lines = new ArrayList<>(plugin.problems());
+        if (!plugin.description().isEmpty()) {
+            lines.add(plugin.description());
+        }
         if (!plugin.provides().isEmpty()) {
             lines.add("it adds " + String.join(", ", plugin.provides()) + ".");
         }

@@ -15,6 +15,7 @@ import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Outcome;
 import org.fatarc.host.internal.document.Recipe;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class ManagingTest extends PluginFixture {
     /** Its result has its version as the tolerance. */
@@ -106,6 +107,18 @@ class ManagingTest extends PluginFixture {
                 System.gc();
             }
             assertThat(old.get()).isNull();
+        }
+    }
+
+    @Test
+    @Timeout(60)
+    void newCodeDoesNotWaitForOldCodeThatHangs() throws Exception {
+        String hang = "new java.util.concurrent.Semaphore(0).acquireUninterruptibly(); return null;";
+        use(jar(folder.resolve("hangs.jar"), "Plugin-Id: mine", operation("mine", hang)));
+        try (Document document = new Document(extensions, Runnable::run)) {
+            ItemId id = document.addResult(new Recipe("mine", List.of(), Map.of()));
+            use(version(2));
+            assertThat(toleranceOf(document, id)).isEqualTo(2);
         }
     }
 
