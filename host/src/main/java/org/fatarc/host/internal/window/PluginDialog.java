@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,6 +39,9 @@ final class PluginDialog {
         CHANGES,
         AFRESH
     }
+
+    /** What to say after a step, and the plugin to select. */
+    private record Done(String news, String select) {}
 
     private final Plugins plugins;
     private final Chores chores;
@@ -108,38 +112,34 @@ final class PluginDialog {
             SwingUtilities.updateComponentTreeUI(dialog);
             dialog.setLocationRelativeTo(dialog.getOwner());
             tell(plugins.whereabouts(), Ink.MUTED);
-            fill("");
+            fill(plugin -> !plugin.problems().isEmpty());
         }
         dialog.setVisible(true);
     }
 
     void reload() {
-        change(
-                "Reloading the plugins",
-                selected().map(PluginInfo::name).orElse(""),
-                Load.AFRESH,
-                () -> "Reloaded the plugins.");
+        Done done = new Done(
+                "Reloaded the plugins.", selected().map(PluginInfo::name).orElse(""));
+        change("Reloading the plugins", Load.AFRESH, () -> done);
     }
 
     private void install() {
         List<Dialogs.Format> formats = List.of(new Dialogs.Format(
                 "Plugins (" + FileNames.list(plugins.endings()) + ")", List.copyOf(plugins.endings())));
         for (Path file : dialogs.toOpen(formats)) {
-            change(
-                    "Installing " + file.getFileName(),
-                    "",
-                    Load.CHANGES,
-                    () -> plugins.install(file).news());
+            change("Installing " + file.getFileName(), Load.CHANGES, () -> {
+                Plugins.Installed installed = plugins.install(file);
+                return new Done(installed.news(), installed.plugin().name());
+            });
         }
     }
 
     private void toggle(PluginInfo plugin) {
         boolean enable = plugin.state() == PluginInfo.State.DISABLED;
-        change(
-                (enable ? "Enabling " : "Disabling ") + plugin.name(),
-                plugin.name(),
-                Load.CHANGES,
-                () -> (enable ? "Enabled " : "Disabled ") + plugins.setEnabled(plugin.name(), enable) + ".");
+        change((enable ? "Enabling " : "Disabling ") + plugin.name(), Load.CHANGES, () -> {
+            String name = plugins.setEnabled(plugin.name(), enable);
+            return new Done((enable ? "Enabled " : "Disabled ") + name + ".", name);
+        });
     }
 
     private void remove(PluginInfo plugin) {
@@ -147,17 +147,15 @@ final class PluginDialog {
         String question = "Delete “" + file + "” from your plugin folder? Documents keep its results.";
         if (dialogs.ask("Remove " + Text.printable(plugin.name()), question, "Remove", "Cancel")
                 .equals("Remove")) {
-            change("Removing " + plugin.name(), "", Load.CHANGES, () -> "Removed " + plugins.remove(file) + ".");
+            change(
+                    "Removing " + plugin.name(),
+                    Load.CHANGES,
+                    () -> new Done("Removed " + plugins.remove(file) + ".", ""));
         }
     }
 
-    /**
-     * Takes a step off the event thread, since a plugin may be slow to start.
-     *
-     * @param select the plugin to select afterwards; if empty, the one whose line is new
-     * @param load follows the step even if that is refused halfway
-     */
-    private void change(String activity, String select, Load load, Supplier<String> step) {
+    /** Takes a step off the event thread, since a plugin may be slow to start. Loading follows even a refusal. */
+    private void change(String activity, Load load, Supplier<Done> step) {
         busy = true;
         messages.dismiss();
         describe();
@@ -166,17 +164,16 @@ final class PluginDialog {
             Runnable report = attempt(load, step);
             return () -> {
                 busy = false;
-                fill(select);
                 report.run();
             };
         });
     }
 
-    private Runnable attempt(Load load, Supplier<String> step) {
+    private Runnable attempt(Load load, Supplier<Done> step) {
         // A reload answers for all plugins, and any other step only for what it changes.
         List<String> known = load == Load.AFRESH ? List.of() : plugins.problems();
         try {
-            String done;
+            Done done;
             try {
                 done = step.get();
             } finally {
@@ -190,15 +187,17 @@ final class PluginDialog {
                     .filter(problem -> !known.contains(problem))
                     .toList();
             return () -> {
-                messages.note(done);
+                fill(plugin -> plugin.name().equals(done.select));
+                messages.note(done.news);
                 problems.forEach(dialog.isVisible() ? messages::warn : messages::fail);
                 tell(
-                        problems.isEmpty() ? done : done + " But " + String.join("; ", problems),
+                        problems.isEmpty() ? done.news : done.news + " But " + String.join("; ", problems),
                         problems.isEmpty() ? Ink.TEXT : Ink.WARNING);
             };
         } catch (RuntimeException | Error thrown) {
             String refusal = Widgets.sentence(Failure.describe(thrown, System.err));
             return () -> {
+                fill(plugin -> false);
                 messages.warn(refusal);
                 tell(refusal, Ink.ERROR);
             };
@@ -209,15 +208,12 @@ final class PluginDialog {
         ink.on(news).setText(Text.printable(text));
     }
 
-    private void fill(String select) {
-        List<PluginInfo> before = shown;
+    private void fill(Predicate<PluginInfo> select) {
         table.clearSelection();
         shown = plugins.list();
         rows.fireTableDataChanged();
         IntStream.range(0, shown.size())
-                .filter(row -> select.isEmpty()
-                        ? before.isEmpty() ? !shown.get(row).problems().isEmpty() : !before.contains(shown.get(row))
-                        : shown.get(row).name().equals(select))
+                .filter(row -> select.test(shown.get(row)))
                 .findFirst()
                 .ifPresent(row -> table.changeSelection(row, 0, false, false));
         describe();
