@@ -53,6 +53,13 @@ class ShapeKindsTest {
     }
 
     @Test
+    void aDistanceToThemSaysWhatItsPointsBoundsAreOf() throws Exception {
+        assertThat(run(1, "distance", "a.beads", "--point", "0,0,0").out())
+                .contains("distance: 1\n", "distance lower: ", " of its own input (tolerance")
+                .doesNotContain("Worst bound", "_");
+    }
+
+    @Test
     void aFaultNamesThePlugin() throws Exception {
         assertThat(run(13, "info", "a.beads").err())
                 .contains("a.beads", "the plugin beads", "unlucky")

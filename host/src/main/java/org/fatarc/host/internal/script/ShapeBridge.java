@@ -12,6 +12,7 @@ import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Transform;
+import org.fatarc.host.internal.extension.Kinds;
 import org.fatarc.host.internal.extension.Names;
 import org.fatarc.host.internal.files.Shapes;
 import org.fatarc.host.internal.files.UnitConversion;
@@ -62,8 +63,8 @@ public final class ShapeBridge {
         return mapped(
                 shapes,
                 shape -> Shapes.transformed(shape, transform)
-                        .orElseThrow(() ->
-                                new InvalidInputException("a " + Names.of(shape.getClass()) + " cannot be moved")));
+                        .orElseThrow(
+                                () -> new InvalidInputException("a " + Names.ofShape(shape) + " cannot be moved")));
     }
 
     /** Gives the equations a domain. An empty text leaves that half of it as it is. */
@@ -84,19 +85,17 @@ public final class ShapeBridge {
     }
 
     public String typeOf(Shape shape) {
-        return Names.of(shape.getClass());
+        return Names.ofShape(shape);
     }
 
     static <S extends Shape> Selection<S> narrowed(Selection<Shape> shapes, Class<S> kind) {
-        List<ModelObject<S>> objects = new ArrayList<>();
         for (ModelObject<Shape> object : shapes.objects()) {
-            if (!kind.isInstance(object.shape())) {
+            if (!kind.isInstance(object.shape()) && !Kinds.fits(object.shape(), kind)) {
                 throw new InvalidInputException(shapes.name() + ": object " + object.number() + " is of type "
-                        + Names.of(object.shape().getClass()) + ", where " + Names.of(kind) + " is needed");
+                        + Names.ofShape(object.shape()) + ", where " + Names.of(kind) + " is needed");
             }
-            objects.add(ModelObject.of(object.number(), object.name(), kind.cast(object.shape())));
         }
-        return selection(shapes.name(), objects, shapes.unit());
+        return Kinds.given(shapes, kind);
     }
 
     private static Selection<Shape> mapped(Selection<Shape> shapes, UnaryOperator<Shape> change) {
