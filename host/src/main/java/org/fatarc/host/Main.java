@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.fatarc.host.internal.cli.Cli;
 import org.fatarc.host.internal.cli.Interrupt;
@@ -15,8 +16,8 @@ import org.fatarc.host.internal.document.DocumentImporter;
 import org.fatarc.host.internal.document.StateFolder;
 import org.fatarc.host.internal.extension.Extensions;
 import org.fatarc.host.internal.extension.PluginFolders;
-import org.fatarc.host.internal.extension.PluginLoader;
 import org.fatarc.host.internal.extension.Plugins;
+import org.fatarc.host.internal.script.PythonPlugins;
 import org.fatarc.host.internal.window.Application;
 
 /** Starts the command line with the plugins of this installation. */
@@ -35,13 +36,15 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt.onShutdown(streams)));
         Extensions extensions = new Extensions(Cli.OWN_NAMES);
         extensions.add(new DocumentImporter());
+        PythonPlugins python =
+                new PythonPlugins(extensions, StateFolder.plugins().map(folder -> folder.resolveSibling("python")));
         Plugins plugins = new Plugins(
                 extensions,
                 new PluginFolders(pluginFolder(), StateFolder.plugins()),
                 Optional.ofNullable(Main.class.getPackage().getImplementationVersion()),
-                loaders(extensions));
+                List.of(python));
         if (args.length == 0 || !args[0].equals(PluginCommand.NAME)) {
-            plugins.refresh();
+            load(plugins, python, List.of(args));
             plugins.problems().forEach(streams::tell);
         }
         // Swing is loaded only if this is called.
@@ -53,9 +56,15 @@ public final class Main {
         System.exit(status);
     }
 
-    /** Plugins that are not jars are loaded by these. */
-    static List<PluginLoader> loaders(Extensions extensions) {
-        return List.of();
+    /** Python is started for a plugin that is new only if the command turns out to need it. */
+    private static void load(Plugins plugins, PythonPlugins python, List<String> args) {
+        python.read(PythonPlugins.Reading.NONE);
+        plugins.refresh();
+        PythonPlugins.Reading needed = Cli.readingFor(args, plugins.extensions());
+        python.read(needed);
+        if (python.hasPassedOver() && needed != PythonPlugins.Reading.NONE) {
+            plugins.reload(file -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + python.fileExtension()));
+        }
     }
 
     /** An installation is {@code lib/}, which holds this jar, and {@code plugins/} beside it. */

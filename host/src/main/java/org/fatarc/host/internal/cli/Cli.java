@@ -15,11 +15,19 @@ import org.fatarc.host.internal.extension.Plugins;
 import org.fatarc.host.internal.files.FileNames;
 import org.fatarc.host.internal.report.Report;
 import org.fatarc.host.internal.report.Text;
+import org.fatarc.host.internal.script.PythonPlugins;
 
 /** Finds the subcommand that the arguments name, runs it, and prints its answer or its failure. */
 public final class Cli {
     public static final Extensions.Reserved OWN_NAMES = new Extensions.Reserved(
-            Set.of(InfoCommand.NAME, ConvertCommand.NAME, Batch.NAME, Viewer.NAME, PluginCommand.NAME, "help"),
+            Set.of(
+                    InfoCommand.NAME,
+                    ConvertCommand.NAME,
+                    Batch.NAME,
+                    Viewer.NAME,
+                    PluginCommand.NAME,
+                    RunCommand.NAME,
+                    "help"),
             Set.of("tol", "contact", "threads", "timeout", "json", "help"),
             Set.of(Outputs.JSON));
 
@@ -46,6 +54,18 @@ public final class Cli {
         commands.put(ConvertCommand.NAME, new ConvertCommand(extensions, streams));
     }
 
+    /** Which Python plugins to read for these arguments, beyond what is remembered of them. */
+    public static PythonPlugins.Reading readingFor(List<String> args, Extensions known) {
+        String name = args.isEmpty() ? Viewer.NAME : args.get(0);
+        if (Set.of(InfoCommand.NAME, ConvertCommand.NAME, "--version").contains(name)
+                || known.operations().containsKey(name)) {
+            return PythonPlugins.Reading.NONE;
+        }
+        return ASKS_FOR_HELP.contains(name) || name.equals(Batch.NAME)
+                ? PythonPlugins.Reading.NEW
+                : PythonPlugins.Reading.NEW_AND_FAILED;
+    }
+
     /** Adds the subcommand that manages those plugins. */
     public Cli managing(Plugins plugins) {
         commands.put(PluginCommand.NAME, new PluginCommand(plugins));
@@ -55,6 +75,9 @@ public final class Cli {
     /** Gives the exit status, and never throws. */
     public int run(List<String> args) {
         try {
+            if (RunCommand.isAskedFor(args)) {
+                return new RunCommand(extensions, streams, interrupt).run(args.get(1), args.subList(2, args.size()));
+            }
             return dispatch(args).exitCode;
         } catch (RuntimeException | Error thrown) {
             Failure failure = Failure.of(thrown, streams.err());
@@ -123,6 +146,9 @@ public final class Cli {
         if (name.equals(PluginCommand.NAME)) {
             throw new InvalidInputException("a batch cannot manage plugins");
         }
+        if (name.equals(RunCommand.NAME)) {
+            throw new InvalidInputException("a batch cannot run a script");
+        }
         if (name.equals(Viewer.NAME)) {
             throw new InvalidInputException("a batch cannot open the viewer");
         }
@@ -142,7 +168,7 @@ public final class Cli {
         Command command = commands.get(name);
         if (command == null) {
             List<String> names = new ArrayList<>(commands.keySet());
-            names.addAll(List.of(Batch.NAME, Viewer.NAME));
+            names.addAll(List.of(Batch.NAME, RunCommand.NAME, Viewer.NAME));
             String suggestion = Spelling.suggestion(name, names);
             throw new InvalidInputException("there is no operation '" + name + "'"
                     + (commands.get(PluginCommand.NAME) instanceof PluginCommand manager ? manager.hint() : "")
@@ -156,6 +182,7 @@ public final class Cli {
     private Syntax syntax(String name) {
         return switch (name) {
             case Batch.NAME -> Batch.syntax();
+            case RunCommand.NAME -> RunCommand.syntax();
             case Viewer.NAME -> viewerSyntax();
             default -> syntaxes.computeIfAbsent(name, this::newSyntax);
         };
@@ -173,6 +200,7 @@ public final class Cli {
         List<List<String>> operations = new ArrayList<>();
         commands.values().forEach(command -> operations.add(List.of(command.name(), command.help())));
         operations.add(List.of(Batch.NAME, Batch.HELP));
+        operations.add(List.of(RunCommand.NAME, RunCommand.HELP));
         operations.add(List.of(Viewer.NAME, Viewer.HELP));
         return """
                 Usage: fatarc OPERATION INPUT... [--option VALUE]... [--json] [-o FILE]...

@@ -17,13 +17,18 @@ public final class Interrupt {
     private final CountDownLatch jobStopped = new CountDownLatch(1);
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile int exitCode;
-    private @Nullable Job running;
+    private @Nullable Runnable running;
     private boolean requested;
 
     /** Does a job's work, during which an interrupt cancels the job. */
     <T> T during(Job job, Supplier<T> work) {
+        return during(job::cancel, work);
+    }
+
+    /** The same for work that is stopped in another way. */
+    <T> T during(Runnable cancel, Supplier<T> work) {
         synchronized (this) {
-            running = job;
+            running = cancel;
         }
         try {
             return work.get();
@@ -40,7 +45,7 @@ public final class Interrupt {
     /** Cancels the running job, and says whether there was one. */
     synchronized boolean request() {
         if (running != null) {
-            running.cancel();
+            running.run();
             requested = true;
         }
         return requested;

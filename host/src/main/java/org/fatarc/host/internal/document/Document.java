@@ -214,6 +214,7 @@ public final class Document implements AutoCloseable {
         saved = Optional.of(content);
         file = source;
         tellListeners();
+        tellWitnesses(source.<Deed>map(Deed.Opened::new).orElse(Deed.Plain.CLEARED));
     }
 
     synchronized void reset(DocumentState state, Optional<Path> source, boolean modified) {

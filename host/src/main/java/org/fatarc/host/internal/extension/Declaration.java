@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
+import org.jspecify.annotations.Nullable;
 
 /** An operation as read from its record: all that a command line, a form or a script needs in order to call it. */
 public final class Declaration<P extends Record> {
@@ -38,7 +40,9 @@ public final class Declaration<P extends Record> {
         }
         Class<P> record = operation.parameters();
         RecordComponent[] components = record.getRecordComponents();
-        parameters = Arrays.stream(components).map(Parameter::of).toList();
+        parameters = operation instanceof ListedOperation script
+                ? script.listed()
+                : Arrays.stream(components).map(Parameter::of).toList();
         List<Parameter.Input> inputs = inputs();
         if (inputs.stream().limit(Math.max(0, inputs.size() - 1)).anyMatch(Parameter.Input::many)) {
             throw new DeclarationException("only the last input may take many arguments");
@@ -123,12 +127,15 @@ public final class Declaration<P extends Record> {
     }
 
     private P construct(Map<String, Object> values) {
+        Map<String, @Nullable Object> given = new LinkedHashMap<>();
+        for (Parameter parameter : parameters) {
+            Object value = values.get(parameter.name());
+            given.put(parameter.name(), parameter instanceof Parameter.Input input ? input.given(value) : value);
+        }
         try {
-            return constructor.newInstance(parameters.stream()
-                    .map(parameter -> parameter instanceof Parameter.Input input
-                            ? input.given(values.get(input.name()))
-                            : values.get(parameter.name()))
-                    .toArray());
+            return operation instanceof ListedOperation
+                    ? constructor.newInstance(given)
+                    : constructor.newInstance(given.values().toArray());
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
         } catch (ReflectiveOperationException e) {

@@ -90,6 +90,11 @@ public final class Plugins {
         update(file -> !file.bundled());
     }
 
+    /** Loads afresh only the files that are picked. */
+    public void reload(Predicate<Path> picked) {
+        update(file -> picked.test(file.path()));
+    }
+
     private synchronized void update(Predicate<PluginFile> afresh) {
         List<String> found = new ArrayList<>();
         List<PluginFile> files = folders.scan(endings(), found::add);

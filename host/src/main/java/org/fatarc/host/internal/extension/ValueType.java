@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Point;
@@ -65,9 +66,9 @@ public record ValueType(
                 return of(item == Integer.class ? int.class : item == Double.class ? double.class : item)
                         .optional(Optional::of, Optional.empty());
             } else if (generic.getRawType() == List.class && item == Double.class) {
-                return of(double.class).list("X[,X...]", ",");
+                return numberList();
             } else if (generic.getRawType() == List.class && item == Point.class) {
-                return of(Point.class).list("x,y,z", ";");
+                return pointList();
             }
         }
         throw new DeclarationException("an option cannot be of type " + type.getTypeName());
@@ -165,15 +166,42 @@ public record ValueType(
     }
 
     private static ValueType choice(Enum<?>[] constants) {
-        List<String> names = Arrays.stream(constants).map(Names::of).toList();
+        return choice(Arrays.stream(constants).map(Names::of).toList(), List.of(constants));
+    }
+
+    private static ValueType choice(List<String> names, List<?> values) {
         String label = String.join("|", names);
         return new ValueType(
                 label,
-                text -> Arrays.stream(constants)
-                        .filter(constant -> Names.of(constant).equalsIgnoreCase(text))
+                text -> values.get(IntStream.range(0, names.size())
+                        .filter(index -> names.get(index).equalsIgnoreCase(text))
                         .findFirst()
                         .orElseThrow(
-                                () -> new InvalidInputException("expected one of " + label + ", not '" + text + "'")),
+                                () -> new InvalidInputException("expected one of " + label + ", not '" + text + "'"))),
                 names);
+    }
+
+    /** A type by the name that a script gives it. The values of a choice are its words. */
+    public static ValueType named(String name, List<String> choices, boolean optional) {
+        ValueType type = switch (name) {
+            case "bool" -> FLAG;
+            case "int" -> plain(int.class);
+            case "float" -> plain(double.class);
+            case "str" -> plain(String.class);
+            case "point" -> plain(Point.class);
+            case "plane" -> PLANE;
+            case "numbers" -> numberList();
+            case "points" -> pointList();
+            default -> choice(choices, choices);
+        };
+        return optional && !type.isList() && !type.equals(FLAG) ? type.optional(Optional::of, Optional.empty()) : type;
+    }
+
+    private static ValueType numberList() {
+        return of(double.class).list("X[,X...]", ",");
+    }
+
+    private static ValueType pointList() {
+        return of(Point.class).list("x,y,z", ";");
     }
 }

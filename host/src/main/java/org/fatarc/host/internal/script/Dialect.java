@@ -1,6 +1,8 @@
 package org.fatarc.host.internal.script;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.python.antlr.Visitor;
 import org.python.antlr.ast.ClassDef;
@@ -38,10 +40,18 @@ final class Dialect {
             FunctionDef.class,
             ClassDef.class);
 
+    private static final Map<String, PyCode> OWN_MODULES = new ConcurrentHashMap<>();
+
     private Dialect() {}
 
     static PyCode compile(String source, String file) {
         return Py.compile_flags(parse(source, file), file, CompileMode.exec, flags());
+    }
+
+    /** One of the host's own modules, compiled once for all interpreters. */
+    static PyCode ownModule(String name) {
+        return OWN_MODULES.computeIfAbsent(
+                name, any -> compile(ScriptText.ofModule(name).orElseThrow(), Tracebacks.OWN + name + ".py"));
     }
 
     /** Code that prints the values of its expressions; null if more lines are needed. */
@@ -75,6 +85,10 @@ final class Dialect {
         Outline.of(text).unclosedStringLine().ifPresent(line -> {
             throw new PySyntaxError("this string is never closed", line, 0, "", file);
         });
+        if (!Texts.isAscii(text)) {
+            // Jython cannot report a mistake in a line that holds more than ASCII, so a stand-in is checked first.
+            ParserFacade.parse(text.replaceAll("\\P{ASCII}", "?"), CompileMode.exec, file, flags());
+        }
         mod tree = ParserFacade.parse(text, CompileMode.exec, file, flags());
         if (!Texts.isAscii(text)) {
             try {

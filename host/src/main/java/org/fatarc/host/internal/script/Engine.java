@@ -12,6 +12,7 @@ import org.python.core.Py;
 import org.python.core.PyCode;
 import org.python.core.PyException;
 import org.python.core.PyFile;
+import org.python.core.PyFrame;
 import org.python.core.PyInteger;
 import org.python.core.PyList;
 import org.python.core.PyLong;
@@ -21,6 +22,7 @@ import org.python.core.PySystemState;
 import org.python.core.ThreadState;
 import org.python.core.TraceFunction;
 import org.python.core.imp;
+import org.python.core.io.StreamIO;
 
 /** A started Jython with modules of its own. It runs code, and turns what is raised into an {@link Ending}. */
 final class Engine {
@@ -47,13 +49,12 @@ final class Engine {
         system.dont_write_bytecode = true;
         session = within(new Stopper(), () -> {
             system.setdefaultencoding("utf-8");
-            system.stdin = new PyFile(setting.in(), "<stdin>", "r", -1, false);
+            system.stdin = new PyFile(new StreamIO(new StoppableInput(setting.in())), "<stdin>", "r", -1);
             PyModule host = imp.addModule("_fatarc_host");
             host.__setattr__("bridge", Py.java2py(new HostBridge(setting, tracebacks)));
             host.__setattr__("gui", Py.java2py(setting.gui()));
             PyModule module = imp.addModule("_fatarc_session");
-            String source = ScriptText.ofModule("_fatarc_session").orElseThrow();
-            execute(Dialect.compile(source, Tracebacks.OWN + "_fatarc_session.py"), module.__dict__);
+            execute(Dialect.ownModule("_fatarc_session"), module.__dict__);
             return module;
         });
         variables = within(new Stopper(), () -> session.invoke("start"));
@@ -130,8 +131,8 @@ final class Engine {
         return imp.importName("_fatarc_help", true).invoke(function, Texts.toPython(text), variables);
     }
 
-    Tracebacks tracebacks() {
-        return tracebacks;
+    String brief(PyException thrown) {
+        return within(new Stopper(), () -> tracebacks.brief(thrown));
     }
 
     private PyCode compile(String source, String file) {
@@ -188,12 +189,17 @@ final class Engine {
         PySystemState outerSystem = Py.setSystemState(system);
         ThreadState thread = Py.getThreadState();
         TraceFunction outerTrace = thread.tracefunc;
+        PyFrame outerFrame = thread.frame;
+        int outerDepth = thread.call_depth;
         thread.tracefunc = new StopTrace(stopper);
         try {
             return stopper.govern(work);
         } catch (RuntimeException | Error thrown) {
             throw Py.JavaError(thrown);
         } finally {
+            // A stack overflow leaves these two wrong.
+            thread.frame = outerFrame;
+            thread.call_depth = outerDepth;
             thread.tracefunc = outerTrace;
             Py.setSystemState(outerSystem);
         }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.host.internal.document.Document;
-import org.jspecify.annotations.Nullable;
 import org.python.core.Py;
 import org.python.core.PyCode;
 import org.python.core.PyException;
@@ -67,10 +66,8 @@ public final class HostBridge {
         return Texts.toPython(Texts.of(value));
     }
 
-    public @Nullable PyCode ownModule(String name) {
-        return ScriptText.ofModule(name)
-                .map(source -> Dialect.compile(source, Tracebacks.OWN + name + ".py"))
-                .orElse(null);
+    public PyCode ownModule(String name) {
+        return Dialect.ownModule(name);
     }
 
     public boolean hasOwnModule(String name) {

@@ -24,7 +24,8 @@ final class StopTrace extends TraceFunction {
 
     @Override
     public TraceFunction traceException(PyFrame frame, PyException thrown) {
-        if (thrown.match(Py.KeyboardInterrupt)) {
+        // The exception is still being built, and match() would freeze it.
+        if (Py.KeyboardInterrupt.equals(thrown.type)) {
             // An interrupted sleep raises it by itself, and once is enough.
             stopper.isDue();
         }

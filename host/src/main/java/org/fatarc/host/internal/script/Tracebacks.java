@@ -92,7 +92,10 @@ final class Tracebacks {
                     .flatMap(this::sourceOf)
                     .filter(line -> line.matches("(.*: *)?print +[^ (].*"))
                     .isPresent();
-            return oldPrint ? "print is a function: write print(...)" : Texts.of(thrown.value.__getattr__("msg"));
+            return oldPrint
+                    ? "print is a function: write print(...)"
+                    : Texts.of(thrown.value.__getattr__("msg"))
+                            .replace("no viable alternative at", "invalid syntax at");
         }
         try {
             return Texts.of(thrown.value.__str__());

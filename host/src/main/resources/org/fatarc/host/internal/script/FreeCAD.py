@@ -8,7 +8,7 @@ from _fatarc_vectors import Placement, Rotation, Vector
 
 _MYPY = False
 if _MYPY:
-    from typing import Any, Dict, Optional
+    from typing import Any, Dict, Optional  # noqa: F401
 
 __all__ = [
     'ActiveDocument', 'Console', 'Document', 'DocumentObject', 'GuiUp', 'Placement', 'Rotation', 'Vector',

@@ -3,7 +3,7 @@ import FreeCAD as _App
 
 _MYPY = False
 if _MYPY:
-    from typing import Any
+    from typing import Any  # noqa: F401
 
 __all__ = ['show']
 

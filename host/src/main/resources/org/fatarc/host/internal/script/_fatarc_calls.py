@@ -7,7 +7,7 @@ from org.fatarc.host.internal.script import Literals
 
 MYPY = False
 if MYPY:
-    from typing import Any, Callable, Dict, Sequence
+    from typing import Any, Callable, Dict, Sequence  # noqa: F401
 
 SETTINGS = [
     ('tol', "The largest error allowed. Default: 1e-6 of the inputs' diagonal"),

@@ -7,7 +7,7 @@ import __builtin__
 
 MYPY = False
 if MYPY:
-    from typing import Any, Dict, List
+    from typing import Any, Dict, List  # noqa: F401
 
 DOTTED = re.compile(r'(?<![\w.)\]\'"])(?:[A-Za-z_]\w*\.)*(?:[A-Za-z_]\w*)?$')
 

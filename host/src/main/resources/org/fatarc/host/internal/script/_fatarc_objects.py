@@ -8,7 +8,7 @@ from org.fatarc.host.internal.script import Literals
 
 MYPY = False
 if MYPY:
-    from typing import Any, Dict, List, Optional
+    from typing import Any, Dict, List, Optional  # noqa: F401
 
 
 class Handle(object):
@@ -129,7 +129,8 @@ class DocumentObject(Handle):
         # type: () -> bool
         """False for a result whose latest run failed. Reading its Shape says why."""
         item = self._item()
-        return self._host.state().outcome(item.id()).failure().isEmpty() and not isinstance(item.content(), Content.Unknown)
+        failure = self._host.state().outcome(item.id()).failure()
+        return failure.isEmpty() and not isinstance(item.content(), Content.Unknown)
 
     def recompute(self):
         # type: () -> None

@@ -5,11 +5,12 @@ from _fatarc_values import is_list, number, plain, typed, wide
 from java.util import LinkedHashMap
 from org.fatarc.core import Value
 from org.fatarc.host.internal.extension import Names
+from org.fatarc.host.internal.script import PluginSummary
 
 MYPY = False
 if MYPY:
-    from types import ModuleType
-    from typing import Any, Callable, Dict, List, Tuple
+    from types import ModuleType  # noqa: F401
+    from typing import Any, Callable, Dict, List, Optional  # noqa: F401
 
 TYPES = {Shape: 'shape', float: 'float', int: 'int', bool: 'bool', str: 'str', unicode: 'str'}
 INPUTS = ('shape', 'surface', 'nurbs-surface', 'nurbs-curve', 'mesh', 'equation')
@@ -41,7 +42,7 @@ class Operation(object):
         code, defaults = function.__code__, function.__defaults__ or ()
         self.function = function
         self.name = subcommand(function.__name__)
-        self.help = wide(' '.join((function.__doc__ or '').strip().split('\n\n')[0].split()) or self.name)
+        self.help = first_paragraph(function.__doc__) or self.name
         self.names = list(code.co_varnames[:code.co_argcount])
         self.many = code.co_varnames[code.co_argcount] if code.co_flags & TAKES_MANY else None
         self.defaults = dict(zip(self.names[len(self.names) - len(defaults):], defaults))
@@ -52,8 +53,7 @@ class Operation(object):
         self.parameters = [self.declare(name, params.get(name)) for name in taken]
 
     def declare(self, name, param):
-        # type: (str, Any) -> Tuple[Any, ...]
-        """The components of a ScriptedOperation.Param."""
+        # type: (str, Any) -> Any
         default = self.defaults.get(name)
         if param is None and type(default) not in TYPES:
             raise TypeError("'%s' needs a type, as in @fatarc.operation(%s=fatarc.Param(float, 'Help'))" % (name, name))
@@ -66,18 +66,21 @@ class Operation(object):
         if default and param._type == 'bool':
             raise TypeError("the flag '%s' is off unless it is given, so its default must be False" % name)
         blank = default is None or param._type == 'bool' or (is_list(default) and not default)
-        return (subcommand(name), param._help or wide(name.replace('_', ' ').capitalize()), param._type,
-                param._choices, [] if blank else [typed(default)], name in self.defaults and blank, name == self.many,
-                param._min, param._max)
+        return PluginSummary.Param(
+            subcommand(name), param._help or wide(name.replace('_', ' ').capitalize()), param._type, param._choices,
+            [] if blank else [typed(default)], name in self.defaults and blank, name == self.many,
+            param._min, param._max)
 
-    def run(self, values):
-        # type: (Dict[str, Any]) -> Tuple[List[Any], List[Any], Dict[str, Any]]
-        """The results, the shapes and the values that the function returns."""
+    def run(self, values, results):
+        # type: (Dict[str, Any], Any) -> None
         arguments = [argument(values.get(subcommand(name))) for name in self.names]
-        returned = self.function(*arguments + (list(argument(values.get(subcommand(self.many)))) if self.many else []))
-        found = [], [], LinkedHashMap()  # type: Tuple[List[Any], List[Any], Dict[str, Any]]
-        sort_into(returned, *found)
-        return found
+        more = list(argument(values.get(subcommand(self.many)))) if self.many else []
+        collect(self.function(*arguments + more), results)
+
+
+def first_paragraph(doc):
+    # type: (Optional[str]) -> unicode
+    return u' '.join(wide(doc or '').strip().split('\n\n')[0].split())
 
 
 def subcommand(name):
@@ -91,17 +94,17 @@ def argument(value):
     return wrap(value) if hasattr(value, 'objects') else value
 
 
-def sort_into(returned, reports, shapes, values):
-    # type: (Any, List[Any], List[Any], Dict[str, Any]) -> None
+def collect(returned, results):
+    # type: (Any, Any) -> None
     if isinstance(returned, Result):
-        reports.append(returned._report)
+        results.addResult(returned._report)
     elif isinstance(returned, Shape):
-        shapes.extend(returned._selection.shapes())
+        results.addShapes(returned._selection)
     elif isinstance(returned, dict):
-        values.putAll(members(returned))
+        results.addValues(members(returned))
     elif is_list(returned):
         for part in returned:
-            sort_into(part, reports, shapes, values)
+            collect(part, results)
     elif returned is not None:
         raise TypeError('an operation returns a result, a shape, a dict or a list of these, not %r' % (returned,))
 
@@ -136,7 +139,7 @@ def operation(*bare, **params):
     """Make a function in a plugin file an operation. Each keyword gives a parameter's Param, or just its type.
 
     The defaults are the function's own, and its docstring is the help. It returns a Result, a Shape, a dict of
-    values, or a list of these.
+    values, or a list of these; or it yields them one by one.
     """
     def decorate(function):
         # type: (Callable[..., Any]) -> Callable[..., Any]
@@ -151,3 +154,15 @@ def declared_in(module):
     found = {getattr(each, '_operation', None) for each in vars(module).values() if isinstance(each, type(operation))}
     own = [each for each in found if each and each.function.__globals__ is vars(module)]
     return sorted(own, key=lambda each: each.name)
+
+
+def summary(module):
+    # type: (ModuleType) -> PluginSummary
+    functions = [PluginSummary.Function(each.name, each.help, each.parameters) for each in declared_in(module)]
+    version = typed(getattr(module, '__version__', ''))
+    return PluginSummary(version, first_paragraph(module.__doc__), functions, '')
+
+
+def run(module, name, values, results):
+    # type: (ModuleType, str, Dict[str, Any], Any) -> None
+    {each.name: each for each in declared_in(module)}[name].run(values, results)

@@ -10,7 +10,7 @@ from org.fatarc.host.internal.script import Literals
 
 MYPY = False
 if MYPY:
-    from typing import Any, Callable, Dict, List, Optional, Tuple
+    from typing import Any, Callable, Dict, List, Optional, Tuple  # noqa: F401
     Property = Tuple[Callable[[], Any], Optional[Callable[[Any], Edit]]]
 
 FREECAD_SIZES = {
@@ -124,7 +124,8 @@ def of_result(obj, item, recipe):
 
     def of_declared(option):
         # type: (Any) -> Property
-        return of_option(option.name(), option.parse, lambda value: typed_option(option, value), plain(option.fallback()))
+        default = plain(option.fallback())
+        return of_option(option.name(), option.parse, lambda value: typed_option(option, value), default)
 
     found = {
         'Shape': (lambda: Result(call(obj._host.report, item.id())), None),
@@ -172,7 +173,7 @@ def of_view(host, item):
 
     return {
         'Visibility': styled(style.visible, 'withVisible', bool),
-        'ShapeColor': styled(lambda: tuple((style.colour() >> at & 255) / 255 for at in (16, 8, 0)), 'withColour', packed),
+        'ShapeColor': styled(lambda: unpacked(style.colour()), 'withColour', packed),
         'Transparency': styled(lambda: round(style.transparency() * 100, 9), 'withTransparency', share),
         'Wireframe': styled(style.wireframe, 'withWireframe', bool),
         'ControlNet': styled(style.controlNet, 'withControlNet', bool),
@@ -184,6 +185,11 @@ def share(percent):
     if not 0 <= number(percent) <= 100:
         raise ValueError('the transparency must be from 0 to 100, not %r' % percent)
     return round(percent / 100, 15)
+
+
+def unpacked(colour):
+    # type: (int) -> Tuple[float, ...]
+    return tuple((colour >> at & 255) / 255 for at in (16, 8, 0))
 
 
 def packed(colour):

@@ -5,7 +5,7 @@ from _fatarc_values import call, text, wide
 
 MYPY = False
 if MYPY:
-    from typing import Any, Dict, Iterator, List
+    from typing import Any, Dict, Iterator, List  # noqa: F401
 
 operations = bridge.operations()
 

@@ -6,8 +6,8 @@ from _fatarc_host import bridge
 
 MYPY = False
 if MYPY:
-    from types import CodeType, ModuleType
-    from typing import Any, Dict, Iterable, List, Optional
+    from types import CodeType, ModuleType  # noqa: F401
+    from typing import Any, Dict, Iterable, List, Optional  # noqa: F401
 
 Module = type(__builtin__)
 ALIASES = {'App': 'FreeCAD', 'Gui': 'FreeCADGui'}

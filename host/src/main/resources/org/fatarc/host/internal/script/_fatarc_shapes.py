@@ -7,7 +7,7 @@ from org.fatarc.core import Equation, Knots, Mesh, NurbsCurve, NurbsSurface, Pri
 
 MYPY = False
 if MYPY:
-    from typing import Any, Dict, Iterator, List, Optional, Sequence, Tuple
+    from typing import Any, Dict, Iterator, List, Optional, Sequence, Tuple  # noqa: F401
     Vector = Sequence[float]
 
 files = bridge.files()
@@ -208,7 +208,8 @@ def cone(base, top, base_radius, top_radius=0):
 def torus(centre, axis, major_radius, minor_radius):
     # type: (Vector, Vector, float, float) -> Shape
     """A ring about the direction of its axis."""
-    return named('torus', call(Primitives.torus, point(centre), point(axis), number(major_radius), number(minor_radius)))
+    radii = number(major_radius), number(minor_radius)
+    return named('torus', call(Primitives.torus, point(centre), point(axis), *radii))
 
 
 def knots_for(count, degree, values):
@@ -229,7 +230,8 @@ def curve(points, degree=None, knots=None, weights=None):
     # type: (Sequence[Vector], Optional[int], Optional[Vector], Optional[Vector]) -> Shape
     """A NURBS curve from its control points. Left alone it is cubic if it can be, with even knots."""
     points = list(points)
-    return named('curve', call(NurbsCurve.rational, knots_for(len(points), degree, knots), homogeneous(points, weights)))
+    polygon = homogeneous(points, weights)
+    return named('curve', call(NurbsCurve.rational, knots_for(len(points), degree, knots), polygon))
 
 
 def along_u_first(rows):

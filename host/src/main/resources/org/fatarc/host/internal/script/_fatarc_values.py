@@ -4,7 +4,7 @@ from org.fatarc.core import Point
 
 MYPY = False
 if MYPY:
-    from typing import Any, Callable, List
+    from typing import Any, Callable, List  # noqa: F401
 
 text = bridge.text
 
@@ -79,7 +79,8 @@ def typed_option(option, value):
         if value not in (True, False):
             raise TypeError('expected True or False, not %r' % (value,))
         return typed(bool(value))
-    return typed(value).replace('_', '-') if option.type().choices() else typed(value)
+    hyphenated = typed(value).replace('_', '-')
+    return hyphenated if hyphenated in option.type().choices() else typed(value)
 
 
 def plain(value):

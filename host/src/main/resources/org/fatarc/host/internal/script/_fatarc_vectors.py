@@ -5,7 +5,7 @@ from _fatarc_values import is_list, number, numbers
 
 MYPY = False
 if MYPY:
-    from typing import Any, Callable, Iterator, List, Optional, Tuple
+    from typing import Any, Callable, Iterator, List, Optional, Tuple  # noqa: F401
 
 
 class Linked(object):
@@ -275,4 +275,5 @@ class Placement(Linked):
 
     def __repr__(self):
         # type: () -> str
-        return 'Placement [Pos=(%g, %g, %g), Yaw-Pitch-Roll=(%g, %g, %g)]' % (tuple(self.Base) + self.Rotation.toEuler())
+        return 'Placement [Pos=(%g, %g, %g), Yaw-Pitch-Roll=(%g, %g, %g)]' % (
+            tuple(self.Base) + self.Rotation.toEuler())

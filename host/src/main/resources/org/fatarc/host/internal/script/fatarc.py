@@ -8,7 +8,7 @@ import _fatarc_shapes as shapes
 
 MYPY = False
 if MYPY:
-    from typing import Any, Callable, Dict, List
+    from typing import Any, Callable, Dict, List  # noqa: F401
 
 OWN = [
     shapes.Shape, shapes.read, shapes.equation, shapes.surface, shapes.curve, shapes.mesh, shapes.sphere,
