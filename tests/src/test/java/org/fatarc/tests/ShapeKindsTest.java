@@ -53,6 +53,19 @@ class ShapeKindsTest {
     }
 
     @Test
+    void areUsedInScripts() throws Exception {
+        Files.writeString(folder.resolve("a.py"), """
+                import fatarc
+                beads = fatarc.read('a.beads').scaled(2)
+                print(beads.type, len(fatarc.section(beads, plane=(0, 0, 1, 0)).curves))
+                print(round(fatarc.swell(beads).shapes[0].max[2], 6))
+                """);
+        Outcome outcome = run(1, "run", "a.py");
+        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.out().lines()).containsExactly("bead-pair 2", "3.0");
+    }
+
+    @Test
     void aDistanceToThemSaysWhatItsPointsBoundsAreOf() throws Exception {
         assertThat(run(1, "distance", "a.beads", "--point", "0,0,0").out())
                 .contains("distance: 1\n", "distance lower: ", " of its own input (tolerance")
