@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.fatarc.api.Model;
+import org.fatarc.api.ModelObject;
 import org.fatarc.core.Domain;
 import org.fatarc.core.Equation;
 import org.fatarc.core.FormulaException;
@@ -73,6 +75,16 @@ public final class Formulas {
 
     public static String variables(Equation equation) {
         return String.join(", ", equation.domain().variables());
+    }
+
+    /** A file's objects as a document takes them. */
+    public static Model sharingVariables(Model file) {
+        UnaryOperator<Shape> inSystem =
+                sharingVariables(file.objects().stream().map(ModelObject::shape).toList());
+        Model.Builder shared = Model.builder();
+        file.objects().forEach(object -> shared.add(object.name(), inSystem.apply(object.shape())));
+        file.unit().ifPresent(shared::unit);
+        return shared.build();
     }
 
     /** Gives each equation of a file's system all the system's variables, so that none is taken for a cylinder. */

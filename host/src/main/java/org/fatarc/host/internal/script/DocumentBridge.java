@@ -172,7 +172,7 @@ public final class DocumentBridge {
 
     public Edit importing(String name) {
         Path file = FileBridge.path(name);
-        return Edit.addFile(file, files.reader().readFile(file));
+        return Edit.addFile(file, Formulas.sharingVariables(files.reader().readFile(file)));
     }
 
     /** Replaces the parts of an equation that are given. */

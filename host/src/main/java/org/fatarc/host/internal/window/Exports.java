@@ -91,7 +91,8 @@ final class Exports {
                     file,
                     exporter != null
                             ? out -> exporter.write(scene, out)
-                            : out -> Json.write(report(state, ids, scene), out));
+                            : out -> Json.write(report(state, ids, scene), out),
+                    () -> workspace.echo().exported(state, ids, file));
         });
     }
 
@@ -117,13 +118,19 @@ final class Exports {
         }
         BufferedImage image = viewport.screenshot();
         dialogs.toWrite("Save screenshot", "screenshot", List.of(Dialogs.Format.of("png")))
-                .ifPresent(file -> write(file, out -> ImageIO.write(image, "png", out)));
+                .ifPresent(file -> write(
+                        file,
+                        out -> ImageIO.write(image, "png", out),
+                        () -> workspace.echo().viewed("saveImage", file.toAbsolutePath())));
     }
 
-    private void write(Path file, OutputFile.Content content) {
+    private void write(Path file, OutputFile.Content content, Runnable echo) {
         chores.run("Writing " + file.getFileName(), () -> {
             OutputFile.replace(file, content);
-            return () -> messages.note("Wrote " + file);
+            return () -> {
+                messages.note("Wrote " + file);
+                echo.run();
+            };
         });
     }
 }

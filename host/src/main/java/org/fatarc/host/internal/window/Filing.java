@@ -173,7 +173,8 @@ final class Filing {
             }
             return () -> {
                 workspace.document().clear();
-                models.forEach((file, model) -> saving.add(Path.of(file), model));
+                models.forEach((file, model) ->
+                        workspace.echo().importingExample(file, () -> saving.add(Path.of(file), model)));
                 replaced("Opened the example “" + example.title() + "”");
                 workspace.select(Editing.roots(workspace));
             };
@@ -201,11 +202,11 @@ final class Filing {
             }
             Path file = reader.files().iterator().next();
             Model.Builder builder = Model.builder();
-            UnaryOperator<Shape> inSystem = Formulas.sharingVariables(objects.shapes());
-            objects.objects().forEach(object -> builder.add(object.name(), inSystem.apply(object.shape())));
+            objects.objects().forEach(object -> builder.add(object.name(), object.shape()));
             objects.unit().ifPresent(builder::unit);
+            Model model = Formulas.sharingVariables(builder.build());
             return () -> {
-                saving.add(file, builder.build());
+                workspace.echo().importing(file, () -> saving.add(file, model));
                 messages.note("Read " + Text.count(objects.objects().size(), "object") + " from " + file);
                 notes.forEach(messages::warn);
                 workspace.refresh();

@@ -16,6 +16,7 @@ import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.JSplitPane;
 import javax.swing.JToolBar;
+import org.fatarc.host.internal.console.Screen;
 import org.fatarc.host.internal.document.Document;
 import org.fatarc.host.internal.extension.Extensions;
 import org.fatarc.host.internal.extension.Plugins;
@@ -33,6 +34,7 @@ public final class MainWindow extends JFrame {
     private final transient Stage stage;
     private final transient TaskPanel tasks;
     private final transient Filing filing;
+    private final transient Scripting scripting;
     private final transient Panels panels;
     private final transient Runnable closed;
     private final Viewport viewport = new Viewport();
@@ -59,6 +61,9 @@ public final class MainWindow extends JFrame {
         menus.addView(viewport, stage.layers(), settings, this::applySettings);
         menus.addMake(viewport, tasks);
         menus.addOperations(tasks);
+        Screen screen = new ScriptScreen(workspace, viewport, stage.layers(), tasks, settings);
+        scripting = new Scripting(workspace, screen, settings.folder(), dialogs, chores, messages);
+        JComponent workbenches = scripting.addTo(menus, tasks);
         menus.bar().add(panels.menu());
         menus.addPlugins(new PluginDialog(this, plugins, chores, messages));
         menus.addHelp(dialogs, settings);
@@ -66,7 +71,7 @@ public final class MainWindow extends JFrame {
         stage.onContextMenu(menus::showContextMenu);
         tree.onContextMenu(menus::showContextMenu);
         setJMenuBar(menus.bar());
-        layOut(menus.tools(), tree, properties);
+        layOut(menus.tools(), workbenches, tree, properties);
 
         setTransferHandler(new FileDrop(filing::open));
         tree.setTransferHandler(getTransferHandler());
@@ -79,6 +84,7 @@ public final class MainWindow extends JFrame {
             }
         });
         workspace.onChange(this::update);
+        scripting.follow(plugins);
         applySettings();
     }
 
@@ -87,6 +93,10 @@ public final class MainWindow extends JFrame {
     }
 
     void quit() {
+        scripting.macros().finish(this::close);
+    }
+
+    private void close() {
         filing.close(() -> {
             try {
                 settings.setWindowSize(getSize());
@@ -113,14 +123,13 @@ public final class MainWindow extends JFrame {
         return messages;
     }
 
-    private void layOut(JToolBar tools, ModelTree tree, PropertyEditor properties) {
+    private void layOut(JToolBar tools, JComponent workbenches, ModelTree tree, PropertyEditor properties) {
         centre.add(new Welcome(filing).component(), "welcome");
         centre.add(viewport, "viewport");
         JPanel view = new JPanel(new BorderLayout());
         view.add(messages.banner(), BorderLayout.NORTH);
         view.add(centre);
-        JComponent middle = Widgets.split(
-                JSplitPane.VERTICAL_SPLIT, sized(view, 0), sized(Widgets.titled("Report", messages.report()), 104), 1);
+        JComponent middle = Widgets.split(JSplitPane.VERTICAL_SPLIT, sized(view, 0), sized(scripting.tabs(), 104), 1);
         JComponent left = Widgets.split(
                 JSplitPane.VERTICAL_SPLIT,
                 sized(Widgets.titled("Model", Widgets.scrolling(tree)), 150),
@@ -134,7 +143,10 @@ public final class MainWindow extends JFrame {
         JComponent rest = Widgets.split(JSplitPane.HORIZONTAL_SPLIT, sized(middle, 0), sized(right, 0), 1);
         right.setPreferredSize(Widgets.size(330, 0));
 
-        add(Widgets.ruled(ToolRows.around(tools), BorderLayout.SOUTH), BorderLayout.NORTH);
+        JPanel toolbars = new JPanel(new BorderLayout());
+        toolbars.add(ToolRows.around(tools));
+        toolbars.add(workbenches, BorderLayout.SOUTH);
+        add(Widgets.ruled(toolbars, BorderLayout.SOUTH), BorderLayout.NORTH);
         add(Widgets.split(JSplitPane.HORIZONTAL_SPLIT, sized(left, 0), rest, 0));
         add(Widgets.ruled(status.component(), BorderLayout.NORTH), BorderLayout.SOUTH);
 

@@ -56,6 +56,10 @@ final class Menus {
         return tools;
     }
 
+    void addToContextMenu(List<Command> group) {
+        context.add(group);
+    }
+
     void showContextMenu(MouseEvent event) {
         JPopupMenu popup = new JPopupMenu();
         for (List<Command> group : context) {
@@ -186,13 +190,16 @@ final class Menus {
         tools.addSeparator();
         Command all = add(
                 menu,
-                new Command("Fit all", viewport::fitAll)
+                new Command("Fit all", echoed(viewport::fitAll, "fitAll"))
                         .key("A")
                         .glyph(Glyph.FIT_ALL)
                         .when(this::hasItems));
         Command selected = add(
                 menu,
-                new Command("Fit selection", viewport::fitSelection)
+                new Command("Fit selection", () -> {
+                            workspace.echo().needs(workspace.state(), workspace.selection());
+                            echoed(viewport::fitSelection, "fitSelection").run();
+                        })
                         .key("F")
                         .glyph(Glyph.FIT_SELECTION)
                         .when(this::hasSelection));
@@ -209,7 +216,7 @@ final class Menus {
         List<StandardView> views = List.of(StandardView.values());
         for (int i = 0; i < views.size(); i++) {
             StandardView view = views.get(i);
-            Command look = new Command(view.label(), () -> viewport.lookFrom(view))
+            Command look = new Command(view.label(), echoed(() -> viewport.lookFrom(view), "view" + view.label()))
                     .key(Integer.toString(i))
                     .when(this::hasItems);
             alias("NUMPAD" + i, look);
@@ -227,7 +234,14 @@ final class Menus {
                 menu,
                 new Command(
                                 "Perspective",
-                                () -> change.accept(() -> settings.setPerspective(!settings.isPerspective())))
+                                () -> change.accept(() -> {
+                                    settings.setPerspective(!settings.isPerspective());
+                                    workspace
+                                            .echo()
+                                            .viewed(
+                                                    "setCameraType",
+                                                    settings.isPerspective() ? "Perspective" : "Orthographic");
+                                }))
                         .key("P")
                         .glyph(Glyph.PERSPECTIVE)
                         .checked(settings::isPerspective)));
@@ -271,7 +285,7 @@ final class Menus {
         String name = Text.printable(layer.name());
         if (layer.choices().isEmpty()) {
             BooleanSupplier on = () -> layers.choice(layer) != Layers.OFF;
-            Command toggle = new Command(name, () -> layers.choose(layer, on.getAsBoolean() ? Layers.OFF : 0))
+            Command toggle = new Command(name, () -> choose(layers, layer, on.getAsBoolean() ? Layers.OFF : 0))
                     .checked(on)
                     .when(() -> layers.works(layer));
             commands.add(toggle);
@@ -282,7 +296,7 @@ final class Menus {
             String label = choice == Layers.OFF
                     ? "Off"
                     : Text.printable(layer.choices().get(choice));
-            Command command = new Command(label, () -> layers.choose(layer, choice))
+            Command command = new Command(label, () -> choose(layers, layer, choice))
                     .checked(() -> layers.choice(layer) == choice)
                     .when(() -> layers.works(layer));
             commands.add(command);
@@ -380,6 +394,19 @@ final class Menus {
         bar.getActionMap().put(command, command);
     }
 
+    /** A change of view, and its method in Python. */
+    private Runnable echoed(Runnable change, String method) {
+        return () -> {
+            change.run();
+            workspace.echo().viewed(method);
+        };
+    }
+
+    private void choose(Layers layers, InstalledLayer layer, int choice) {
+        layers.choose(layer, choice);
+        workspace.echo().viewed("setLayer", layer.name(), choice);
+    }
+
     private boolean hasItems() {
         return !workspace.state().items().isEmpty();
     }
@@ -388,13 +415,13 @@ final class Menus {
         return !workspace.selection().isEmpty();
     }
 
-    private JMenu menu(String name, int mnemonic) {
+    JMenu menu(String name, int mnemonic) {
         JMenu menu = new JMenu(name);
         menu.setMnemonic(mnemonic);
         return bar.add(menu);
     }
 
-    private Command add(JMenu menu, Command command) {
+    Command add(JMenu menu, Command command) {
         commands.add(command);
         menu.add(item(command));
         return command;

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import org.fatarc.core.Result;
+import org.fatarc.host.internal.console.Echo;
 import org.fatarc.host.internal.document.Document;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.Edit;
@@ -26,6 +27,7 @@ final class Workspace {
 
     private final Document document;
     private final Extensions extensions;
+    private final Echo echo;
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Runnable> hoverListeners = new ArrayList<>();
     private final List<Runnable> pluginListeners = new ArrayList<>();
@@ -41,6 +43,7 @@ final class Workspace {
         this.extensions = extensions;
         document = new Document(extensions, SwingUtilities::invokeLater);
         document.addListener(this::refresh);
+        echo = new Echo(document, extensions);
         extensions.addListener(() -> SwingUtilities.invokeLater(() -> {
             pluginListeners.forEach(Runnable::run);
             refresh();
@@ -55,6 +58,10 @@ final class Workspace {
 
     Document document() {
         return document;
+    }
+
+    Echo echo() {
+        return echo;
     }
 
     Extensions extensions() {
@@ -159,12 +166,16 @@ final class Workspace {
     void select(Collection<ItemId> ids) {
         state = document.state();
         Set<ItemId> all = Set.copyOf(ids);
+        List<ItemId> before = selection;
         selection = ids.stream()
                 .filter(this::exists)
                 .filter(id -> state.item(id).group().filter(all::contains).isEmpty())
                 .map(this::whole)
                 .distinct()
                 .toList();
+        if (!selection.equals(before)) {
+            echo.selected(state, selection);
+        }
         focus = Optional.empty();
         refresh();
     }
