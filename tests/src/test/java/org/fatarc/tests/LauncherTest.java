@@ -65,6 +65,7 @@ class LauncherTest {
         builder.environment().put("PATH", root.resolve("bin") + ":" + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("BUILT_LIB", Checkout.LIB.toString());
+        builder.environment().put("FATARC_STATE", folder.resolve("state").toString());
         return builder;
     }
 
