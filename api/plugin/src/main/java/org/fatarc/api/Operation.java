@@ -30,7 +30,8 @@ public interface Operation<P extends Record> extends ExtensionPoint {
 
     /**
      * Does the work. Poll {@link Job#stopReason} and, once it is set, return what is known with the rest unresolved. A
-     * footprint in the result refers to the record's selections, and to their objects, by position.
+     * footprint in the result refers to the record's selections, and to their objects, by position. So hand the
+     * kernel the user's inputs first and any shape of your own after them: the host drops the footprints on that.
      */
     Result run(P parameters, Job job);
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.fatarc.api.Operation;
@@ -111,9 +112,12 @@ public final class Declaration<P extends Record> {
      */
     public Function<Job, Result> bind(Map<String, Object> values) {
         P bound = recordOf(values);
+        long given = inputs().stream()
+                .filter(input -> !Optional.empty().equals(values.get(input.name())))
+                .count();
         return job -> {
             Result result = guard.call(() -> operation.run(bound, job));
-            return guard.call(() -> Kinds.held(result));
+            return guard.call(() -> Kinds.held(Footprints.onFirst(given, result)));
         };
     }
 

@@ -130,6 +130,16 @@ class AnswersTest extends CliFixture {
     }
 
     @Test
+    void aFootprintOnAShapeOfTheOperationsOwnIsLeftOut() {
+        probe.answer = (parameters, job) -> Toys.halfCircle(0, 0);
+        assertThat(probe("--json").out()).contains("\"input\"");
+        probe.answer = (parameters, job) -> Toys.halfCircle(5, 0);
+        Outcome outcome = probe("--json");
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.out()).contains("\"arcs\"").doesNotContain("\"input\"");
+    }
+
+    @Test
     void aFaultIsStatusOneAndPrintsNoHalfAnswer() {
         probe.answer = (parameters, job) -> Toys.halfCircle(0, 5);
         Outcome outcome = probe("--json");
