@@ -34,6 +34,7 @@ final class JavaSources {
     private static final String IMPORTS = "import java.io.*; import java.math.*; import java.nio.file.*;"
             + " import java.util.*; import java.util.function.*; import java.util.stream.*; import javax.swing.*;"
             + " import org.fatarc.core.*; import org.fatarc.api.*; import org.fatarc.api.view.*;"
+            + " import org.fatarc.api.panel.*; import org.fatarc.core.Box;"
             + " import org.fatarc.testkit.*; import org.pf4j.Extension; import org.junit.jupiter.api.Test; ";
 
     private final List<String> classNames = new ArrayList<>();

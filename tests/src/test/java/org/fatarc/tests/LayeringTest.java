@@ -65,6 +65,13 @@ class LayeringTest {
     }
 
     @Test
+    void theTestKitAndTheExampleKnowOnlyTheApi() throws IOException {
+        assertUsesOnly(classesIn(Checkout.jarOf(Checkout.ROOT.resolve("api/testkit"))), api(), core());
+        Path example = Checkout.ROOT.resolve("examples/reflection-lines/target/reflection-lines.jar");
+        assertUsesOnly(classesIn(example), api(), core());
+    }
+
+    @Test
     void theHostKnowsNoPlugin() throws IOException {
         assertUsesOnly(host(), api(), core());
     }

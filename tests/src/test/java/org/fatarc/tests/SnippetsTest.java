@@ -105,6 +105,8 @@ class SnippetsTest {
         assertThatThrownBy(() -> follow("```java\nPolynomial.parse(\"sin(x)\");\n```"))
                 .rootCause()
                 .hasMessageContaining("sin");
+        assertThatThrownBy(() -> follow("\n```python\nx = 1\n```\n```python\nx / 0\n```"))
+                .hasMessageContainingAll("line 6", "ZeroDivisionError");
         assertThatThrownBy(() -> follow("    import fatarc")).hasMessageContaining("page.md:1: fence this");
     }
 }

@@ -47,7 +47,7 @@ class PromiseTest {
     }
 
     @Test
-    void acceptsVivianisKindOfCurveFromTheKernel() {
+    void acceptsTheKernelsCurveOfASphereAndACylinder() {
         Result result = Intersections.of(
                 List.of(Primitives.sphere(Point.of(0, 0, 0), 1)),
                 List.of(Primitives.cylinder(Point.of(0.3, 0, 0), Point.of(0.3, 0, 2), 0.5)),
