@@ -189,7 +189,9 @@ class PythonTest {
                 "state/plugins/layers.py",
                 "import fatarc\n@fatarc.operation\ndef twice(n=1): return {'n': 2 * n}",
                 UTF_8);
-        write("use.py", "import fatarc\nprint(fatarc.twice(n=21).n, hasattr(fatarc, 'layers'))", UTF_8);
-        assertThat(fatarc.run(folder, "run", "use.py")).isEqualTo(new Outcome(0, "42 False\n", ""));
+        write("use.py", "import fatarc\nprint(fatarc.twice(n=21).n, hasattr(fatarc, 'layers'), input())", UTF_8);
+        ProcessBuilder use = fatarc.command(folder, "run", "use.py")
+                .redirectInput(folder.resolve("use.py").toFile());
+        assertThat(Outcome.of(use)).isEqualTo(new Outcome(0, "42 False import fatarc\n", ""));
     }
 }

@@ -84,6 +84,12 @@ class ViewerTest {
     }
 
     @Test
+    void aPythonPluginIsAMenuItemWithAForm() throws Exception {
+        Checkout.copyInto(folder.resolve("state/plugins"), List.of(Checkout.ROOT.resolve("examples/layers.py")));
+        play(PythonScenarios.class, "sliceFromTheMenu", "view", "torus.g2");
+    }
+
+    @Test
     void measuresADistance() throws Exception {
         play(DistanceScenarios.class, "measureFromAPoint", "view", "torus.g2");
     }

@@ -2,7 +2,7 @@
 import sys
 
 import __builtin__
-from _fatarc_host import bridge
+from _fatarc_host import bridge, gui
 
 MYPY = False
 if MYPY:
@@ -98,14 +98,16 @@ def help(subject=None):
     # type: (Any) -> None
     """Show what a function, an object or a module is for."""
     import _fatarc_help
-    print(_fatarc_help.manual(sys.modules['fatarc'] if subject is None else subject))
+    print(_fatarc_help.manual(__import__('fatarc') if subject is None else subject))
 
 
 def input(prompt=''):
     # type: (str) -> str
     """Read a line of standard input, as text."""
-    sys.stdout.write(prompt)
-    line = sys.stdin.readline()
+    # All interpreters share the built-ins, but each has its own sys.
+    current = __import__('sys')
+    current.stdout.write(prompt)
+    line = current.stdin.readline()
     if not line:
         raise EOFError('there is no more input')
     return bridge.text(line.rstrip('\r\n'))
@@ -145,7 +147,9 @@ def run_main(code, argv, folder):
     try:
         eval(code, vars(main))
     finally:
-        sys.modules['__main__'], sys.argv = before
+        # Without a console to go back to, the script's threads and exit functions still need them.
+        if gui is not None:
+            sys.modules['__main__'], sys.argv = before
 
 
 def run_module(code, path, folder):
