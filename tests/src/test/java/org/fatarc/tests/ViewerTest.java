@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.fatarc.host.internal.document.DocumentFile;
+import org.fatarc.host.internal.document.Item;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -148,6 +150,34 @@ class ViewerTest {
         BeadsPlugin.writeJar(
                 Files.createDirectories(folder.resolve("state/plugins")).resolve("beads.jar"));
         play(PanelScenarios.class, "followReloads");
+    }
+
+    @Test
+    void recordsAMacroThatPlaysWithAndWithoutTheWindow() throws Exception {
+        play(ConsoleScenarios.class, "recordAndPlay");
+        Path saved = folder.resolve("recorded.fatarc");
+        List<Item> recorded = DocumentFile.read(saved).items();
+        Files.delete(saved);
+        Outcome outcome = fatarc.run(folder, "run", "macro.py");
+        assertThat(outcome.err()).isEmpty();
+        assertThat(DocumentFile.read(saved).items()).isEqualTo(recorded);
+        assertThat(recorded).extracting(Item::name).contains(ConsoleScenarios.NAME);
+    }
+
+    @Test
+    void hasAConsoleAndWorkbenches() throws Exception {
+        play(ConsoleScenarios.class, "completeFloodAndStop", "view", "torus.g2");
+        Path plugins = Files.createDirectories(folder.resolve("state/plugins"));
+        Files.writeString(plugins.resolve("tidy.py"), ConsoleScenarios.WORKBENCH);
+        play(ConsoleScenarios.class, "recallAndUseAWorkbench", "view", "torus.g2");
+
+        Files.writeString(folder.resolve("macro.py"), """
+                Gui.activateWorkbench('Tidy')
+                Gui.Selection.addSelection(App.ActiveDocument.importFile('torus.g2'))
+                Gui.runCommand('Hide')
+                print(App.ActiveDocument.torus_g2.Visibility)
+                """);
+        assertThat(fatarc.run(folder, "run", "macro.py").out()).isEqualTo("False\n");
     }
 
     @Test

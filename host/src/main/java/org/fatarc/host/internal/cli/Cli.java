@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.extension.PluginInfo;
 import org.fatarc.host.internal.extension.Plugins;
 import org.fatarc.host.internal.files.FileNames;
 import org.fatarc.host.internal.report.Report;
@@ -37,6 +39,7 @@ public final class Cli {
     private final Streams streams;
     private final Interrupt interrupt;
     private final Viewer viewer;
+    private Supplier<List<PluginInfo>> installed = List::of;
     private final Map<String, Command> commands = new LinkedHashMap<>();
     /** Built on first use and kept: building a parser costs more than a small job. */
     private final Map<String, Syntax> syntaxes = new HashMap<>();
@@ -68,6 +71,7 @@ public final class Cli {
 
     /** Adds the subcommand that manages those plugins. */
     public Cli managing(Plugins plugins) {
+        installed = plugins::list;
         commands.put(PluginCommand.NAME, new PluginCommand(plugins));
         return this;
     }
@@ -76,7 +80,8 @@ public final class Cli {
     public int run(List<String> args) {
         try {
             if (RunCommand.isAskedFor(args)) {
-                return new RunCommand(extensions, streams, interrupt).run(args.get(1), args.subList(2, args.size()));
+                return new RunCommand(extensions, streams, interrupt, installed.get())
+                        .run(args.get(1), args.subList(2, args.size()));
             }
             return dispatch(args).exitCode;
         } catch (RuntimeException | Error thrown) {

@@ -2,14 +2,16 @@ package org.fatarc.host.internal.cli;
 
 import java.util.List;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.host.internal.console.GuiPlugins;
 import org.fatarc.host.internal.document.Document;
 import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.extension.PluginInfo;
 import org.fatarc.host.internal.files.FileNames;
 import org.fatarc.host.internal.script.Ending;
 import org.fatarc.host.internal.script.Interpreter;
 
 /** Runs a Python script without a window. All that follows the script's name is the script's own. */
-record RunCommand(Extensions extensions, Streams streams, Interrupt interrupt) {
+record RunCommand(Extensions extensions, Streams streams, Interrupt interrupt, List<PluginInfo> plugins) {
     static final String NAME = "run";
     static final String HELP = "Run a Python script without a window.";
 
@@ -36,6 +38,7 @@ record RunCommand(Extensions extensions, Streams streams, Interrupt interrupt) {
             Interpreter python =
                     new Interpreter(extensions, document, streams.in(), streams.out(), streams.err(), null);
             return interrupt.during(python::stop, () -> {
+                GuiPlugins.neededBy(FileNames.path(script), plugins).forEach(python::runPlugin);
                 Ending ending = python.runFile(FileNames.path(script), arguments);
                 python.finish();
                 return ending.status();

@@ -148,7 +148,7 @@ public final class Echo {
         }
     }
 
-    /** For what was typed, which the console shows already. */
+    /** For a line that the console shows already, or need not show. */
     synchronized void record(String entry) {
         if (isRecording()) {
             recorded.add(entry);

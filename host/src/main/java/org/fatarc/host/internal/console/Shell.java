@@ -210,6 +210,11 @@ public final class Shell {
     }
 
     public void runCommand(String name) {
+        String active = workbenches.layout().workbench();
+        if (!active.isEmpty()) {
+            // A workbench may add its commands only when it is first activated.
+            echo.record(Echo.call("Gui.activateWorkbench", active));
+        }
         echo.say(Echo.call("Gui.runCommand", name));
         workbenches
                 .command(name)

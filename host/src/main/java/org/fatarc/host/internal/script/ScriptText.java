@@ -16,13 +16,13 @@ import org.fatarc.core.InvalidInputException;
 import org.fatarc.host.internal.files.FileNames;
 
 /** The source of scripts, whatever its encoding and line ends. */
-final class ScriptText {
+public final class ScriptText {
     /** A comment on the first or second line may name the encoding. */
     private static final Pattern CODING = Pattern.compile("\\A((?:.*\n)??[ \t]*#.*?)coding[:=][ \t]*(\\w[-\\w.]*)");
 
     private ScriptText() {}
 
-    static String read(Path file) {
+    public static String read(Path file) {
         if (Files.isDirectory(file)) {
             throw new InvalidInputException("cannot read " + file + ": it is a folder");
         }

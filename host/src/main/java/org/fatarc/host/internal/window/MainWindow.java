@@ -178,11 +178,13 @@ public final class MainWindow extends JFrame {
         setTitle(Text.printable(filing.saving().documentName())
                 + (filing.saving().hasUnsavedWork() ? " *" : "") + " – Fatarc");
         status.showHint(
-                empty
-                        ? ""
-                        : stage.isMoveTool()
-                                ? "Drag a selected shape or its arrows   X, Y, Z: keep to an axis   Esc: done"
-                                : settings.navigation().hint());
+                workspace.echo().isRecording()
+                        ? "● Recording a macro"
+                        : empty
+                                ? ""
+                                : stage.isMoveTool()
+                                        ? "Drag a selected shape or its arrows   X, Y, Z: keep to an axis   Esc: done"
+                                        : settings.navigation().hint());
     }
 
     /** Backs out of one thing at a time. A drag is the viewport's to cancel. */

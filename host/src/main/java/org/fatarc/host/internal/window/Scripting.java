@@ -1,16 +1,12 @@
 package org.fatarc.host.internal.window;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.SwingUtilities;
+import org.fatarc.host.internal.console.GuiPlugins;
 import org.fatarc.host.internal.console.Screen;
 import org.fatarc.host.internal.console.Shell;
-import org.fatarc.host.internal.extension.PluginInfo;
 import org.fatarc.host.internal.extension.Plugins;
 
 /** Brings Python into the window: the console, the Macro menu, and the plugins' workbenches. */
@@ -57,27 +53,9 @@ final class Scripting {
         return workbenches.component();
     }
 
-    /** Only a plugin that speaks of Gui can add to the window, so no other starts the window's Python. */
     void follow(Plugins plugins) {
-        Runnable use = () -> shell.usePlugins(plugins.list().stream()
-                .filter(plugin ->
-                        plugin.state() == PluginInfo.State.ENABLED || plugin.state() == PluginInfo.State.PARTIAL)
-                .map(PluginInfo::file)
-                .filter(Scripting::usesGui)
-                .toList());
+        Runnable use = () -> shell.usePlugins(GuiPlugins.among(plugins.list()));
         workspace.extensions().addListener(() -> SwingUtilities.invokeLater(use));
         use.run();
-    }
-
-    private static boolean usesGui(Path plugin) {
-        try {
-            return plugin.toString().toLowerCase(Locale.ROOT).endsWith(".py")
-                    && Files.readString(plugin, StandardCharsets.ISO_8859_1)
-                            .replace("\0", "")
-                            .contains("Gui");
-        } catch (IOException e) {
-            // The plugin manager reports a file that has gone.
-            return false;
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import org.fatarc.core.Result;
@@ -28,6 +29,7 @@ final class Workspace {
     private final Document document;
     private final Extensions extensions;
     private final Echo echo;
+    private final AtomicBoolean newsQueued = new AtomicBoolean();
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Runnable> hoverListeners = new ArrayList<>();
     private final List<Runnable> pluginListeners = new ArrayList<>();
@@ -41,7 +43,7 @@ final class Workspace {
 
     Workspace(Extensions extensions) {
         this.extensions = extensions;
-        document = new Document(extensions, SwingUtilities::invokeLater);
+        document = new Document(extensions, this::tellOnce);
         document.addListener(this::refresh);
         echo = new Echo(document, extensions);
         extensions.addListener(() -> SwingUtilities.invokeLater(() -> {
@@ -54,6 +56,16 @@ final class Workspace {
     void withPlugins(Runnable fill) {
         pluginListeners.add(fill);
         fill.run();
+    }
+
+    /** A script edits faster than the panels follow. Were each edit queued, Stop would wait behind them all. */
+    private void tellOnce(Runnable documentListeners) {
+        if (!newsQueued.getAndSet(true)) {
+            SwingUtilities.invokeLater(() -> {
+                newsQueued.set(false);
+                documentListeners.run();
+            });
+        }
     }
 
     Document document() {

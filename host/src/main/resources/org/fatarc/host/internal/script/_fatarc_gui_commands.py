@@ -152,7 +152,7 @@ class Workbench(object):
         places = [self._groups(place) for place in ('menus', 'toolbars', 'context')]
         known = set(names_in(listCommands() + ['Separator'])) - set(STANDARD)
         for name in sorted({name for groups in places for group in groups for name in group.commands()} - known):
-            App.Console.PrintWarning('%s lists %r, but no script has added such a command.\n' % (self.name(), text(name)))
+            App.Console.PrintWarning('%s lists the unknown command %r.\n' % (self.name(), text(name)))
         registry.show(Workbenches.Layout(self.name(), *places))
 
 

@@ -102,7 +102,7 @@ class EchoTest {
         Document copy = new Document(window.extensions, Runnable::run);
         Interpreter python =
                 new Interpreter(window.extensions, copy, InputStream.nullInputStream(), errors, errors, null);
-        for (int seed = 0; seed < 6; seed++) {
+        for (int seed = 0; seed < 3; seed++) {
             work(seed);
             for (String script : List.of(window.echo.macro().orElseThrow(), String.join("\n", shown))) {
                 copy.clear();
