@@ -121,6 +121,8 @@ def new_module(name):
     for alias, own in ALIASES.items():
         if bridge.hasOwnModule(own):
             vars(module).update(dict.fromkeys([alias, own], __import__(own)))
+    # FreeCAD's InitGui.py files use it without an import.
+    module.Workbench = module.Gui.Workbench
     return module
 
 

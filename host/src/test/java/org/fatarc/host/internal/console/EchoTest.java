@@ -1,5 +1,6 @@
 package org.fatarc.host.internal.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -107,7 +108,7 @@ class EchoTest {
             for (String script : List.of(window.echo.macro().orElseThrow(), String.join("\n", shown))) {
                 copy.clear();
                 int status = python.run(script, "macro").status();
-                assertThat(errors.toString()).as(script).isEmpty();
+                assertThat(errors.toString(UTF_8)).as(script).isEmpty();
                 assertThat(status).isZero();
                 assertThat(copy.state().items())
                         .as(script)

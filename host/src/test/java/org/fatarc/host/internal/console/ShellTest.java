@@ -159,7 +159,7 @@ class ShellTest {
                 import FreeCADGui
                 class Hello:
                     def Activated(self): print('hello')
-                class Bench(FreeCADGui.Workbench):
+                class Bench(Workbench):
                     MenuText = 'My bench'
                     def Initialize(self):
                         print('initialized')
