@@ -45,7 +45,7 @@ class IntersectionsSeamsTest {
     }
 
     @Test
-    void anApexAloneEndsInASmallBox() {
+    void anApexAloneIsATouch() {
         assertThat(faults(RoundCases::apexAlone, 3)).isEmpty();
     }
 

@@ -120,11 +120,11 @@ class TracesTest {
     }
 
     @Test
-    void aNodeCostsOnlyASmallBox() {
+    void curvesEndAtANode() {
         Result result = trace("-2:2", 1e-6, "(x^2 + y^2)^2 = 2 (x^2 - y^2)");
-        assertThat(result.unresolved())
-                .singleElement()
-                .matches(part -> part.box().diagonal() < 1e-5);
+        assertThat(result.unresolved()).isEmpty();
+        assertThat(result.curves()).hasSize(2);
+        assertThat(result.points()).singleElement().matches(point -> point.kind() == FatPoint.Kind.BRANCH);
         assertCovers(result, t -> {
             double sine = Math.sin(2 * Math.PI * t);
             double x = Math.sqrt(2) * Math.cos(2 * Math.PI * t) / (1 + sine * sine);

@@ -1,9 +1,11 @@
 package org.fatarc.core.support;
 
+import static org.fatarc.core.FatPoint.Kind.BRANCH;
+import static org.fatarc.core.FatPoint.Kind.TOUCH;
 import static org.fatarc.core.support.Expectation.length;
+import static org.fatarc.core.support.Expectation.pointsAt;
 import static org.fatarc.core.support.Expectation.someLoop;
 import static org.fatarc.core.support.Expectation.unresolvedAt;
-import static org.fatarc.core.support.Expectation.unresolvedOnlyAt;
 import static org.fatarc.core.support.Surfaces.UNIT_SPHERE;
 import static org.fatarc.core.support.Vec.X;
 import static org.fatarc.core.support.Vec.Y;
@@ -18,21 +20,15 @@ import org.fatarc.core.NurbsSurface;
 public final class ContactCases {
     private static final double TURN = 2 * Math.PI;
 
-    /** How far from a point of contact the answer may stay unknown. */
-    private static final double DOUBT = 0.05;
-
     private ContactCases() {}
 
     public static void tangentPoint(Stage stage) {
         for (Vec at : new Vec[] {Vec.direction(stage.random), X, Z}) {
             NurbsSurface beside = Surfaces.sphere(at.plus(at.perpendicular().times(2)), 0.5);
-            Expectation expected = unresolvedOnlyAt(DOUBT, at).and(someLoop(0.5 * TURN));
+            Expectation expected = pointsAt(TOUCH, at).and(someLoop(0.5 * TURN));
             stage.cut("ball on a plane at " + at, List.of(UNIT_SPHERE, beside), at, at, expected);
             stage.pair(
-                    "ball on a ball at " + at,
-                    UNIT_SPHERE,
-                    Surfaces.sphere(at.times(1.5), 0.5),
-                    unresolvedOnlyAt(DOUBT, at));
+                    "ball on a ball at " + at, UNIT_SPHERE, Surfaces.sphere(at.times(1.5), 0.5), pointsAt(TOUCH, at));
         }
     }
 
@@ -57,11 +53,11 @@ public final class ContactCases {
     public static void crossingBranches(Stage stage) {
         NurbsSurface upright = Pose.turnAboutZ(stage.angle()).move(Surfaces.cylinder(Z.times(-2), Z.times(2), 1));
         // Two ellipses with half-axes 1 and the root of 2.
-        Expectation ellipses = unresolvedOnlyAt(DOUBT, Y, Y.times(-1)).and(length(2 * 7.640395578, 8 * DOUBT));
+        Expectation ellipses = pointsAt(BRANCH, Y, Y.times(-1)).and(length(2 * 7.640395578, 1e-3));
         stage.pair("equal tubes", upright, Surfaces.cylinder(X.times(-2), X.times(2), 1), ellipses);
         // Villarceau's two circles have the major radius.
         Vec touch = new Vec(0.64, 0, 0.48);
-        Expectation circles = unresolvedOnlyAt(DOUBT, touch, touch.times(-1)).and(length(2 * TURN, 8 * DOUBT));
+        Expectation circles = pointsAt(BRANCH, touch, touch.times(-1)).and(length(2 * TURN, 1e-3));
         stage.cut("bitangent plane", Surfaces.torus(1, 0.6), ZERO, new Vec(-0.6, 0, 0.8), circles);
     }
 

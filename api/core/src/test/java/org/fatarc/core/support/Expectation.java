@@ -102,18 +102,18 @@ public interface Expectation {
                 .toList();
     }
 
-    /** Each place is in an unresolved box, and no such box reaches further than the radius from one of them. */
-    static Expectation unresolvedOnlyAt(double radius, Vec... places) {
-        return unresolvedAt(places)
-                .and((result, pose) -> result.unresolved().stream()
-                        .filter(left -> Stream.of(places)
-                                .map(place -> Place.of(pose.move(place).point()))
-                                .allMatch(place -> place.distanceTo(left.box())
-                                                + left.box().diagonal()
-                                        > radius))
-                        .limit(1)
-                        .map(left -> "spread: " + left + " is far from the contact")
-                        .toList());
+    /** Nothing is unresolved, and the points are of one kind, each within its bound of one of the places. */
+    static Expectation pointsAt(FatPoint.Kind kind, Vec... places) {
+        return (result, pose) -> {
+            boolean found = Stream.of(places)
+                    .allMatch(place -> result.points().stream()
+                            .anyMatch(point -> point.kind() == kind
+                                    && point.at().distanceTo(pose.move(place).point()) <= point.bound()));
+            return found && result.isComplete() && result.points().size() == places.length
+                    ? List.of()
+                    : List.of(
+                            "contact: " + places.length + " of " + kind + " expected, got " + result + result.points());
+        };
     }
 
     static Expectation someLoop(double length) {

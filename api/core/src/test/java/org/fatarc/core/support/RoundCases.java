@@ -9,6 +9,7 @@ import static org.fatarc.core.support.Vec.Z;
 import static org.fatarc.core.support.Vec.ZERO;
 
 import java.util.Arrays;
+import org.fatarc.core.FatPoint;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Primitives;
 
@@ -103,7 +104,7 @@ public final class RoundCases {
     }
 
     public static void apexAlone(Stage stage) {
-        Expectation contact = Expectation.counts(0, 0).and(Expectation.unresolvedOnlyAt(1e-6, ZERO));
+        Expectation contact = Expectation.pointsAt(FatPoint.Kind.TOUCH, ZERO);
         stage.cut("apex on a level plane", CONE, ZERO, Z, contact);
         stage.cut("apex on a tilted plane", CONE, ZERO, Vec.onGlobe(stage.angle(), 1.2), contact);
     }

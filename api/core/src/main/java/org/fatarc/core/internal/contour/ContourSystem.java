@@ -47,6 +47,12 @@ final class ContourSystem extends PatchSystem {
         evaluate(at, values, jacobian);
     }
 
+    /** A field is scaled as a length, and its own size counts as the gap. */
+    @Override
+    public double leastScale() {
+        return 1;
+    }
+
     @Override
     public Envelope majorise(double[] reach) {
         Envelope envelope = super.majorise(reach);

@@ -36,6 +36,7 @@ final class ImplicitSystem implements CurveSystem {
 
     private final List<ExactForm> forms;
     private final Chart chart;
+    private final boolean mixed;
     private final Monomials monomials;
     private final int n;
     private final List<Jet> jets = new ArrayList<>();
@@ -55,6 +56,11 @@ final class ImplicitSystem implements CurveSystem {
     private final double[] inUnits;
 
     ImplicitSystem(List<ExactForm> equations, Chart chart) {
+        this(equations, chart, true);
+    }
+
+    private ImplicitSystem(List<ExactForm> equations, Chart chart, boolean mixed) {
+        this.mixed = mixed;
         this.chart = chart;
         forms = new ArrayList<>(equations);
         monomials = equations.get(0).monomials();
@@ -101,6 +107,11 @@ final class ImplicitSystem implements CurveSystem {
     public void expandAt(double[] centre) {
         Arrays.setAll(origin, axis -> chart.place(axis, centre[axis]));
         jets.clear();
+        if (!mixed) {
+            jetsInRange(centre).forEach(this::addAsAShare);
+            measure();
+            return;
+        }
         for (Jet jet : jetsInRange(centre)) {
             jet.scale(Rounding.unitScale(Math.max(gradientSum(jet.coefficients), 0x1p-900)));
             for (Jet earlier : jets) {
@@ -114,6 +125,28 @@ final class ImplicitSystem implements CurveSystem {
             jets.forEach(jet -> jet.scale(unit));
         }
         measure();
+    }
+
+    /** Scales an equation by its size on a box about the centre as large as the whole, or as the unit allows. */
+    private void addAsAShare(Jet jet) {
+        double size = Double.MIN_NORMAL;
+        for (int i = 0; i < sizes.length; i++) {
+            size += Math.scalb(Math.abs(jet.coefficients[i]), -monomials.degreeOf(i));
+        }
+        jet.scale(1 / size);
+        jets.add(jet);
+    }
+
+    @Override
+    public CurveSystem unmixed() {
+        ImplicitSystem plain = new ImplicitSystem(forms, chart, false);
+        plain.unit = unit;
+        return plain;
+    }
+
+    @Override
+    public double leastScale() {
+        return mixed ? 0 : 1;
     }
 
     /** Changes the unit until the terms are neither too large for doubles nor needlessly small. */

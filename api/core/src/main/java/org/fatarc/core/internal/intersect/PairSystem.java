@@ -98,6 +98,11 @@ final class PairSystem implements CurveSystem {
     }
 
     @Override
+    public double leastScale() {
+        return Math.max(0, first.leastWeight()) * Math.max(0, second.leastWeight());
+    }
+
+    @Override
     public Envelope majorise(double[] reach) {
         first.majorise(reach[0], reach[1]);
         second.majorise(reach[2], reach[3]);

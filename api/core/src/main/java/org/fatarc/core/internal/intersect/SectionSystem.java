@@ -2,6 +2,7 @@ package org.fatarc.core.internal.intersect;
 
 import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 
+import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.PatchSystem;
@@ -40,6 +41,11 @@ final class SectionSystem extends PatchSystem {
 
     private double height(int at) {
         return Vectors.dot(level.normal, 0, patch.jet, at) - offset * patch.jet[at + 3];
+    }
+
+    @Override
+    public double leastScale() {
+        return Math.max(0, patch.leastWeight()) * level.normalLength / (Rounding.UP * Rounding.UP);
     }
 
     @Override

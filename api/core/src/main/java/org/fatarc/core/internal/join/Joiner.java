@@ -25,6 +25,7 @@ final class Joiner {
     final Leftovers leftovers;
 
     private final Precision precision;
+    private final Junctions junctions;
     private final List<Strand> strands;
 
     /** For each end, the end that continues it, and the slack of its node. */
@@ -43,13 +44,15 @@ final class Joiner {
             Edge edge = findings.edges.get(index);
             return new Strand(new Path(edge.segments(), dimension), edge.hugsBorder(), edge.closed());
         });
-        strands = Borders.withoutRepeats(found, precision.snap);
+        junctions = new Junctions(Borders.withoutRepeats(found, precision.snap), findings.leftovers, precision);
+        strands = junctions.strands;
+        points.addAll(junctions.points);
         partner = new int[2 * strands.size()];
         slack = new double[partner.length];
         waiting = new boolean[strands.size()];
         Arrays.fill(partner, NONE);
         List<double[]> specks = new ArrayList<>();
-        for (Leftovers.Cluster cluster : findings.leftovers.clusters()) {
+        for (Leftovers.Cluster cluster : junctions.undecided) {
             if (cluster.reason == Reason.UNDECIDABLE && Boxes.diagonal(cluster.box) <= precision.pole) {
                 specks.add(cluster.box);
             } else {
@@ -80,7 +83,7 @@ final class Joiner {
             slack[end] = size + (degree == 2 ? 0 : precision.snap);
         }
         List<Integer> free = new ArrayList<>(node.ends);
-        while (free.size() >= 2) {
+        while (free.size() >= 2 && !junctions.holdsBranchPoint(node.box)) {
             pairStraightest(free);
         }
     }

@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** Newton's iteration, for equations whose values and unknowns are of size 1 or less. It only ever proposes. */
 public final class Newton {
@@ -57,6 +58,24 @@ public final class Newton {
             previous = size;
         }
         return false;
+    }
+
+    /** Shortens the values by corrections up to a length. Directions that would take more, as across a tangency, are left. */
+    public void approach(double[] point, double longest) {
+        for (int step = 0; step < 3; step++) {
+            equations.evaluate(point, values, jacobian);
+            RealMatrix transposed = new Array2DRowRealMatrix(n, n - 1);
+            for (int i = 0; i < jacobian.length; i++) {
+                transposed.setEntry(i / (n - 1), i % (n - 1), Double.isFinite(jacobian[i]) ? jacobian[i] : 0);
+            }
+            SingularValueDecomposition parts = new SingularValueDecomposition(transposed);
+            for (int k = 0; k < n - 1; k++) {
+                double length = Vectors.dot(parts.getV().getColumn(k), values) / parts.getSingularValues()[k];
+                if (Math.abs(length) <= longest) {
+                    Vectors.add(point, -length, parts.getU().getColumn(k));
+                }
+            }
+        }
     }
 
     /** The {@link Minors} of the Jacobian just before the last correction. The array is reused. */

@@ -27,6 +27,16 @@ public interface CurveSystem extends Equations {
         return true;
     }
 
+    /** The equations as they were given, where this system recombines them. Their size then measures a gap. */
+    default CurveSystem unmixed() {
+        return this;
+    }
+
+    /** Within the last {@link #majorise}, the equations' length is at least this times the gap. Zero if nothing is known. */
+    default double leastScale() {
+        return 0;
+    }
+
     /** Evaluates the equations and the image. Where they share no work, {@link #evaluate} leaves the image out. */
     default void sample(double[] at, double[] values, double[] jacobian) {
         evaluate(at, values, jacobian);

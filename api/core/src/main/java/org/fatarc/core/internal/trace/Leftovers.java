@@ -2,6 +2,7 @@ package org.fatarc.core.internal.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
 
@@ -12,7 +13,11 @@ public final class Leftovers {
         public final double[] box;
         public final Reason reason;
 
-        private Cluster(double[] box, Reason reason) {
+        /** If there are any, they account for all that the cluster holds. */
+        public final List<Residue> residues;
+
+        private Cluster(double[] box, Reason reason, List<Residue> residues) {
+            this.residues = residues;
             this.box = box;
             this.reason = reason;
         }
@@ -34,6 +39,11 @@ public final class Leftovers {
     }
 
     public void add(double[] box, Reason reason) {
+        add(box, reason, List.of());
+    }
+
+    void add(double[] box, Reason reason, List<Residue> residues) {
+        List<Residue> all = residues;
         double[] merged = box.clone();
         int before;
         do {
@@ -42,10 +52,14 @@ public final class Leftovers {
                 Cluster cluster = clusters.get(i);
                 if (cluster.reason == reason && areNeighbours(cluster.box, merged)) {
                     Boxes.include(merged, clusters.remove(i).box);
+                    all = all.isEmpty() || cluster.residues.isEmpty()
+                            ? List.of()
+                            : Stream.concat(cluster.residues.stream(), all.stream())
+                                    .toList();
                 }
             }
         } while (clusters.size() < before);
-        clusters.add(new Cluster(merged, reason));
+        clusters.add(new Cluster(merged, reason, all));
     }
 
     private boolean areNeighbours(double[] a, double[] b) {
@@ -54,7 +68,7 @@ public final class Leftovers {
 
     public void addAll(Leftovers other) {
         for (Cluster cluster : other.clusters) {
-            add(cluster.box, cluster.reason);
+            add(cluster.box, cluster.reason, cluster.residues);
         }
     }
 
@@ -63,7 +77,7 @@ public final class Leftovers {
         Leftovers fewer = new Leftovers(256 * reach);
         for (Cluster cluster : clusters) {
             boolean rim = cluster.reason == Reason.UNDECIDABLE && touches(cluster.box, Reason.NOT_ISOLATED);
-            fewer.add(cluster.box, rim ? Reason.NOT_ISOLATED : cluster.reason);
+            fewer.add(cluster.box, rim ? Reason.NOT_ISOLATED : cluster.reason, rim ? List.of() : cluster.residues);
         }
         return fewer;
     }

@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.trace;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fatarc.core.internal.numeric.Polynomials;
 
@@ -43,6 +44,13 @@ public final class Step {
     /** A stretch with no unknowns. The spine, which it keeps, has a row of powers for each coordinate. */
     public static Step of(int degree, double[] spine, double bound) {
         return new Step(0, degree, spine, new double[0], bound, List.of());
+    }
+
+    /** A straight stretch on this step's patches, between two pairs of unknowns and image. It proves nothing itself. */
+    public Step straightOn(double[] fromUnknowns, double[] from, double[] toUnknowns, double[] to, double within) {
+        double[] line = Arrays.copyOf(straight(fromUnknowns, toUnknowns, 0).spine, 2 * (unknowns + from.length));
+        System.arraycopy(straight(from, to, 0).spine, 0, line, 2 * unknowns, 2 * from.length);
+        return new Step(running, 1, line, limits, within, placements);
     }
 
     public int unknowns() {

@@ -1,5 +1,7 @@
 package org.fatarc.core.internal.trace;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.fatarc.core.Job;
 import org.fatarc.core.Unresolved.Reason;
@@ -20,6 +22,10 @@ public final class Tracer {
     /** Beside an undecided cluster, cells that no branch passes are given up at this share of its size. */
     private static final double CLUSTER_SHARE = 1.0 / 16;
 
+    /** A cluster that is larger, or made of more cells, is no single point of contact. */
+    private static final double LARGEST_POINT = 0x1p-5;
+
+    private static final int MOST_GIVEN_UP = 1 << 15;
     private static final double LEAST_WIDTH = 0x1p-46;
 
     private final Precision precision;
@@ -55,11 +61,39 @@ public final class Tracer {
         branches.clear();
         Search search = new Search(findings.leftovers);
         Subdivision.run(whole, search, job);
+        Leftovers undecided = search.givenUp.isEmpty() ? search.undecided : lookCloser(search);
         if (!branches.links().isEmpty()) {
             clipper.clip(branches.links(), findings);
         }
-        findings.leftovers.addAll(search.undecided);
+        findings.leftovers.addAll(undecided);
         return search.cells;
+    }
+
+    /** The same clusters, with a residue for each that may be a point of contact. */
+    private Leftovers lookCloser(Search search) {
+        Leftovers examined = new Leftovers(precision);
+        CloseUp closeUp = new CloseUp(stepper.system, this::isOnABranch, precision, job);
+        for (Leftovers.Cluster cluster : search.undecided.clusters()) {
+            double extent =
+                    Math.max(search.undecided.extentAround(cluster.box), search.earlier.extentAround(cluster.box));
+            Residue residue = cluster.reason == Reason.UNDECIDABLE
+                            && extent <= LARGEST_POINT
+                            && search.givenUp.size() < MOST_GIVEN_UP
+                    ? closeUp.of(search.givenUp.stream()
+                            .filter(cell -> Boxes.holds(cluster.box, cell.box()))
+                            .toList())
+                    : null;
+            examined.add(cluster.box, cluster.reason, residue == null ? List.of() : List.of(residue));
+        }
+        return examined;
+    }
+
+    private boolean isOnABranch(Cell cell) {
+        Link link = cover.nearest(branches.links(), cell.domain());
+        if (link != null) {
+            cell.tangentSigns(unwidened, signs);
+        }
+        return link != null && cover.covers(link, cell, signs);
     }
 
     private enum Verdict {
@@ -108,6 +142,7 @@ public final class Tracer {
 
     private final class Search implements Subdivision.Search<Cell> {
         final Leftovers undecided = new Leftovers(precision);
+        final List<Cell> givenUp = new ArrayList<>();
         private final Leftovers earlier;
         private final long attemptsBefore = stepper.attempts();
         private boolean overlapping;
@@ -132,6 +167,9 @@ public final class Tracer {
             }
             if (givingUp) {
                 undecided.add(cell.box(), Reason.UNDECIDABLE);
+                if (givenUp.size() < MOST_GIVEN_UP) {
+                    givenUp.add(cell);
+                }
             }
             return givingUp;
         }

@@ -1,0 +1,134 @@
+package org.fatarc.core.internal.join;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fatarc.core.FatPoint;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Leftovers;
+import org.fatarc.core.internal.trace.Precision;
+import org.fatarc.core.internal.trace.Residue;
+import org.fatarc.core.internal.trace.Residue.Witness;
+import org.fatarc.core.internal.trace.Segment;
+import org.fatarc.core.internal.trace.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns small undecided clusters into touch and branch points, and carries the curves that stalled there on to the point.
+ * End 2i starts strand i, and end 2i + 1 ends it. See "Points of contact" in docs/guarantee.md.
+ */
+final class Junctions {
+    /** Two ends whose directions have a cosine beyond this run straight on, or back to back as at a cusp. */
+    private static final double IN_LINE = 0.9;
+
+    /** The share of the tolerance that a star may take. The arcs need the rest. */
+    private static final double STAR_SHARE = 0.85;
+
+    final List<FatPoint> points = new ArrayList<>();
+
+    /** The clusters that are still undecided. */
+    final List<Leftovers.Cluster> undecided = new ArrayList<>();
+
+    List<Strand> strands;
+
+    private final Precision precision;
+    private final List<double[]> branchPoints = new ArrayList<>();
+
+    Junctions(List<Strand> strands, Leftovers leftovers, Precision precision) {
+        this.strands = strands;
+        this.precision = precision;
+        List<Leftovers.Cluster> open = new ArrayList<>(leftovers.clusters());
+        for (Leftovers.Cluster group : leftovers.tidied().clusters()) {
+            if (!group.residues.isEmpty() && resolve(group)) {
+                open.removeIf(cluster -> cluster.reason == group.reason && Boxes.holds(group.box, cluster.box));
+            }
+        }
+        undecided.addAll(open);
+    }
+
+    /** Whether curves must end in a box, and not be joined through it. */
+    boolean holdsBranchPoint(double[] box) {
+        return branchPoints.stream().anyMatch(point -> Boxes.meet(box, Boxes.around(point, 0), precision.snap));
+    }
+
+    private boolean resolve(Leftovers.Cluster group) {
+        double size = Boxes.diagonal(group.box);
+        double[] around = Boxes.around(Boxes.centre(group.box), size + precision.snap);
+        List<double[]> remains = new ArrayList<>();
+        List<Witness> witnesses = new ArrayList<>();
+        for (Residue residue : group.residues) {
+            remains.addAll(residue.remains);
+            witnesses.addAll(residue.witnesses);
+        }
+        Tails tails = new Tails(strands, around, precision);
+        List<Star.Tip> tips = tails.looseEnds.stream().map(this::tip).toList();
+        double cosine = tips.size() == 2 ? Vectors.dot(tips.get(0).departure, tips.get(1).departure) : 0;
+        if (size <= precision.pole
+                && (tips.size() == 1 || (tips.size() == 2 && cosine < IN_LINE) || tails.isPassedThrough())) {
+            return false;
+        }
+        remains.addAll(tails.crumbs);
+        remains.removeIf(tails::absorbs);
+        if (tips.isEmpty() && remains.isEmpty() && (tails.isNearACurve() || witnesses.isEmpty())) {
+            // Without a witness, or beside a curve that was traced, the inputs as they stand are the answer.
+            strands = tails.strands(end -> null);
+            return true;
+        }
+        if (witnesses.isEmpty()) {
+            return false;
+        }
+        Star star = Star.of(tips, remains, witnesses, precision.tolerance);
+        if (!(star.bound <= STAR_SHARE * precision.tolerance)
+                || tails.looseEnds.stream().anyMatch(end -> arm(end, star, witnesses) == null)) {
+            return false;
+        }
+        strands = tails.strands(end -> arm(end, star, witnesses));
+        if (cosine > -IN_LINE) {
+            report(star, tips.isEmpty() ? FatPoint.Kind.TOUCH : FatPoint.Kind.BRANCH);
+        }
+        return true;
+    }
+
+    private void report(Star star, FatPoint.Kind kind) {
+        double bound = (star.bound + precision.frame.rounding()) / precision.frame.scale();
+        points.add(FatPoint.of(kind, precision.frame.toModel(star.centre), bound));
+        branchPoints.add(star.centre);
+    }
+
+    private Star.Tip tip(int end) {
+        Strand strand = strands.get(end / 2);
+        return new Star.Tip(
+                strand.end(end % 2),
+                strand.path.departure(end % 2),
+                outermost(end).step().bound());
+    }
+
+    /** The segment at an end, running away from it. */
+    private Segment outermost(int end) {
+        List<Segment> segments = strands.get(end / 2).path.segments();
+        return end % 2 == 0
+                ? segments.get(0)
+                : segments.get(segments.size() - 1).reversed();
+    }
+
+    /** The arm from the centre to an end, or null if the centre's parameters on the end's patches are not known. */
+    private @Nullable Segment arm(int end, Star star, List<Witness> witnesses) {
+        Segment outer = outermost(end);
+        Step step = outer.step();
+        double[] tip = strands.get(end / 2).end(end % 2);
+        double[] atTip = new double[step.unknowns()];
+        step.unknownsAt(outer.from(), atTip);
+        double[] atCentre = atTip;
+        double least = step.placements().isEmpty() ? 0 : Vectors.distance(tip, star.centre);
+        for (Witness witness : witnesses) {
+            double distance = Vectors.distance(witness.point, star.centre);
+            if (distance < least && witness.placements.equals(step.placements())) {
+                least = distance;
+                atCentre = witness.unknowns;
+            }
+        }
+        return least <= precision.tolerance
+                ? new Segment(step.straightOn(atCentre, star.centre, atTip, tip, star.bound), -1, 1, 0)
+                : null;
+    }
+}

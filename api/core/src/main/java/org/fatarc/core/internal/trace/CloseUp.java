@@ -1,0 +1,99 @@
+package org.fatarc.core.internal.trace;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.fatarc.core.Job;
+import org.fatarc.core.Unresolved.Reason;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Subdivision;
+import org.fatarc.core.internal.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Splits the cells that were given up around a point of contact, until what may hold a solution is far below the tolerance. */
+final class CloseUp implements Subdivision.Search<Cell> {
+    /** The cells allowed for one unit box. */
+    private static final int MOST_CELLS = 1 << 19;
+
+    private static final int MOST_TRIALS_FOR_A_GAP = 256;
+    private static final int WITNESSES_REMEMBERED = 32;
+
+    private final Predicate<Cell> isOnABranch;
+    private final Approach approach;
+    private final double finest;
+    private final Job job;
+    private Residue residue = new Residue();
+    private boolean failed;
+    private int visited;
+
+    CloseUp(CurveSystem system, Predicate<Cell> isOnABranch, Precision precision, Job job) {
+        this.isOnABranch = isOnABranch;
+        this.job = job;
+        approach = new Approach(system, precision.contact);
+        finest = precision.tolerance / 6;
+    }
+
+    /** Null if that takes too long. */
+    @Nullable
+    Residue of(List<Cell> cells) {
+        residue = new Residue();
+        for (int i = 0; i < cells.size() && !failed; i++) {
+            Subdivision.run(cells.get(i), this, job);
+        }
+        // Inputs that never meet may still come within the contact distance.
+        int stride = 1 + cells.size() / MOST_TRIALS_FOR_A_GAP;
+        for (int i = 0; i < cells.size() && residue.remains.isEmpty() && !failed; i += stride) {
+            addWitness(cells.get(i));
+        }
+        return failed ? null : residue;
+    }
+
+    @Override
+    public boolean settle(Cell cell) {
+        visited++;
+        if (cell.isEmpty(0) || isOnABranch.test(cell)) {
+            return true;
+        }
+        double[] box = cell.box();
+        if (!(Boxes.diagonal(box) <= finest)) {
+            return false;
+        }
+        residue.remains.add(box);
+        if (!hasWitnessNear(Boxes.centre(box))) {
+            addWitness(cell);
+        }
+        return true;
+    }
+
+    private boolean hasWitnessNear(double[] point) {
+        List<Residue.Witness> known = residue.witnesses;
+        for (int i = Math.max(0, known.size() - WITNESSES_REMEMBERED); i < known.size(); i++) {
+            if (Vectors.distance(known.get(i).point, point) <= finest) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void addWitness(Cell cell) {
+        Residue.Witness witness = approach.in(cell.domain());
+        if (witness != null) {
+            residue.witnesses.add(witness);
+        }
+    }
+
+    @Override
+    public Cell half(Cell cell, int which) {
+        return cell.half(which);
+    }
+
+    @Override
+    public Optional<Reason> exhausted() {
+        return visited > MOST_CELLS ? Optional.of(Reason.LIMIT) : Optional.empty();
+    }
+
+    @Override
+    public void abandon(Cell cell, Reason reason) {
+        failed = true;
+    }
+}

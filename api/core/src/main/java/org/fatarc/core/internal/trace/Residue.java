@@ -1,0 +1,29 @@
+package org.fatarc.core.internal.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a close look at undecided cells left: where solutions may still be, and where the inputs are proven to touch. */
+public final class Residue {
+    /** Boxes of the frame, each far below the tolerance. They hold every solution of the cells that no branch holds. */
+    public final List<double[]> remains = new ArrayList<>();
+
+    public final List<Witness> witnesses = new ArrayList<>();
+
+    /** A point of the frame at which the inputs are within the contact distance. */
+    public static final class Witness {
+        public final double[] point;
+        public final double[] unknowns;
+        public final List<Placement> placements;
+
+        /** A bound on the gap there. */
+        public final double gap;
+
+        Witness(double[] point, double[] unknowns, List<Placement> placements, double gap) {
+            this.point = point;
+            this.unknowns = unknowns;
+            this.placements = placements;
+            this.gap = gap;
+        }
+    }
+}
