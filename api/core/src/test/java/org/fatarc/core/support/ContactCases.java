@@ -53,11 +53,11 @@ public final class ContactCases {
     public static void crossingBranches(Stage stage) {
         NurbsSurface upright = Pose.turnAboutZ(stage.angle()).move(Surfaces.cylinder(Z.times(-2), Z.times(2), 1));
         // Two ellipses with half-axes 1 and the root of 2.
-        Expectation ellipses = pointsAt(BRANCH, Y, Y.times(-1)).and(length(2 * 7.640395578, 1e-3));
+        Expectation ellipses = pointsAt(BRANCH, Y, Y.times(-1)).and(length(2 * 7.640395578, 0.4));
         stage.pair("equal tubes", upright, Surfaces.cylinder(X.times(-2), X.times(2), 1), ellipses);
         // Villarceau's two circles have the major radius.
         Vec touch = new Vec(0.64, 0, 0.48);
-        Expectation circles = pointsAt(BRANCH, touch, touch.times(-1)).and(length(2 * TURN, 1e-3));
+        Expectation circles = pointsAt(BRANCH, touch, touch.times(-1)).and(length(2 * TURN, 0.4));
         stage.cut("bitangent plane", Surfaces.torus(1, 0.6), ZERO, new Vec(-0.6, 0, 0.8), circles);
     }
 

@@ -102,14 +102,18 @@ public interface Expectation {
                 .toList();
     }
 
-    /** Nothing is unresolved, and the points are of one kind, each within its bound of one of the places. */
+    /** Each place is a point of one kind or, where rounding is coarser than the tolerance, a small box. There is no more. */
     static Expectation pointsAt(FatPoint.Kind kind, Vec... places) {
         return (result, pose) -> {
             boolean found = Stream.of(places)
+                    .map(place -> pose.move(place).point())
                     .allMatch(place -> result.points().stream()
-                            .anyMatch(point -> point.kind() == kind
-                                    && point.at().distanceTo(pose.move(place).point()) <= point.bound()));
-            return found && result.isComplete() && result.points().size() == places.length
+                                    .anyMatch(point ->
+                                            point.kind() == kind && point.at().distanceTo(place) <= point.bound())
+                            || result.unresolved().stream()
+                                    .anyMatch(left -> left.box().contains(place)
+                                            && left.box().diagonal() < 0.05));
+            return found && result.points().size() + result.unresolved().size() == places.length
                     ? List.of()
                     : List.of(
                             "contact: " + places.length + " of " + kind + " expected, got " + result + result.points());

@@ -56,6 +56,8 @@ final class CloseUp implements Subdivision.Search<Cell> {
         }
         double[] box = cell.box();
         if (!(Boxes.diagonal(box) <= finest)) {
+            // Where rounding alone blurs an area wider than the tolerance, no point can stand for it.
+            failed |= cell.size() > 16 * finest && cell.isFlush(0);
             return false;
         }
         residue.remains.add(box);
@@ -89,7 +91,7 @@ final class CloseUp implements Subdivision.Search<Cell> {
 
     @Override
     public Optional<Reason> exhausted() {
-        return visited > MOST_CELLS ? Optional.of(Reason.LIMIT) : Optional.empty();
+        return failed || visited > MOST_CELLS ? Optional.of(Reason.LIMIT) : Optional.empty();
     }
 
     @Override
