@@ -283,7 +283,9 @@ class IntersectionsCurvesTest {
     @Test
     void endsAtSingularPointsOfEquations() {
         assertLengths(meet(polyline(-3, -4, -5, 6, 8, 10), Equation.parse("x^2 + y^2 = z^2")), 3 * Math.sqrt(50));
-        assertThat(meet(CIRCLE, Equation.parse("z^2 = 0")).unresolved())
+        assertLengths(meet(CIRCLE, Equation.parse("z^2 = 0")), 2 * Math.PI);
+        assertThat(meet(polyline(-1, 0, 0, 2, 0, 0), Equation.parse("y^2 + z^2 = 0"))
+                        .unresolved())
                 .isNotEmpty()
                 .allMatch(left -> left.reason() == Unresolved.Reason.NOT_ISOLATED);
         assertThat(meet(polyline(0, 0, -1, 0, 0, 2), Equation.parse("x^2 + y^2 = z^2"))

@@ -13,37 +13,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the solver leaves: multiple roots, curves of roots, and the rest of a stopped job. */
+/** What the solver leaves: curves of roots, multiple roots beside them, and the rest of a stopped job. */
 class RootsUnresolvedTest {
     private static final String SPHERE = "(x^2 + y^2 + z^2 - 1)";
 
     private final List<Equation> grid =
             equations("-2:2", "(x^2 - 1)*(x^2 - 2)*x + y^2 - 3 = 0", "(y^2 - 3)*(y + x + 9) = 0");
 
-    /** With its decimals rounded to doubles, this system of the fat-sphere paper has no real root. */
     @Test
-    void aDoubleRootThatRoundedInputWouldLoseIsKept() {
-        Result result = solve("0:1", "x^2 + y^2 + 0.2*x + 0.4*y = 0.95", "0.2*x + 0.1*y + x*y = 0.48");
+    void aMultipleRootBesideAComplexCurveOfRootsIsASmallBox() {
+        Result result = solve("-1:1", "(x^2 + y^2 + 1)*(y - x^2) = 0", "(x^2 + y^2 + 1)*y = 0");
         assertThat(result.points()).isEmpty();
-        assertSpeck(result, Point.of(Math.sqrt(0.5) - 0.1, Math.sqrt(0.5) - 0.2), 1e-12);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {2, 3, 4})
-    void aMultipleRootLeavesTheSimpleOneIntact(int multiplicity) {
-        Result result = solve("-1:1", "y = x^2", "(y - x^2)*(2 + x) = (x - 0.3)^" + multiplicity + "*(x + 0.5)");
-        assertSoleRoot(result, Point.of(-0.5, 0.25));
-        assertSpeck(result, Point.of(0.3, 0.09), 1e-4);
-    }
-
-    @Test
-    void multipleRootsWithZeroCoordinatesAreOneBoxEach() {
-        Result result = solve("-3:3", "x^2 + y + z = 1", "x + y^2 + z = 1", "x + y + z^2 = 1");
-        assertThat(result.points()).hasSize(2);
-        assertThat(result.unresolved())
-                .hasSize(3)
-                .allMatch(left ->
-                        left.reason() == Reason.UNDECIDABLE && left.box().diagonal() < 1e-12);
+        assertSpeck(result, Point.of(0, 0), 1e-4);
     }
 
     @ParameterizedTest

@@ -46,7 +46,7 @@ public final class WholeTerms {
         return sum.signum() == 0;
     }
 
-    private static int degree(Map<List<Integer>, BigInteger> terms, int axis) {
+    static int degree(Map<List<Integer>, BigInteger> terms, int axis) {
         return terms.keySet().stream()
                 .mapToInt(exponents -> exponents.get(axis))
                 .max()

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.fatarc.core.Equation;
 import org.fatarc.core.internal.algebra.ExactForm;
 import org.fatarc.core.internal.algebra.PolynomialSystem;
+import org.fatarc.core.internal.algebra.SquareFree;
 import org.fatarc.core.internal.algebra.Taylor;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Frame;
@@ -25,7 +26,7 @@ final class OnImplicitSurface implements Condition {
     private final Window window;
 
     OnImplicitSurface(Equation surface, Frame frame) {
-        PolynomialSystem system = PolynomialSystem.inSpace(List.of(surface));
+        PolynomialSystem system = PolynomialSystem.inSpace(List.of(SquareFree.of(surface)));
         List<BigDecimal> origin = IntStream.range(0, 3)
                 .mapToObj(axis -> new BigDecimal(frame.origin(axis)))
                 .toList();

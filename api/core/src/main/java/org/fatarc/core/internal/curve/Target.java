@@ -14,6 +14,7 @@ import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Shape;
 import org.fatarc.core.internal.algebra.ExactForm;
 import org.fatarc.core.internal.algebra.PolynomialSystem;
+import org.fatarc.core.internal.algebra.SquareFree;
 import org.fatarc.core.internal.mesh.BoxTree;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Frame;
@@ -46,7 +47,7 @@ final class Target {
         }
         for (Shape shape : shapes) {
             if (shape instanceof Equation equation) {
-                add(PolynomialSystem.inSpace(List.of(equation)), frame);
+                add(PolynomialSystem.inSpace(List.of(SquareFree.of(equation))), frame);
             }
         }
     }

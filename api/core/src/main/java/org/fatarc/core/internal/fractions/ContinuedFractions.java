@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.core.Domain;
@@ -46,22 +48,25 @@ public final class ContinuedFractions {
     private final Elimination elimination;
     private final Ledger ledger;
     private final Isolation isolation;
+    private final MultipleRoots multiple;
+    private final double tolerance;
     private final Job job;
 
     ContinuedFractions(PolynomialSystem system, Job job) {
+        this(system.polynomials(), system.ranges().orElse(List.of()), job);
+    }
+
+    private ContinuedFractions(List<Map<List<Integer>, BigInteger>> polynomials, List<Domain.Range> ranges, Job job) {
         this.job = job;
-        List<Map<List<Integer>, BigInteger>> polynomials = system.polynomials();
         n = polynomials.size();
         if (n > MOST_VARIABLES || Form.size(Form.degrees(polynomials, n)) > MOST_COEFFICIENTS) {
             throw new InvalidInputException("continued fractions take at most " + MOST_VARIABLES + " variables and "
                     + MOST_COEFFICIENTS + " coefficients (the product of each variable's degree plus one)");
         }
         equations = Form.alike(polynomials, n);
-        List<Domain.Range> ranges = system.ranges().orElse(List.of());
-        List<Homography> given = ranges.stream()
-                .map(range -> Homography.between(Ratio.of(range.low()), Ratio.of(range.high())))
-                .toList();
-        double tolerance = job.tolerance().orElseGet(() -> defaultTolerance(ranges));
+        List<Homography> given = Homography.of(ranges);
+        multiple = new MultipleRoots(polynomials, ranges, job);
+        tolerance = job.tolerance().orElseGet(() -> defaultTolerance(ranges));
         elimination = new Elimination(polynomials, job);
         Optional<Ratio> rootBound =
                 given.isEmpty() ? Horizon.rootBound(polynomials, job).or(elimination::rootBound) : Optional.empty();
@@ -82,6 +87,21 @@ public final class ContinuedFractions {
         return new ContinuedFractions(system, job).run();
     }
 
+    /** The real roots of a square-free polynomial. The job can stop the search, but is not shown its cells. */
+    static Optional<List<Root>> isolate(Univariate polynomial, Job job) {
+        AtomicReference<Runnable> cancel = new AtomicReference<>(() -> {});
+        Job own = Job.builder()
+                .onCell(cell -> job.stopReason()
+                        .ifPresent(
+                                reason -> Objects.requireNonNull(cancel.get()).run()))
+                .start();
+        cancel.set(own::cancel);
+        ContinuedFractions search = new ContinuedFractions(List.of(polynomial.terms()), List.of(), own);
+        search.ledger.leaveRough();
+        search.search();
+        return search.ledger.allRoots();
+    }
+
     private static double defaultTolerance(List<Domain.Range> ranges) {
         if (ranges.isEmpty()) {
             return Ledger.UNBOUNDED_TOLERANCE;
@@ -97,12 +117,18 @@ public final class ContinuedFractions {
     }
 
     Result run() {
+        search();
+        return multiple.superseding(tolerance).orElseGet(() -> multiple.completing(ledger.result()));
+    }
+
+    private void search() {
         List<Cell> open = firstCells();
         for (int round = 1; !open.isEmpty(); round++) {
             open = isolation.advance(open);
             if (!open.isEmpty() && elimination.attempt(allowance(open, round))) {
                 ledger.reopen();
-                open = firstCells();
+                boolean superseded = elimination.hasRepeatedFactor() && multiple.supersedes(Elimination.FULL_ALLOWANCE);
+                open = superseded ? List.of() : firstCells();
             } else if (elimination.isInfinite() && open.size() > crowd()) {
                 open = withoutCrowds(open, Math.min(crowd(), capacity() / 2), Reason.NOT_ISOLATED);
             }
@@ -112,7 +138,6 @@ public final class ContinuedFractions {
             job.reportProgress(Math.max(job.progress(), round / (round + 1.0 + open.size())));
         }
         job.reportProgress(1);
-        return ledger.result();
     }
 
     Counts counts() {

@@ -23,7 +23,7 @@ final class Elimination {
     /** The most work for one attempt, in multiplications of machine words. */
     static final long FULL_ALLOWANCE = 10_000_000_000L;
 
-    private static final Optional<BigInteger> PRIME = Optional.of(BigInteger.valueOf(4_611_686_018_427_387_847L));
+    static final Optional<BigInteger> PRIME = Optional.of(BigInteger.valueOf(4_611_686_018_427_387_847L));
 
     /** An exponent so low that terms marked with it come last and are never reduced. */
     private static final int MARK = -(1 << 24);
@@ -92,16 +92,20 @@ final class Elimination {
     }
 
     /** A monomial and a marked 1, which records what the row is multiplied by. */
-    private Terms marked(int[] monomial) {
+    static Terms marked(int[] monomial) {
         Terms row = new Terms();
         row.add(monomial, BigInteger.ONE);
-        row.add(Groebner.monomial(Collections.nCopies(n, MARK)), BigInteger.ONE);
+        row.add(Groebner.monomial(Collections.nCopies(monomial.length - 1, MARK)), BigInteger.ONE);
         return row;
     }
 
     /** Whether the complex solutions are infinitely many, modulo a prime. It only names and times a surrender. */
     boolean isInfinite() {
         return infinite;
+    }
+
+    boolean hasRepeatedFactor() {
+        return !repeatedFactors.isEmpty();
     }
 
     /** False if every root in the bounded cell is simple: a multiple one repeats a factor of some eliminant. */
@@ -117,8 +121,7 @@ final class Elimination {
     /** Tries, unless an attempt with a like allowance has failed. True if that has just given the eliminants. */
     boolean attempt(long wanted) {
         long allowance = Math.min(wanted, FULL_ALLOWANCE);
-        boolean worthwhile = allowance > 4 * tried || (allowance == FULL_ALLOWANCE && tried < allowance);
-        if (infinite || !eliminants.isEmpty() || !worthwhile) {
+        if (infinite || !eliminants.isEmpty() || !isWorthwhile(allowance, tried)) {
             return false;
         }
         tried = allowance;
@@ -132,6 +135,10 @@ final class Elimination {
         } catch (Spent spent) {
             return false;
         }
+    }
+
+    static boolean isWorthwhile(long allowance, long tried) {
+        return allowance > 4 * tried || (allowance == FULL_ALLOWANCE && tried < allowance);
     }
 
     private void eliminate(Groebner exact, Groebner modular) throws Spent {
@@ -191,7 +198,7 @@ final class Elimination {
     }
 
     /** The solutions are finite in number just when a pure power of each variable leads some member. */
-    private boolean isFinite(List<Terms> basis) {
+    boolean isFinite(List<Terms> basis) {
         return IntStream.rangeClosed(1, n)
                 .allMatch(slot -> basis.stream().anyMatch(terms -> terms.lead()[slot] == terms.lead()[0]));
     }
@@ -211,11 +218,11 @@ final class Elimination {
         return Form.alike(List.of(polynomial), n).get(0);
     }
 
-    private List<Terms> generators() {
+    List<Terms> generators() {
         return equations.stream().map(Terms::of).toList();
     }
 
-    private boolean stopped() {
+    boolean stopped() {
         return job.stopReason().isPresent();
     }
 }

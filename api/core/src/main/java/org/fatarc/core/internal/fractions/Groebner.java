@@ -185,6 +185,18 @@ final class Groebner {
         terms.map.replaceAll((key, value) -> value.divide(divisor));
     }
 
+    /** A product, charged to the allowance. */
+    BigInteger product(BigInteger a, BigInteger b) throws Spent {
+        spend(TERM_COST / 4 + words(a) * words(b));
+        return a.multiply(b);
+    }
+
+    /** A greatest common divisor, charged little where the first, which is not zero, divides the second. */
+    BigInteger divisor(BigInteger a, BigInteger b) throws Spent {
+        spend(words(a) * Math.max(1, words(b) - words(a)));
+        return gcd(a, b.remainder(a));
+    }
+
     private BigInteger gcd(BigInteger a, BigInteger b) throws Spent {
         long shorter = Math.min(words(a), words(b));
         spend(GCD_COST * shorter * shorter);
@@ -213,7 +225,7 @@ final class Groebner {
         return multiple;
     }
 
-    private static boolean divides(int[] divisor, int[] monomial) {
+    static boolean divides(int[] divisor, int[] monomial) {
         for (int i = 0; i < divisor.length; i++) {
             if (divisor[i] > monomial[i]) {
                 return false;

@@ -1,6 +1,8 @@
 package org.fatarc.core.internal.fractions;
 
 import java.math.BigInteger;
+import java.util.List;
+import org.fatarc.core.Domain;
 import org.fatarc.core.internal.algebra.Ratio;
 
 /**
@@ -18,6 +20,12 @@ record Homography(BigInteger alpha, BigInteger beta, BigInteger gamma, BigIntege
         BigInteger forHigh = low.bottom().divide(shared);
         BigInteger bottom = low.bottom().multiply(forLow);
         return new Homography(high.top().multiply(forHigh), low.top().multiply(forLow), bottom, bottom);
+    }
+
+    static List<Homography> of(List<Domain.Range> ranges) {
+        return ranges.stream()
+                .map(range -> between(Ratio.of(range.low()), Ratio.of(range.high())))
+                .toList();
     }
 
     /** A polynomial in x as a form in t. Only for a map from {@link #halfLine} or {@link #between}. */

@@ -38,6 +38,7 @@ final class Ledger {
     private final List<Root> proofs = new ArrayList<>();
     private final List<Root> roots = new ArrayList<>();
     private final Map<Reason, List<double[]>> open = new EnumMap<>(Reason.class);
+    private boolean sharpening = true;
 
     /** @param box a range for each axis, or none for all space */
     Ledger(
@@ -75,7 +76,9 @@ final class Ledger {
                 return proofs.add(root);
             }
         }
-        root.sharpen(bitsWanted(), point -> WholeTerms.allVanishAt(polynomials, point));
+        if (sharpening) {
+            root.sharpen(bitsWanted(), point -> WholeTerms.allVanishAt(polynomials, point));
+        }
         roots.add(root);
         return proofs.add(root);
     }
@@ -89,10 +92,28 @@ final class Ledger {
         open.clear();
     }
 
+    /** Keeps roots as they are proven, for a caller that refines them itself. */
+    void leaveRough() {
+        sharpening = false;
+    }
+
+    /** The roots, unless something was given up. */
+    Optional<List<Root>> allRoots() {
+        return open.isEmpty() ? Optional.of(roots) : Optional.empty();
+    }
+
     Result result() {
         Gap gap = new Gap(polynomials);
-        List<Root> inside = roots.stream().filter(root -> isInBox(root, gap)).toList();
-        List<Optional<FatPoint>> rounded = inside.stream().map(Root::rounded).toList();
+        return result(roots.stream()
+                .filter(root -> isInBox(root, gap))
+                .map(Root::enclosed)
+                .toList());
+    }
+
+    /** These roots in doubles, with the boxes that were given up. */
+    Result result(List<Enclosure> inside) {
+        List<Optional<FatPoint>> rounded =
+                inside.stream().map(Enclosure::rounded).toList();
         double largest = rounded.stream()
                 .flatMap(Optional::stream)
                 .flatMapToDouble(point -> Arrays.stream(point.at().toArray()))
@@ -103,7 +124,7 @@ final class Ledger {
         }
         List<FatPoint> points = new ArrayList<>();
         for (int i = 0; i < inside.size(); i++) {
-            Root root = inside.get(i);
+            Enclosure root = inside.get(i);
             rounded.get(i)
                     .filter(point -> point.bound() <= allowed)
                     .ifPresentOrElse(
@@ -157,7 +178,7 @@ final class Ledger {
             told &= fromLow.isPresent() && fromHigh.isPresent();
         }
         if (!told) {
-            abandon(root.outline(), job.stopReason().orElse(Reason.LIMIT));
+            abandon(root.enclosed().outline(), job.stopReason().orElse(Reason.LIMIT));
         }
         return told;
     }

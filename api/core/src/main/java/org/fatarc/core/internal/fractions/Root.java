@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.fatarc.core.FatPoint;
-import org.fatarc.core.Point;
 import org.fatarc.core.internal.algebra.Gap;
 import org.fatarc.core.internal.algebra.Ratio;
 import org.fatarc.core.internal.numeric.Grace;
@@ -83,39 +81,23 @@ final class Root {
         return Optional.of(value.isBelow(enclosure.low(axis)) ? 1 : -1);
     }
 
-    /** The root in doubles with a bound that includes their rounding; empty if it is too large for them. */
-    Optional<FatPoint> rounded() {
-        List<Ratio> point = exact.orElseGet(this::simplestPoint);
-        double[] at = point.stream().mapToDouble(Ratio::nearest).toArray();
-        double bound = 0;
-        for (int axis = 0; axis < at.length; axis++) {
-            if (Double.isInfinite(at[axis])) {
-                return Optional.empty();
-            }
-            Ratio chosen = Ratio.of(at[axis]);
-            double error = Math.max(
-                    high(axis).minus(chosen).above(), chosen.minus(low(axis)).above());
-            if (error > 0) {
-                // hypot errs by less than one unit in the last place.
-                bound = bound == 0 ? error : Math.nextUp(Math.nextUp(StrictMath.hypot(bound, error)));
-            }
-        }
-        return Optional.of(FatPoint.root(Point.of(at), bound, true));
+    Enclosure enclosed() {
+        return new Enclosure(
+                IntStream.range(0, equations.size()).mapToObj(this::low).toList(),
+                IntStream.range(0, equations.size()).mapToObj(this::high).toList(),
+                1);
     }
 
-    /** Doubles around the root, as far as doubles go. */
-    double[] outline() {
-        return IntStream.range(0, 2 * equations.size())
-                .mapToDouble(i -> i % 2 == 0 ? low(i / 2).below() : high(i / 2).above())
-                .map(end -> Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, end)))
-                .toArray();
+    /** Whether no other root lies between the low and the high ends. */
+    boolean isAlone() {
+        return exact.isPresent() || sole.contains(enclosure);
     }
 
-    private Ratio low(int axis) {
+    Ratio low(int axis) {
         return exact.map(point -> point.get(axis)).orElseGet(() -> enclosure.low(axis));
     }
 
-    private Ratio high(int axis) {
+    Ratio high(int axis) {
         return exact.map(point -> point.get(axis)).orElseGet(() -> enclosure.high(axis));
     }
 

@@ -13,6 +13,7 @@ import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.algebra.ExactForm;
 import org.fatarc.core.internal.algebra.PolynomialSystem;
+import org.fatarc.core.internal.algebra.SquareFree;
 import org.fatarc.core.internal.join.Assembly;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Precision;
@@ -34,7 +35,7 @@ public final class ImplicitCurves {
     private ImplicitCurves() {}
 
     public static Result of(List<Equation> equations, Method method, Job job) {
-        PolynomialSystem system = PolynomialSystem.of(equations);
+        PolynomialSystem system = PolynomialSystem.of(SquareFree.of(equations));
         system.requireCount(1);
         if (system.variables().size() > MOST_VARIABLES) {
             throw new InvalidInputException("a curve is traced in 2 to " + MOST_VARIABLES + " variables, not in "

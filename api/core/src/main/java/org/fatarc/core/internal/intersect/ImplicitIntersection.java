@@ -12,6 +12,7 @@ import org.fatarc.core.Polynomial;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.internal.algebra.PolynomialSystem;
+import org.fatarc.core.internal.algebra.SquareFree;
 import org.fatarc.core.internal.contour.PatchContours;
 import org.fatarc.core.internal.implicit.ImplicitCurves;
 import org.fatarc.core.internal.patch.Facet;
@@ -34,8 +35,9 @@ final class ImplicitIntersection {
 
     static Result withEachOther(List<Equation> first, List<Equation> second, Precision precision, Job job) {
         List<Result> parts = new ArrayList<>();
-        for (Equation a : first) {
-            for (Equation b : second) {
+        List<Equation> others = SquareFree.of(second);
+        for (Equation a : SquareFree.of(first)) {
+            for (Equation b : others) {
                 PolynomialSystem system = PolynomialSystem.inSpace(List.of(a, b));
                 parts.add(
                         system.boxesAreApart()
@@ -47,9 +49,10 @@ final class ImplicitIntersection {
     }
 
     static Result withPlanes(List<Equation> equations, List<Plane> planes, Precision precision, Job job) {
+        List<Equation> surfaces = SquareFree.of(equations);
         return Results.atLevels(
                 planes.stream()
-                        .map(plane -> withEachOther(equations, List.of(equationOf(plane)), precision, job))
+                        .map(plane -> withEachOther(surfaces, List.of(equationOf(plane)), precision, job))
                         .toList(),
                 plane -> planes.get(plane).d());
     }

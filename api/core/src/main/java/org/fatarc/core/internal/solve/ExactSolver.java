@@ -9,6 +9,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fatarc.core.Domain;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
@@ -16,6 +19,7 @@ import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved;
 import org.fatarc.core.internal.algebra.ExactForm;
+import org.fatarc.core.internal.fractions.MultipleRoots;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.solve.Border.Side;
@@ -26,13 +30,19 @@ public final class ExactSolver {
     private static final long MOST_CELLS = 1L << 24;
     private static final double FARTHEST = 1e150;
 
+    /** Multiplications of machine words that a stuck search allows exact algebra for each of its cells. */
+    private static final long ALGEBRA_PER_CELL = 30_000;
+
     /** A coordinate is written with this many digits if that stays in its enclosure. */
     private static final MathContext SHORT = new MathContext(11);
 
     private ExactSolver() {}
 
-    /** The ends are the least and the greatest coordinate of each axis in turn. */
-    public static Result solve(List<Map<List<Integer>, BigInteger>> polynomials, List<BigDecimal> ends, Job job) {
+    /** There is one range for each axis. */
+    public static Result solve(List<Map<List<Integer>, BigInteger>> polynomials, List<Domain.Range> ranges, Job job) {
+        List<BigDecimal> ends = ranges.stream()
+                .flatMap(range -> Stream.of(range.low(), range.high()))
+                .toList();
         double[] domain = outwards(ends);
         if (Arrays.stream(domain).anyMatch(end -> !(Math.abs(end) <= 2 * FARTHEST))) {
             throw new InvalidInputException("the box must lie within " + FARTHEST + " of the origin");
@@ -43,7 +53,14 @@ public final class ExactSolver {
         Chart chart = new Chart(ExactForm.of(system.size(), system));
         Problem problem = new Place(chart, domain)
                 .problem(tolerance, box -> job.cellListener().ifPresent(to -> to.accept(Solver.toBox(box))));
-        Search search = new Search(problem, job, job.threads()).run(MOST_CELLS, job::reportProgress);
+        MultipleRoots multiple = new MultipleRoots(polynomials, ranges, job);
+        Search search = new Search(problem, job, job.threads())
+                .run(MOST_CELLS, job::reportProgress, cells -> multiple.supersedes(ALGEBRA_PER_CELL * cells));
+        Optional<Result> exact = multiple.superseding(tolerance);
+        if (exact.isPresent()) {
+            job.reportProgress(1);
+            return exact.get();
+        }
         Magnifier.Findings findings = new Magnifier(job).inspect(chart, problem, search.ledger);
 
         Border border = new Border(system, ends);
@@ -58,7 +75,7 @@ public final class ExactSolver {
         List<Unresolved> unresolved = findings.left.stream()
                 .map(left -> new Unresolved(Solver.toBox(Boxes.common(left.box, domain)), left.reason))
                 .toList();
-        return Result.of(tolerance, List.of(), points, unresolved);
+        return multiple.completing(Result.of(tolerance, List.of(), points, unresolved));
     }
 
     private static FatPoint point(Place root, boolean certified, double tolerance) {

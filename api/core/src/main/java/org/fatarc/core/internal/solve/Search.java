@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.fatarc.core.Job;
 import org.fatarc.core.Unresolved.Reason;
@@ -21,6 +22,7 @@ final class Search {
     private static final int CROWD = 512;
     private static final int BATCH = 1 << 10;
     private static final int SAMPLE = 32;
+    private static final double SMALL = 0x1p-7;
 
     /** With inexact equations, a set of roots this small may be a point that rounding has smeared. */
     private static final double LARGEST_POINT = 0x1p-10;
@@ -44,12 +46,24 @@ final class Search {
 
     /** Runs until nothing waits, or a number of cells has been passed. */
     Search run(long mostCells, DoubleConsumer progress) {
+        return run(mostCells, progress, cells -> false);
+    }
+
+    /** While it is stuck, the search tells its count of cells and asks whether to end. What waits is then dropped. */
+    Search run(long mostCells, DoubleConsumer progress, LongPredicate superseded) {
         List<double[]> waiting = List.of(problem.domain);
-        while (!waiting.isEmpty()) {
+        while (!waiting.isEmpty() && !(isStuck(waiting) && superseded.test(visited))) {
             waiting = withoutValleys(round(waiting, mostCells));
             progress.accept(1 - waiting.stream().mapToDouble(this::volume).sum());
         }
         return this;
+    }
+
+    /** Many boxes wait although they are small, or although others have been given up. */
+    private boolean isStuck(List<double[]> waiting) {
+        return waiting.size() >= CROWD / 4
+                && (size(waiting.get(waiting.size() / 2)) < SMALL
+                        || !ledger.clusters().isEmpty());
     }
 
     private List<double[]> round(List<double[]> waiting, long mostCells) {

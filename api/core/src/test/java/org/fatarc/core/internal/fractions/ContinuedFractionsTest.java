@@ -180,14 +180,11 @@ class ContinuedFractionsTest {
     }
 
     @Test
-    void leavesOneSmallBoxAtAMultipleRoot() {
-        Result result = solve("", "y = x^2", "y = x^2 + x^8*(x - 1)");
-        assertThat(result.points()).extracting(FatPoint::at).containsExactly(Point.of(1, 1));
-        assertThat(result.unresolved())
-                .singleElement()
-                .matches(part -> part.box().contains(Point.of(0, 0))
-                        && part.box().diagonal() < result.tolerance()
-                        && part.reason() == Reason.UNDECIDABLE);
+    void findsAMultipleRootWithoutABox() {
+        assertThat(solve("", "y = x^2", "y = x^2 + x^8*(x - 1)").points())
+                .containsExactly(
+                        FatPoint.root(Point.of(0, 0), 0, true).withMultiplicity(8),
+                        FatPoint.root(Point.of(1, 1), 0, true));
     }
 
     @Test
@@ -263,11 +260,12 @@ class ContinuedFractionsTest {
                 "Sigma 3",
                 "(x + y - y^2)*(x - y + y^2)*(x^2 + x - y)*(x^2 - x - y) = 0",
                 "(x^2 + y^2)^2 + 3*x^2*y - y^3 = 0");
-        assertThat(third.points()).hasSize(6);
-        assertThat(third.unresolved())
-                .hasSize(2)
-                .anyMatch(part -> part.box().contains(Point.of(0, 0)))
-                .anyMatch(part -> part.box().contains(Point.of(0, 1)));
+        assertComplete(third, 8);
+        assertThat(third.points())
+                .filteredOn(point -> point.multiplicity().isPresent())
+                .containsExactly(
+                        FatPoint.root(Point.of(0, 0), 0, true).withMultiplicity(12),
+                        FatPoint.root(Point.of(0, 1), 0, true).withMultiplicity(2));
     }
 
     private static Result counted(String name, String... equations) {
