@@ -12,7 +12,8 @@ public final class Roots {
     /**
      * The roots in the equations' closed box, by fat spheres, sorted by their coordinates. Each simple root is one
      * certified point, on the box's border too. A point that is not certified is a simple root so near the border that
-     * its side could not be decided. A multiple root is one certified point with its multiplicity. Curves or surfaces of roots, and multiple roots beside them or in very large systems, are {@link Unresolved} boxes.
+     * its side could not be decided. A multiple root is one certified point with its multiplicity, unless the exact
+     * algebra for it is out of reach. Then it is an {@link Unresolved} box, as curves or surfaces of roots are.
      *
      * @throws InvalidInputException if the equations have no box, if they are more or fewer than their variables, or
      *     if doubles cannot hold a root to the job's tolerance
@@ -26,7 +27,7 @@ public final class Roots {
     /**
      * The roots by continued fractions on exact integers, sorted by their coordinates: those in the equations' closed
      * box, or all real roots if they have none. Each simple root is one certified point, and a rational one has only its
-     * rounding as its bound. A multiple root is one certified point with its multiplicity. Curves or surfaces of roots, and multiple roots beside them or in very large systems, are {@link Unresolved} boxes. Without a
+     * rounding as its bound. Multiple roots, and curves or surfaces of roots, are reported as by {@link #of}. Without a
      * box the default tolerance is 1e-9 of the roots' largest coordinate, and at least 1e-9.
      *
      * @throws InvalidInputException if the equations are more or fewer than their variables, if they are too large for

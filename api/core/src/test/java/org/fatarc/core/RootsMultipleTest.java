@@ -97,6 +97,21 @@ class RootsMultipleTest {
 
     @ParameterizedTest
     @EnumSource
+    void aMultipleRootBesideACommonFactorIsFound(Method method) {
+        Result result = method.solve("-1:1", "(x^2 + y^2 + 1)*(y - x^2) = 0", "(x^2 + y^2 + 1)*y*(y - 0.25) = 0");
+        assertThat(multiplicities(result)).containsExactly(1, 2, 1);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRootOnACommonFactorGetsNoMultiplicity(Method method) {
+        Result result = method.solve(1e-4, "-1:1", "(x^2 + y^2)*(y - x^2) = 0", "(x^2 + y^2)*y = 0");
+        assertThat(result.points()).isEmpty();
+        assertThat(result.unresolved()).anyMatch(part -> part.box().contains(Point.of(0, 0)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void aToleranceThatDoublesCannotHoldIsRefused(Method method) {
         assertThatThrownBy(() -> method.solve(1e-18, "0:2", "(x^2 - 2)^2 = 0"))
                 .isInstanceOf(InvalidInputException.class)

@@ -22,9 +22,9 @@ class RootsUnresolvedTest {
 
     @Test
     void aMultipleRootBesideAComplexCurveOfRootsIsASmallBox() {
-        Result result = solve("-1:1", "(x^2 + y^2 + 1)*(y - x^2) = 0", "(x^2 + y^2 + 1)*y = 0");
+        Result result = solve("-1:1", "(x^2 + y^2 + 1)*(y - x^2) = 0", "(x^2 + y^2 + 1)*y = 0", "z = x");
         assertThat(result.points()).isEmpty();
-        assertSpeck(result, Point.of(0, 0), 1e-4);
+        assertSpeck(result, Point.of(0, 0, 0), 1e-4);
     }
 
     @ParameterizedTest

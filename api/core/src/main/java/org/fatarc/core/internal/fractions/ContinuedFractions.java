@@ -132,6 +132,9 @@ public final class ContinuedFractions {
             } else if (elimination.isInfinite() && open.size() > crowd()) {
                 open = withoutCrowds(open, Math.min(crowd(), capacity() / 2), Reason.NOT_ISOLATED);
             }
+            if (open.size() > crowd() / 4 && multiple.supersedes(earlyAllowance())) {
+                open = List.of();
+            }
             if (open.size() > capacity()) {
                 open = withoutCrowds(open, capacity(), elimination.isInfinite() ? Reason.NOT_ISOLATED : Reason.LIMIT);
             }
@@ -173,6 +176,12 @@ public final class ContinuedFractions {
         }
         boolean stuck = round >= LINGERING || open.size() > crowd();
         return stuck ? LEAST_ALLOWANCE + ALLOWANCE_PER_COEFFICIENT * counts().cells() * coefficients() : 0;
+    }
+
+    /** In many variables cells are so costly that a little algebra is worth trying long before they crowd. */
+    private long earlyAllowance() {
+        long share = ALLOWANCE_PER_COEFFICIENT / 10 * counts().cells() * coefficients();
+        return share < LEAST_ALLOWANCE ? 0 : share;
     }
 
     /** More touching cells than simple roots keep open for long. */

@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.fatarc.core.Domain;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
+import org.fatarc.core.Unresolved;
+import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.fractions.Groebner.Spent;
 import org.fatarc.core.internal.fractions.Groebner.Terms;
 
@@ -17,6 +19,7 @@ public final class MultipleRoots {
     private static final long MODULAR_ALLOWANCE = Elimination.FULL_ALLOWANCE / 10;
 
     private final List<Map<List<Integer>, BigInteger>> polynomials;
+    private final List<Domain.Range> ranges;
     private final List<Homography> box;
     private final Job job;
 
@@ -27,6 +30,7 @@ public final class MultipleRoots {
     /** Without ranges the roots are sought in all space. */
     public MultipleRoots(List<Map<List<Integer>, BigInteger>> polynomials, List<Domain.Range> ranges, Job job) {
         this.polynomials = polynomials;
+        this.ranges = ranges;
         this.job = job;
         box = Homography.of(ranges);
     }
@@ -47,19 +51,47 @@ public final class MultipleRoots {
     }
 
     /**
-     * All roots with their multiplicities. The search's own result stands if it is complete, if the complex roots are
-     * infinitely many, or if the algebra is too costly.
+     * All roots with their multiplicities. The search's own result stands if it is complete, if the algebra is too
+     * costly, or if the complex roots are infinitely many even without a common factor.
      */
     public Result completing(Result searched) {
-        if (searched.unresolved().isEmpty()) {
+        if (searched.unresolved().isEmpty() || job.stopReason().isPresent()) {
             return searched;
         }
         attempt(Elimination.FULL_ALLOWANCE);
-        return result(searched.tolerance()).orElse(searched);
+        return (infinite ? besideCommonFactor(searched) : result(searched.tolerance()))
+                .orElseGet(() -> unfinished(searched));
+    }
+
+    /** If the job stopped the algebra, more time might have decided the boxes. */
+    private Result unfinished(Result searched) {
+        Reason reason = job.stopReason().orElse(Reason.UNDECIDABLE);
+        List<Unresolved> left = searched.unresolved().stream()
+                .map(part -> part.reason() == Reason.UNDECIDABLE ? new Unresolved(part.box(), reason) : part)
+                .toList();
+        return Result.of(searched.tolerance(), List.of(), searched.points(), left);
+    }
+
+    private Optional<Result> besideCommonFactor(Result searched) {
+        if (searched.unresolved().stream().noneMatch(part -> part.reason() == Reason.UNDECIDABLE)) {
+            return Optional.empty();
+        }
+        return CommonFactor.of(polynomials)
+                .filter(common -> searched.unresolved().stream().anyMatch(common::clears))
+                .flatMap(common -> {
+                    MultipleRoots rest = new MultipleRoots(common.cofactors(), ranges, job);
+                    rest.attempt(Elimination.FULL_ALLOWANCE);
+                    return rest.found.map(
+                            roots -> common.completing(searched, roots, ledger(searched.tolerance())::result));
+                });
     }
 
     private Optional<Result> result(double tolerance) {
-        return found.map(roots -> new Ledger(polynomials, List.of(), box, tolerance, job).result(roots));
+        return found.map(roots -> ledger(tolerance).result(roots));
+    }
+
+    private Ledger ledger(double tolerance) {
+        return new Ledger(polynomials, List.of(), box, tolerance, job);
     }
 
     /** Tries, unless an attempt with a like allowance has failed. */
