@@ -3,6 +3,7 @@ package org.fatarc.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fatarc.core.support.KnownCurves.arcs;
 import static org.fatarc.core.support.KnownCurves.assertCovers;
+import static org.fatarc.core.support.KnownCurves.assertMatches;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -119,6 +120,24 @@ class ContactPointsTest {
                 Job.builder().tolerance(TOLERANCE).contact(1e-8).start());
         assertPoint(result, FatPoint.Kind.TOUCH, Point.of(0.7, 0.2, 1.1), 2e-4, 0);
         assertThat(Intersections.sections(ball, List.of(plane), job()).points()).isEmpty();
+    }
+
+    /** The bowl z = x^2 + y^2 - 2^-26 has exact control points, and dips through z = 0 in a circle of radius 2^-13. */
+    @Test
+    void aShallowLoopIsTracedBelowOrdinaryRounding() {
+        double[] xyz = new double[27];
+        for (int i = 0; i < 9; i++) {
+            xyz[3 * i] = i % 3 - 1;
+            xyz[3 * i + 1] = i / 3 - 1;
+            xyz[3 * i + 2] = (i % 3 == 1 ? -1 : 1) + (i / 3 == 1 ? -1 : 1) - 0x1p-26;
+        }
+        Shape floor = Primitives.parallelogram(Point.of(-0.75, -1, 0), Point.of(2, 0, 0), Point.of(0.25, 1.5, 0));
+        Result result = Intersections.of(
+                List.of(NurbsSurface.of(Knots.bezier(2), Knots.bezier(2), xyz)),
+                List.of(floor),
+                Job.builder().tolerance(1e-10).start());
+        assertMatches(
+                result, t -> Point.of(0x1p-13 * Math.cos(2 * Math.PI * t), 0x1p-13 * Math.sin(2 * Math.PI * t), 0));
     }
 
     @Test

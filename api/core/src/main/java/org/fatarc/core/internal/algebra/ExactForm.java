@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.fatarc.core.internal.numeric.Lost;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.jspecify.annotations.Nullable;
 
@@ -140,7 +141,7 @@ public final class ExactForm {
         for (int axis = 0; axis < anchor.length; axis++) {
             double offset = centre[axis] - anchor[axis];
             if (offset != 0) {
-                double rest = lostInSum(centre[axis], -anchor[axis], offset);
+                double rest = Lost.inSum(centre[axis], -anchor[axis], offset);
                 shift(upper, lower, axis, offset / units[axis], rest / units[axis]);
                 monomials.shift(sizes, axis, Math.abs(offset) / units[axis]);
                 steps += monomials.degree(axis);
@@ -161,30 +162,12 @@ public final class ExactForm {
                     double next = upper[row[k + 1]];
                     double product = by * next;
                     double sum = upper[at] + product;
-                    double rest = lostInProduct(by, next, product) + (by * lower[row[k + 1]] + byLow * next);
-                    rest += lostInSum(upper[at], product, sum) + lower[at];
+                    double rest = Lost.inProduct(by, next, product) + (by * lower[row[k + 1]] + byLow * next);
+                    rest += Lost.inSum(upper[at], product, sum) + lower[at];
                     upper[at] = sum + rest;
-                    lower[at] = lostInSum(sum, rest, upper[at]);
+                    lower[at] = Lost.inSum(sum, rest, upper[at]);
                 }
             }
         }
-    }
-
-    /** Exactly what rounding took from a product, by Dekker's splitting: not every processor has a fused multiply. */
-    private static double lostInProduct(double a, double b, double product) {
-        double aHigh = upperHalf(a);
-        double bHigh = upperHalf(b);
-        return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
-    }
-
-    private static double upperHalf(double value) {
-        double spread = (0x1p27 + 1) * value;
-        return spread - (spread - value);
-    }
-
-    /** Exactly what rounding took from a sum. */
-    private static double lostInSum(double a, double b, double sum) {
-        double seen = sum - a;
-        return (a - (sum - seen)) + (b - seen);
     }
 }

@@ -103,6 +103,12 @@ final class PairSystem implements CurveSystem {
     }
 
     @Override
+    public boolean sharpen() {
+        first.sharpen();
+        return second.sharpen();
+    }
+
+    @Override
     public Envelope majorise(double[] reach) {
         first.majorise(reach[0], reach[1]);
         second.majorise(reach[2], reach[3]);

@@ -21,9 +21,6 @@ final class Junctions {
     /** Two ends whose directions have a cosine beyond this run straight on, or back to back as at a cusp. */
     private static final double IN_LINE = 0.9;
 
-    /** The share of the tolerance that a star may take. The arcs need the rest. */
-    private static final double STAR_SHARE = 0.85;
-
     final List<FatPoint> points = new ArrayList<>();
 
     /** The clusters that are still undecided. */
@@ -78,7 +75,7 @@ final class Junctions {
             return false;
         }
         Star star = Star.of(tips, remains, witnesses, precision.tolerance);
-        if (!(star.bound <= STAR_SHARE * precision.tolerance)
+        if (!(star.bound <= Star.SHARE * precision.tolerance)
                 || tails.looseEnds.stream().anyMatch(end -> arm(end, star, witnesses) == null)) {
             return false;
         }

@@ -23,6 +23,9 @@ final class Star {
     /** Covers the rounding of the distances here, and of a witness's point. */
     private static final double ROUNDING = 0x1p-44;
 
+    /** The share of the tolerance that a star may take. The arcs need the rest. */
+    static final double SHARE = 0.95;
+
     final double[] centre;
     final double bound;
 
@@ -61,7 +64,7 @@ final class Star {
         bound = (worst + ROUNDING) * UP;
     }
 
-    /** The first star that is well within the tolerance, or else the best. There is at least one witness. */
+    /** The star about the likeliest centre, unless another is clearly better. There is at least one witness. */
     static Star of(List<Tip> tips, List<double[]> remains, List<Witness> witnesses, double tolerance) {
         List<double[]> centres = new ArrayList<>();
         double[] middle = middleOf(remains, witnesses);
@@ -73,7 +76,7 @@ final class Star {
         Star best = new Star(centres.get(0), tips, remains, witnesses, tolerance);
         for (int i = 1; i < centres.size() && !(best.bound <= tolerance / 2); i++) {
             Star other = new Star(centres.get(i), tips, remains, witnesses, tolerance);
-            best = other.bound < best.bound ? other : best;
+            best = other.bound < 0.8 * best.bound ? other : best;
         }
         return best;
     }

@@ -143,7 +143,7 @@ final class Tails {
 
     /** Charges a small box to a segment that passes close by, if there is one. */
     boolean absorbs(double[] box) {
-        double allowed = precision.tolerance / 4;
+        double allowed = precision.tolerance / 2;
         for (Near part : near) {
             if (Boxes.meet(part.box, box, allowed)) {
                 double reach = (part.path.distanceTo(Boxes.centre(box)) + Boxes.diagonal(box) / 2) * Rounding.UP;

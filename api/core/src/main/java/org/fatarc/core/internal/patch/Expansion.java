@@ -26,13 +26,24 @@ public final class Expansion {
     private double[] lengths = new double[0];
     private double error;
     private double leastWeight;
+    private double centreU;
+    private double centreV;
+    private boolean sharp;
 
     public void load(Net patch) {
         net = patch;
+        sharp = false;
         if (taylor.length < patch.coefficients.length) {
             taylor = new double[patch.coefficients.length];
             lengths = new double[patch.coefficients.length / 4];
         }
+    }
+
+    /** From now until the next {@link #load}, the constant term is computed in double-double. False if it is already. */
+    public boolean sharpen() {
+        boolean before = sharp;
+        sharp = true;
+        return !before;
     }
 
     public boolean isRational() {
@@ -46,6 +57,8 @@ public final class Expansion {
     /** Expands about a point of the unit square. Call {@link #measureFrom} before anything but {@link #centre}. */
     public void expandAt(double u, double v) {
         System.arraycopy(net.coefficients, 0, taylor, 0, net.coefficients.length);
+        centreU = u;
+        centreV = v;
         toTaylor(0, u);
         toTaylor(1, v);
         error = net.error + (5 * totalDegree() + 4) * UNIT;
@@ -113,6 +126,10 @@ public final class Expansion {
             taylor[at + 2] -= origin[2] * w;
             lengths[at >> 2] = Vectors.length(taylor[at], taylor[at + 1], taylor[at + 2]);
         }
+        if (sharp) {
+            SharpPoint.from(origin, net, centreU, centreV, taylor);
+            lengths[0] = Vectors.length(taylor[0], taylor[1], taylor[2]);
+        }
     }
 
     /** Fills {@link #jet} at an offset from the centre, by Horner's rule. */
@@ -177,6 +194,11 @@ public final class Expansion {
         double noiseGain = 4.0 * Math.max(net.degreeU, net.degreeV);
         point.setPolynomial(lengths, 0, 1, net.degreeU, net.degreeV, u, v);
         point.addNoise(ROOT_3 * (net.rational ? 2 : 1) * noise, noiseGain);
+        if (sharp) {
+            // The constant term keeps only the net's own error.
+            double left = noise * Rounding.UP - error + net.error + SharpPoint.ERROR;
+            point.noise = (ROOT_3 * (net.rational ? 2 : 1) * left + UNIT * lengths[0]) * Rounding.UP;
+        }
         if (net.rational) {
             weight.setPolynomial(taylor, 3, 4, net.degreeU, net.degreeV, u, v);
             weight.addNoise(noise, noiseGain);

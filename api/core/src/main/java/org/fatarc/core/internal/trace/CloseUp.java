@@ -15,14 +15,17 @@ final class CloseUp implements Subdivision.Search<Cell> {
     /** The cells allowed for one unit box. */
     private static final int MOST_CELLS = 1 << 19;
 
+    private static final int FEW_REMAINS = 1 << 10;
     private static final int MOST_TRIALS_FOR_A_GAP = 256;
     private static final int WITNESSES_REMEMBERED = 32;
 
     private final Predicate<Cell> isOnABranch;
     private final Approach approach;
-    private final double finest;
+    private final double tolerance;
     private final Job job;
     private Residue residue = new Residue();
+    private double finest;
+    private boolean blurred;
     private boolean failed;
     private int visited;
 
@@ -30,12 +33,20 @@ final class CloseUp implements Subdivision.Search<Cell> {
         this.isOnABranch = isOnABranch;
         this.job = job;
         approach = new Approach(system, precision.contact);
-        finest = precision.tolerance / 6;
+        tolerance = precision.tolerance;
     }
 
     /** Null if that takes too long. */
     @Nullable
     Residue of(List<Cell> cells) {
+        Residue coarse = of(cells, tolerance / 6);
+        boolean cheap = coarse != null && !coarse.remains.isEmpty() && coarse.remains.size() < FEW_REMAINS;
+        Residue fine = cheap ? of(cells, tolerance / 16) : null;
+        return fine != null ? fine : coarse;
+    }
+
+    private @Nullable Residue of(List<Cell> cells, double size) {
+        finest = size;
         residue = new Residue();
         for (int i = 0; i < cells.size() && !failed; i++) {
             Subdivision.run(cells.get(i), this, job);
@@ -56,8 +67,8 @@ final class CloseUp implements Subdivision.Search<Cell> {
         }
         double[] box = cell.box();
         if (!(Boxes.diagonal(box) <= finest)) {
-            // Where rounding alone blurs an area wider than the tolerance, no point can stand for it.
-            failed |= cell.size() > 16 * finest && cell.isFlush(0);
+            // Where rounding alone blurs an area wider than the tolerance, a point can hardly stand for it.
+            blurred |= cell.size() > 3 * tolerance && cell.isFlush(0);
             return false;
         }
         residue.remains.add(box);
@@ -91,7 +102,7 @@ final class CloseUp implements Subdivision.Search<Cell> {
 
     @Override
     public Optional<Reason> exhausted() {
-        return failed || visited > MOST_CELLS ? Optional.of(Reason.LIMIT) : Optional.empty();
+        return visited > (blurred ? MOST_CELLS / 16 : MOST_CELLS) ? Optional.of(Reason.LIMIT) : Optional.empty();
     }
 
     @Override

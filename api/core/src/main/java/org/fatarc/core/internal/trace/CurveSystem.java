@@ -37,6 +37,11 @@ public interface CurveSystem extends Equations {
         return 0;
     }
 
+    /** Asks for less rounding at more cost, until the system is next loaded. False if there is no more to be had. */
+    default boolean sharpen() {
+        return false;
+    }
+
     /** Evaluates the equations and the image. Where they share no work, {@link #evaluate} leaves the image out. */
     default void sample(double[] at, double[] values, double[] jacobian) {
         evaluate(at, values, jacobian);

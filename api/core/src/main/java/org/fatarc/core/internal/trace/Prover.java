@@ -48,6 +48,7 @@ final class Prover {
     private double minorRemainder;
     private double excess;
     private boolean swamped;
+    private boolean tooCoarse;
 
     Prover(CurveSystem system, Proposer proposer, Precision precision) {
         this.system = system;
@@ -93,6 +94,11 @@ final class Prover {
     /** Whether rounding alone refused the last proposal, although it was short. */
     boolean wasSwamped() {
         return swamped;
+    }
+
+    /** Whether it did so by exceeding the tolerance, and not by blurring a singular point. */
+    boolean wasTooCoarse() {
+        return swamped && tooCoarse;
     }
 
     /** Proves the last proposal to the target, or to rounding level if that is coarser. */
@@ -301,7 +307,8 @@ final class Prover {
         double overWidth = width < AMPLE_WIDTH ? Math.min(overFloor, AMPLE_WIDTH / 8 / width) : 0;
         overWidth = Math.max(overWidth, width < LEAST_WIDTH ? LEAST_WIDTH / width : 0);
         excess = Math.max(Math.min(overFloor, overTarget), Math.max(overLimit, overWidth));
-        swamped = (floor >= precision.stepLimit || (overFloor <= 1 && width < LEAST_WIDTH))
+        tooCoarse = floor >= precision.stepLimit;
+        swamped = (tooCoarse || (overFloor <= 1 && width < LEAST_WIDTH))
                 && Vectors.length(extent) * system.degree() < 0.25;
         return excess <= 1 && width >= LEAST_WIDTH ? step(tube, width, bound) : null;
     }

@@ -32,8 +32,8 @@ final class Stepper {
             return null;
         }
         Step step = prover.prove(rule, heading.running, target);
-        swamped = prover.wasSwamped();
-        advice = swamped ? 0.25 : prover.advice();
+        advice = prover.wasSwamped() ? 0.25 : prover.advice();
+        swamped = prover.wasSwamped() && !(prover.wasTooCoarse() && system.sharpen());
         return step;
     }
 

@@ -17,6 +17,7 @@ public final class Tracer {
     /** The work usually allowed for one unit box, counted in cells. */
     private static final int MOST_WORK = 1 << 18;
 
+    private static final int MOST_REGULAR_WORK = 1 << 21;
     private static final int WORK_OF_A_STEP = 4;
 
     /** Beside an undecided cluster, cells that no branch passes are given up at this share of its size. */
@@ -217,7 +218,12 @@ public final class Tracer {
                 return Optional.of(Reason.NOT_ISOLATED);
             }
             long work = cells + WORK_OF_A_STEP * (stepper.attempts() - attemptsBefore);
-            return work > mostWork ? Optional.of(Reason.LIMIT) : Optional.empty();
+            // Along a proven branch with nothing undecided, the work is only long: the sheets cross at a shallow angle.
+            boolean regular =
+                    undecided.clusters().isEmpty() && !branches.links().isEmpty();
+            return work > (regular ? Math.max(mostWork, MOST_REGULAR_WORK) : mostWork)
+                    ? Optional.of(Reason.LIMIT)
+                    : Optional.empty();
         }
 
         @Override
