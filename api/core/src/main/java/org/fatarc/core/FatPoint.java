@@ -10,7 +10,7 @@ public final class FatPoint {
     public enum Kind {
         /** The inputs meet there, or come within the contact distance, and no curve runs through it. */
         TOUCH,
-        /** Curves meet there, from three or more sides. */
+        /** Curves meet there, from three or more sides, or a double curve ends in a pinch point. */
         BRANCH,
         /** Equations have a solution there, or a curve crosses something. */
         ROOT,

@@ -33,8 +33,9 @@ public final class Intersections {
     }
 
     /**
-     * Where meshes, taken as one, pass through or touch themselves. Shared vertices, shared edges and the seams at
-     * T-junctions do not count. Other kinds of shape are refused.
+     * Where parametric surfaces, or else meshes, taken as one, pass through or touch themselves. Seams, poles, shared
+     * borders and shared vertices do not count. On surfaces each arc has a footprint for both sheets, and a pinch point,
+     * where a double curve ends, is a {@link FatPoint.Kind#BRANCH}. Other kinds of shape, and a mixture, are refused.
      */
     public static Result self(List<? extends Shape> shapes, Job job) {
         return Dispatch.self(some(shapes, "shape"), job);

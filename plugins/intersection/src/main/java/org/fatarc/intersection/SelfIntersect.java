@@ -5,15 +5,16 @@ import org.fatarc.api.Param;
 import org.fatarc.api.Selection;
 import org.fatarc.core.Intersections;
 import org.fatarc.core.Job;
-import org.fatarc.core.Mesh;
 import org.fatarc.core.Result;
+import org.fatarc.core.Surface;
 import org.pf4j.Extension;
 
-/** Where meshes, taken as one, meet themselves. */
+/** Where surfaces or meshes, taken as one, meet themselves. */
 @Extension
 public final class SelfIntersect implements Operation<SelfIntersect.Parameters> {
     public record Parameters(
-            @Param(help = "The meshes, taken as one") Selection<Mesh> a) {}
+            @Param(help = "The surfaces or meshes, taken as one")
+            Selection<Surface> a) {}
 
     @Override
     public String name() {
@@ -22,7 +23,7 @@ public final class SelfIntersect implements Operation<SelfIntersect.Parameters> 
 
     @Override
     public String help() {
-        return "Find where a mesh passes through itself, or touches itself.";
+        return "Find where a surface or a mesh passes through itself, or touches itself.";
     }
 
     @Override

@@ -12,11 +12,13 @@ import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Mesh;
+import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.internal.curve.CurveIntersections;
 import org.fatarc.core.internal.mesh.MeshIntersections;
+import org.fatarc.core.internal.self.SelfIntersection;
 import org.fatarc.core.internal.trace.Precision;
 
 /** Sends each pair of kinds of shape to its method, and puts the answers together. No list may be empty. */
@@ -79,10 +81,19 @@ public final class Dispatch {
 
     public static Result self(List<? extends Shape> shapes, Job job) {
         for (Shape shape : shapes) {
-            if (!(shape instanceof Mesh)) {
-                throw new InvalidInputException("only meshes can be intersected with themselves, not a " + shape);
+            if (!(shape instanceof Mesh || shape instanceof NurbsSurface)) {
+                throw new InvalidInputException(
+                        "only parametric surfaces and meshes can be intersected with themselves, not a " + shape);
             }
         }
-        return MeshIntersections.self(meshes(shapes), precision(shapes, false, job), job);
+        if (!hasSurfaces(shapes)) {
+            return MeshIntersections.self(meshes(shapes), precision(shapes, false, job), job);
+        }
+        if (!meshes(shapes).isEmpty()) {
+            throw new InvalidInputException(
+                    "parametric surfaces and meshes cannot be taken as one shape; intersect the one kind with the other");
+        }
+        return SelfIntersection.of(
+                shapes.stream().map(NurbsSurface.class::cast).toList(), precision(shapes, false, job), job);
     }
 }

@@ -6,7 +6,7 @@ import org.fatarc.core.internal.trace.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of each of two patches A(u,v) and B(s,t). */
-final class PairCell implements Cell {
+public final class PairCell implements Cell {
     /** The cosine between the normals above which bowls are worth their cost. */
     private static final double PARALLEL = 0.995;
 
@@ -16,7 +16,7 @@ final class PairCell implements Cell {
     private double @Nullable [] bOnA;
     private double @Nullable [] domain;
 
-    PairCell(Piece a, Piece b) {
+    public PairCell(Piece a, Piece b) {
         this.a = a;
         this.b = b;
     }

@@ -11,15 +11,35 @@ import org.fatarc.core.internal.trace.Placement;
  * Two patches P/w and Q/z meet where P(u,v) z(s,t) - Q(s,t) w(u,v) = 0. They are kept apart, and the image is the point
  * on the first.
  */
-final class PairSystem implements CurveSystem {
+public final class PairSystem implements CurveSystem {
     private final Expansion first = new Expansion();
     private final Expansion second = new Expansion();
     private final Envelope envelope = new Envelope(4, first.point, first.weight);
     private final double[] origin = new double[3];
     private List<Placement> placements = List.of();
 
+    private final boolean overlapsCarryOn;
+
+    PairSystem() {
+        this(true);
+    }
+
+    private PairSystem(boolean overlapsCarryOn) {
+        this.overlapsCarryOn = overlapsCarryOn;
+    }
+
+    /** For two parts of one surface: their continuations coincide, which says nothing of the parts. */
+    public static PairSystem withinOneSurface() {
+        return new PairSystem(false);
+    }
+
+    @Override
+    public boolean overlapsCarryOn() {
+        return overlapsCarryOn;
+    }
+
     /** The first patch is always part of a parametric surface. */
-    void load(Patch a, Patch b) {
+    public void load(Patch a, Patch b) {
         first.load(a.net());
         second.load(b.net());
         placements = b.placements().isEmpty()

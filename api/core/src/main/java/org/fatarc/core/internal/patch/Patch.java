@@ -27,6 +27,17 @@ public final class Patch {
         return placements;
     }
 
+    /** The two halves along an axis, as patches in their own right. */
+    public Patch[] halves(int axis) {
+        Net[] nets = net.halves(axis);
+        return new Patch[] {half(nets[0], axis, 0), half(nets[1], axis, 1)};
+    }
+
+    private Patch half(Net part, int axis, int which) {
+        return new Patch(
+                part, placements.stream().map(place -> place.half(axis, which)).toList(), null);
+    }
+
     public Piece whole() {
         if (whole == null) {
             whole = new Piece(net);

@@ -1,0 +1,96 @@
+package org.fatarc.core.internal.self;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.fatarc.core.FatPoint;
+import org.fatarc.core.Job;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Result;
+import org.fatarc.core.Unresolved.Reason;
+import org.fatarc.core.internal.join.Assembly;
+import org.fatarc.core.internal.patch.Patch;
+import org.fatarc.core.internal.patch.Span;
+import org.fatarc.core.internal.patch.SpanTree;
+import org.fatarc.core.internal.patch.Sweep;
+import org.fatarc.core.internal.trace.Findings;
+import org.fatarc.core.internal.trace.Placement;
+import org.fatarc.core.internal.trace.Precision;
+
+/** Surfaces, taken as one, against themselves: each patch meets itself and the later ones near it. */
+public final class SelfIntersection {
+    private final List<NurbsSurface> surfaces;
+    private final Precision precision;
+    private final Job job;
+    private final SpanTree tree;
+    private final IdentityHashMap<Span, Integer> ranks = new IdentityHashMap<>();
+
+    private SelfIntersection(List<NurbsSurface> surfaces, Precision precision, Job job) {
+        this.surfaces = surfaces;
+        this.precision = precision;
+        this.job = job;
+        tree = new SpanTree(surfaces, 0, precision.frame);
+        tree.spans().forEach(span -> ranks.put(span, ranks.size()));
+    }
+
+    public static Result of(List<NurbsSurface> surfaces, Precision precision, Job job) {
+        return new SelfIntersection(surfaces, precision, job).result();
+    }
+
+    private record Block(Findings findings, List<FatPoint> pinchPoints) {}
+
+    private Result result() {
+        Findings findings = new Findings(precision);
+        List<FatPoint> pinchPoints = new ArrayList<>();
+        List<Block> blocks = Sweep.over(tree.spans(), job, () -> {
+            PairSearch search = new PairSearch(precision, job);
+            return spans -> search(spans, search);
+        });
+        for (Block block : blocks) {
+            findings.addAll(block.findings);
+            pinchPoints.addAll(block.pinchPoints);
+        }
+        Result curves =
+                new Assembly(precision, job).of(findings, job.threads(), share -> Sweep.reportFitting(job, share));
+        return Result.union(List.of(curves, Result.of(precision.modelTolerance, List.of(), pinchPoints, List.of())));
+    }
+
+    private Block search(List<Span> spans, PairSearch search) {
+        Block block = new Block(new Findings(precision), new ArrayList<>());
+        IdentityHashMap<Span, Tile> tiles = new IdentityHashMap<>();
+        for (Span span : spans) {
+            Optional<Reason> stop = job.stopReason();
+            if (stop.isPresent()) {
+                block.findings.leftovers.add(span.hull(), stop.get());
+                continue;
+            }
+            Tile tile = tiles.computeIfAbsent(span, this::tile);
+            List<Pinch> pinches = Pinches.of(tile, precision, job);
+            for (Pinch pinch : pinches) {
+                block.findings.edges.add(pinch.edge());
+                block.pinchPoints.add(pinch.point());
+            }
+            block.findings.addAll(
+                    search.search(tile, tile, pinches.stream().map(Pinch::zone).toList()));
+            tree.forEachNear(tile.box(), 2 * precision.contact, other -> {
+                if (ranks.getOrDefault(other, 0) > ranks.getOrDefault(span, 0)) {
+                    block.findings.addAll(search.search(tile, tiles.computeIfAbsent(other, this::tile), List.of()));
+                }
+            });
+            tiles.remove(span);
+        }
+        return block;
+    }
+
+    private Tile tile(Span span) {
+        Patch patch = span.patch();
+        int object = patch.placements().get(0).object();
+        NurbsSurface surface = surfaces.get(object);
+        Placement.Range u =
+                new Placement.Range(surface.knotsU().start(), surface.knotsU().end());
+        Placement.Range v =
+                new Placement.Range(surface.knotsV().start(), surface.knotsV().end());
+        return new Tile(patch, new Placement(0, object, u, v), precision.contact);
+    }
+}
