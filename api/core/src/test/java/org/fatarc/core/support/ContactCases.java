@@ -38,16 +38,11 @@ public final class ContactCases {
                 "ball in a tube",
                 List.of(UNIT_SPHERE, Surfaces.sphere(Z.times(2.5), 1.25)),
                 List.of(tube),
-                unresolvedAt(ring(0)).and(someLoop(TURN)));
+                Expectation.curves(0, 3, 3 * TURN));
         List<NurbsSurface> torusAndBall = List.of(Surfaces.torus(1, 0.3), Surfaces.sphere(Z.times(0.3), 0.25));
-        stage.cut(
-                "torus on a plane",
-                torusAndBall,
-                Z.times(0.3),
-                Z,
-                unresolvedAt(ring(0.3)).and(someLoop(0.25 * TURN)));
+        stage.cut("torus on a plane", torusAndBall, Z.times(0.3), Z, Expectation.curves(0, 2, 1.25 * TURN));
         Vec side = Vec.onGlobe(stage.angle(), 0);
-        stage.cut("tube on a plane", tube, side, side, unresolvedAt(side.minus(Z), side, side.plus(Z.times(1.7))));
+        stage.cut("tube on a plane", tube, side, side, Expectation.curves(1, 0, 5));
     }
 
     public static void crossingBranches(Stage stage) {

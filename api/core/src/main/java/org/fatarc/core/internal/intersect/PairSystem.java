@@ -3,7 +3,7 @@ package org.fatarc.core.internal.intersect;
 import java.util.List;
 import org.fatarc.core.internal.patch.Expansion;
 import org.fatarc.core.internal.patch.Patch;
-import org.fatarc.core.internal.trace.CurveSystem;
+import org.fatarc.core.internal.tangent.Sheets;
 import org.fatarc.core.internal.trace.Envelope;
 import org.fatarc.core.internal.trace.Placement;
 
@@ -11,7 +11,7 @@ import org.fatarc.core.internal.trace.Placement;
  * Two patches P/w and Q/z meet where P(u,v) z(s,t) - Q(s,t) w(u,v) = 0. They are kept apart, and the image is the point
  * on the first.
  */
-public final class PairSystem implements CurveSystem {
+public final class PairSystem implements Sheets {
     private final Expansion first = new Expansion();
     private final Expansion second = new Expansion();
     private final Envelope envelope = new Envelope(4, first.point, first.weight);

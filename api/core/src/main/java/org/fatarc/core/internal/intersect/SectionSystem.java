@@ -6,11 +6,12 @@ import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.PatchSystem;
+import org.fatarc.core.internal.tangent.Sheets;
 import org.fatarc.core.internal.trace.Envelope;
 import org.fatarc.core.internal.trace.Majorant;
 
 /** A patch P/w meets a plane where normal . P(u,v) - offset w(u,v) = 0. */
-final class SectionSystem extends PatchSystem {
+final class SectionSystem extends PatchSystem implements Sheets {
     private Level level;
 
     /** The plane's offset, measured from the origin. */

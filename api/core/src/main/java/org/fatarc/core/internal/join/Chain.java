@@ -38,6 +38,9 @@ record Chain(List<Leg> legs, boolean closed) {
         private boolean continuesInto(Leg next) {
             Segment last = outer(1);
             Segment first = next.outer(0);
+            if (last.step().isTangential() != first.step().isTangential()) {
+                return false;
+            }
             double[] leaving = new double[last.step().unknowns()];
             double[] entering = new double[leaving.length];
             last.step().unknownsAt(last.from(), leaving);

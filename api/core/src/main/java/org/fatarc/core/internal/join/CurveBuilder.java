@@ -27,6 +27,7 @@ final class CurveBuilder {
     private final Grace grace;
     private final boolean arcForEachLeg;
     private final List<FatArc> arcs = new ArrayList<>();
+    private boolean tangential;
 
     CurveBuilder(Chain chain, Precision precision, Grace grace, boolean arcForEachLeg) {
         this.arcForEachLeg = arcForEachLeg;
@@ -49,6 +50,10 @@ final class CurveBuilder {
 
     private void add(Run run, double[] firstPoint, double[] lastPoint) {
         Path path = run.path();
+        if (path.segments().get(0).step().isTangential() != tangential) {
+            endCurve();
+            tangential = !tangential;
+        }
         List<Placement> placements = path.segments().get(0).step().placements();
         double position = 0;
         double[] point = firstPoint.clone();
@@ -98,7 +103,7 @@ final class CurveBuilder {
 
     private void endCurve() {
         if (!arcs.isEmpty()) {
-            curves.add(ArcCurve.of(ArcCurve.Kind.TRANSVERSAL, arcs));
+            curves.add(ArcCurve.of(tangential ? ArcCurve.Kind.TANGENTIAL : ArcCurve.Kind.TRANSVERSAL, arcs));
             arcs.clear();
         }
     }

@@ -20,6 +20,7 @@ public final class Step {
     private final double[] limits;
     private final double bound;
     private final List<Placement> placements;
+    private boolean tangential;
 
     Step(int running, int degree, double[] spine, double[] limits, double bound, List<Placement> placements) {
         this.running = running;
@@ -51,6 +52,24 @@ public final class Step {
         double[] line = Arrays.copyOf(straight(fromUnknowns, toUnknowns, 0).spine, 2 * (unknowns + from.length));
         System.arraycopy(straight(from, to, 0).spine, 0, line, 2 * unknowns, 2 * from.length);
         return new Step(running, 1, line, limits, within, placements);
+    }
+
+    /** A stretch of the full degree along which two sheets touch. Nothing is unique there, so it has no reach. */
+    public static Step tangential(
+            int running, double[] spine, double[] radii, double[] speeds, double bound, List<Placement> placements) {
+        double[] limits = new double[LIMITS * radii.length];
+        for (int j = 0; j < radii.length; j++) {
+            limits[LIMITS * j] = radii[j];
+            limits[LIMITS * j + 1] = radii[j];
+            limits[LIMITS * j + 3] = speeds[j];
+        }
+        Step step = new Step(running, Polynomials.MAX_DEGREE, spine, limits, bound, placements);
+        step.tangential = true;
+        return step;
+    }
+
+    public boolean isTangential() {
+        return tangential;
     }
 
     public int unknowns() {

@@ -7,6 +7,9 @@ import org.fatarc.core.Job;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Subdivision;
+import org.fatarc.core.internal.tangent.Sheets;
+import org.fatarc.core.internal.tangent.Tangencies;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the whole curve of a system on the unit box. Branches are traced as soon as a cell yields a seed; the
@@ -37,6 +40,7 @@ public final class Tracer {
     private final Cover cover;
     private final Seeder seeder;
     private final Clipper clipper;
+    private final @Nullable Tangencies tangencies;
     private final int[] signs;
     private final double[] unwidened;
 
@@ -53,6 +57,7 @@ public final class Tracer {
         cover = new Cover(system.unknowns());
         seeder = new Seeder(stepper);
         clipper = new Clipper(stepper);
+        tangencies = system instanceof Sheets sheets ? new Tangencies(sheets, precision) : null;
         signs = new int[system.unknowns()];
         unwidened = new double[system.unknowns()];
     }
@@ -65,6 +70,9 @@ public final class Tracer {
         Leftovers undecided = search.givenUp.isEmpty() ? search.undecided : lookCloser(search);
         if (!branches.links().isEmpty()) {
             clipper.clip(branches.links(), findings);
+        }
+        if (tangencies != null) {
+            tangencies.finish(findings);
         }
         findings.leftovers.addAll(undecided);
         return search.cells;
@@ -101,6 +109,17 @@ public final class Tracer {
         DONE,
         OPEN,
         HOPELESS
+    }
+
+    private Verdict coverOrTouch(Cell cell) {
+        if (tangencies != null && tangencies.cover(cell)) {
+            return Verdict.DONE;
+        }
+        Verdict verdict = cover(cell);
+        if (tangencies == null || verdict == Verdict.DONE) {
+            return verdict;
+        }
+        return tangencies.discover(cell) ? Verdict.DONE : tangencies.mayCoverParts(cell) ? Verdict.OPEN : verdict;
     }
 
     private Verdict cover(Cell cell) {
@@ -157,7 +176,7 @@ public final class Tracer {
         @Override
         public boolean settle(Cell cell) {
             cells++;
-            Verdict verdict = cell.isEmpty(precision.contact) ? Verdict.DONE : cover(cell);
+            Verdict verdict = cell.isEmpty(precision.contact) ? Verdict.DONE : coverOrTouch(cell);
             if (verdict == Verdict.DONE) {
                 return true;
             }

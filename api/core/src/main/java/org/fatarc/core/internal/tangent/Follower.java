@@ -1,0 +1,206 @@
+package org.fatarc.core.internal.tangent;
+
+import static org.fatarc.core.internal.tangent.Stretch.DEGREE;
+import static org.fatarc.core.internal.tangent.Stretch.ROW;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Lobatto;
+import org.fatarc.core.internal.numeric.Newton;
+import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Precision;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a valley from a seed until it is clear of the unit box at both ends, or closes. Polynomial sheets that touch
+ * along a curve go on touching, so a valley that opens up on the way is some other contact, and is given up.
+ */
+final class Follower {
+    private static final Lobatto NODES = new Lobatto(DEGREE);
+    private static final double MARGIN = 1.0 / 32;
+    private static final double LONGEST = 0.25;
+    private static final double SHORTEST = 0x1p-12;
+    private static final double SETTLED = 0x1p-30;
+    private static final int MOST_ATTEMPTS = 1024;
+
+    /** A stretch this short may be as wide as the tolerance allows: shortening it further seldom helps. */
+    private static final double SHORT = 0x1p-6;
+
+    private final Sheets sheets;
+    private final Precision precision;
+    private final Trough trough;
+    private final ValleyEquations equations;
+    private final Newton newton;
+    private final int n;
+
+    /** The last known {@link Trough#width}. It only steers the length of stretches. */
+    private double width;
+
+    Follower(Sheets sheets, Precision precision, Trough trough) {
+        this.sheets = sheets;
+        this.precision = precision;
+        this.trough = trough;
+        equations = new ValleyEquations(sheets);
+        newton = new Newton(equations);
+        n = sheets.unknowns();
+    }
+
+    /** A point of a valley, and a tangent there. */
+    static final class Seed {
+        final double[] point;
+        final double[] tangent;
+
+        Seed(double[] point, double[] tangent) {
+            this.point = point;
+            this.tangent = tangent;
+        }
+    }
+
+    /** A point in or beside the unit box where the sheets seem to touch and to curve apart, if one is near. */
+    @Nullable
+    Seed seedNear(double[] start) {
+        for (int running = 0; running < 2; running++) {
+            double[] centre = Local.expandNear(sheets, start);
+            double[] offset = new double[n];
+            equations.across = 1 - running;
+            if (!newton.correct(offset, running, SETTLED)) {
+                continue;
+            }
+            double[] gap = new double[n - 1];
+            sheets.evaluate(offset, gap, new double[n * (n - 1)]);
+            Seed seed = new Seed(plus(centre, 1, offset), newton.tangent().clone());
+            if (outside(seed.point) < MARGIN / 2
+                    && Vectors.length(gap) <= 2 * precision.contact
+                    && measureTrough(seed.point, runningFor(seed.point, seed.tangent))) {
+                return seed;
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    Valley follow(Seed seed) {
+        List<Stretch> stretches = new ArrayList<>();
+        if (!extend(stretches, seed, 1)) {
+            return null;
+        }
+        Stretch first = stretches.get(0);
+        boolean closed = stretches.get(stretches.size() - 1).leadsTo(first);
+        return closed || extend(stretches, new Seed(first.point(-1), MathArrays.scale(-1, first.tangent(-1))), -1)
+                ? new Valley(stretches, closed)
+                : null;
+    }
+
+    /** Adds stretches after the last, or with a sense of -1 before the first. False if it stalls in the unit box. */
+    private boolean extend(List<Stretch> stretches, Seed from, int sense) {
+        Seed tip = from;
+        double stride = LONGEST / 2;
+        for (int attempt = 0; attempt < MOST_ATTEMPTS && stride >= SHORTEST; attempt++) {
+            Stretch next = attempt(tip, stride, null, sense);
+            boolean closing = next != null && sense > 0 && !stretches.isEmpty() && passes(next, from.point);
+            if (closing) {
+                next = attempt(tip, stride, stretches.get(0).point(-1), sense);
+            }
+            if (next == null || !continues(stretches, next, sense) || (closing && !next.leadsTo(stretches.get(0)))) {
+                stride /= 2;
+                continue;
+            }
+            stretches.add(sense > 0 ? stretches.size() : 0, next);
+            tip = new Seed(next.point(sense), MathArrays.scale(sense, next.tangent(sense)));
+            if (closing || outside(tip.point) > MARGIN) {
+                return true;
+            }
+            stride = Math.min(LONGEST, 1.25 * stride);
+        }
+        return !stretches.isEmpty() && outside(tip.point) > SHORTEST;
+    }
+
+    private static boolean continues(List<Stretch> stretches, Stretch next, int sense) {
+        return stretches.isEmpty()
+                || (sense > 0 ? stretches.get(stretches.size() - 1).leadsTo(next) : next.leadsTo(stretches.get(0)));
+    }
+
+    private static boolean passes(Stretch stretch, double[] point) {
+        double t = stretch.section(point);
+        return Math.abs(t) <= 1 + 0x1p-10 && Vectors.distance(stretch.point(t), point) <= 0x1p-16;
+    }
+
+    /** The first patch's unknown that does more to move it along the tangent. */
+    private int runningFor(double[] point, double[] tangent) {
+        Local.expandNear(sheets, point);
+        return Math.abs(tangent[0]) * sheets.pace(0) >= Math.abs(tangent[1]) * sheets.pace(1) ? 0 : 1;
+    }
+
+    private boolean measureTrough(double[] point, int running) {
+        boolean holds = trough.holds(Boxes.around(Local.expandNear(sheets, point), 0), running);
+        width = holds ? trough.width : width;
+        return holds;
+    }
+
+    /** A stretch from a tip, of a length in the unknowns or up to a given end. */
+    private @Nullable Stretch attempt(Seed tip, double stride, double @Nullable [] end, int sense) {
+        int running = runningFor(tip.point, tip.tangent);
+        double[] move = end == null
+                ? MathArrays.scale(stride / Vectors.length(tip.tangent), tip.tangent)
+                : MathArrays.ebeSubtract(end, tip.point);
+        measureTrough(tip.point, running);
+        double[] centre = Local.expandNear(sheets, plus(tip.point, 0.5, move));
+        double[] last = end == null ? null : MathArrays.ebeSubtract(end, centre);
+        double[] spine = propose(MathArrays.ebeSubtract(tip.point, centre), move, last, running, sense);
+        if (spine == null) {
+            return null;
+        }
+        Gauge gauge = new Gauge(sheets, spine);
+        // Neighbouring patches must agree on the valley closely enough to be joined.
+        double wanted = stride > SHORT ? precision.snap / 64 : precision.tolerance / 16;
+        return gauge.roughTilt(running) * width <= wanted ? gauge.prove(running, centre, precision) : null;
+    }
+
+    /** Interpolates points of the valley. The given ends are kept as they are, so that neighbours meet. */
+    private double @Nullable [] propose(
+            double[] first, double[] move, double @Nullable [] last, int running, int sense) {
+        equations.across = 1 - running;
+        double[] samples = new double[(n + 3) * ROW];
+        double[] point = first;
+        double[] tangent = move;
+        for (int node = 0; node <= DEGREE; node++) {
+            if (node == DEGREE && last != null) {
+                point = last;
+            } else if (node > 0) {
+                double level = first[running] + 0.5 * (1 + NODES.node(node)) * move[running];
+                point = plus(point, (level - point[running]) / tangent[running], tangent);
+                if (!newton.correct(point, running, SETTLED)) {
+                    return null;
+                }
+                tangent = newton.tangent().clone();
+            }
+            sheets.locate(point);
+            double[] image = sheets.image();
+            for (int row = 0; row < n + 3; row++) {
+                samples[row * ROW + (sense > 0 ? node : DEGREE - node)] =
+                        row < n ? point[row] : image[row - n] / image[3];
+            }
+        }
+        double[] spine = new double[samples.length];
+        for (int row = 0; row < n + 3; row++) {
+            NODES.interpolate(samples, row * ROW, spine);
+        }
+        double start = samples[running * ROW];
+        double finish = samples[running * ROW + DEGREE];
+        Arrays.fill(spine, running * ROW, (running + 1) * ROW, 0);
+        spine[running * ROW] = 0.5 * (start + finish);
+        spine[running * ROW + 1] = 0.5 * (finish - start);
+        return spine;
+    }
+
+    private static double[] plus(double[] point, double factor, double[] move) {
+        return MathArrays.ebeAdd(point, MathArrays.scale(factor, move));
+    }
+
+    private static double outside(double[] point) {
+        return Arrays.stream(point).map(x -> Math.abs(x - 0.5) - 0.5).max().orElse(0);
+    }
+}

@@ -1,0 +1,30 @@
+package org.fatarc.core.internal.tangent;
+
+import static org.fatarc.core.internal.numeric.Rounding.UNIT;
+
+import org.fatarc.core.internal.trace.Majorant;
+
+/** What every user of an expansion of the sheets needs. */
+final class Local {
+    private Local() {}
+
+    /** Expands about the nearest point of the unit box that the system accepts, and returns it. */
+    static double[] expandNear(Sheets sheets, double[] point) {
+        double[] centre = new double[point.length];
+        for (int j = 0; j < centre.length; j++) {
+            centre[j] = (Math.max(0, Math.min(1, point[j])) + 1) - 1;
+        }
+        sheets.expandAt(centre);
+        return centre;
+    }
+
+    /** The error of an evaluation, as a share of its majorant. */
+    static double rounding(Sheets sheets) {
+        return (4 * sheets.degree() + 8) * UNIT;
+    }
+
+    /** How far a computed column of the Jacobian may be from the exact one. */
+    static double columnError(Sheets sheets, Majorant equations, int column) {
+        return equations.slopeNoise + rounding(sheets) * equations.slope[column];
+    }
+}

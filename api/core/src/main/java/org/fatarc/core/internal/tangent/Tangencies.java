@@ -1,0 +1,79 @@
+package org.fatarc.core.internal.tangent;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.trace.Cell;
+import org.fatarc.core.internal.trace.Findings;
+import org.fatarc.core.internal.trace.Precision;
+
+/** The curves of contact in one unit box: looks for them where the search is stuck, and settles the cells along them. */
+public final class Tangencies {
+    /** The number of undecided cells before the first look. Later looks grow rarer. */
+    private static final int PATIENCE = 24;
+
+    private static final int MOST_OPEN = 1 << 15;
+    private static final double SMALLEST = 0x1p-18;
+
+    private final Sheets sheets;
+    private final Precision precision;
+    private final Trough trough;
+    private final Follower follower;
+    private final List<Valley> valleys = new ArrayList<>();
+    private long open;
+    private long nextLook = PATIENCE;
+
+    public Tangencies(Sheets sheets, Precision precision) {
+        this.sheets = sheets;
+        this.precision = precision;
+        trough = new Trough(sheets);
+        follower = new Follower(sheets, precision, trough);
+    }
+
+    /** Whether all common points of a cell that is not empty lie along a curve of contact. */
+    public boolean cover(Cell cell) {
+        for (Valley valley : valleys) {
+            if (covers(valley, cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Told of each cell that stays undecided. True if it finds a new curve that covers the cell. */
+    public boolean discover(Cell cell) {
+        if (++open < nextLook || !cell.isFlush(cell.size() / 8)) {
+            return false;
+        }
+        nextLook = open + open / 2;
+        Follower.Seed seed = follower.seedNear(Boxes.centre(cell.domain()));
+        if (seed == null || valleys.stream().anyMatch(known -> known.distanceTo(seed.point) < 0x1p-12)) {
+            return false;
+        }
+        Valley found = follower.follow(seed);
+        if (found == null) {
+            return false;
+        }
+        valleys.add(found);
+        return covers(found, cell);
+    }
+
+    /** Whether a cell that looks flat is worth splitting all the same: beside a pole, only small cells are troughs. */
+    public boolean mayCoverParts(Cell cell) {
+        return !valleys.isEmpty() && open < MOST_OPEN && cell.size() > SMALLEST;
+    }
+
+    private boolean covers(Valley valley, Cell cell) {
+        return valley.covers(cell.domain(), trough, precision.tolerance / 4);
+    }
+
+    /** Hands over the curves, and starts afresh for the next box. */
+    public void finish(Findings findings) {
+        for (Valley valley : valleys) {
+            findings.edges.addAll(Trimmer.edgesOf(valley, sheets.placements(), precision));
+        }
+        valleys.clear();
+        open = 0;
+        nextLook = PATIENCE;
+    }
+}

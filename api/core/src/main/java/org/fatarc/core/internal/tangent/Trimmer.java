@@ -1,0 +1,98 @@
+package org.fatarc.core.internal.tangent;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fatarc.core.internal.trace.Edge;
+import org.fatarc.core.internal.trace.Placement;
+import org.fatarc.core.internal.trace.Precision;
+import org.fatarc.core.internal.trace.Segment;
+import org.fatarc.core.internal.trace.Step;
+
+/**
+ * Cuts a valley to the unit box. A part is dropped only if its whole tube is outside one face. Every edge is marked as
+ * hugging a border, so that whatever two neighbours both keep gets one owner.
+ */
+final class Trimmer {
+    /** Parts are not halved below this length in t. */
+    private static final double SHORTEST = 0x1p-44;
+
+    private final Precision precision;
+    private final List<Edge> edges = new ArrayList<>();
+    private final List<Segment> kept = new ArrayList<>();
+    private boolean whole = true;
+
+    private Trimmer(Precision precision) {
+        this.precision = precision;
+    }
+
+    static List<Edge> edgesOf(Valley valley, List<Placement> placements, Precision precision) {
+        Trimmer trimmer = new Trimmer(precision);
+        for (Stretch stretch : valley.stretches()) {
+            trimmer.trim(stretch, stretch.step(placements));
+        }
+        trimmer.endEdge(valley.closed() && trimmer.whole);
+        return trimmer.edges;
+    }
+
+    private void trim(Stretch stretch, Step step) {
+        double[] box = stretch.box(-1, 1);
+        double[] band = new double[box.length];
+        double slack = 0;
+        for (int face = 0; face < band.length; face++) {
+            double speed = stretch.speed[face / 2];
+            double along = Math.max(precision.snap / 2, precision.contact) / speed;
+            double beyond = farthest(box, face);
+            band[face] = 2 * stretch.radius[face / 2] + 16 * Stretch.JOINT;
+            // Rounding may put the valley of a border just outside it.
+            if (beyond > band[face] && beyond <= along && beyond * speed <= precision.tolerance / 8) {
+                band[face] = beyond;
+                slack += beyond * speed;
+            }
+        }
+        trim(stretch, new Segment(step, -1, 1, slack), band);
+    }
+
+    private void trim(Stretch stretch, Segment part, double[] band) {
+        double[] box = stretch.box(part.from(), part.to());
+        boolean inside = true;
+        for (int face = 0; face < band.length; face++) {
+            if (nearest(box, face) > band[face] / 2 && farthest(box, face) > band[face]) {
+                endEdge(false);
+                return;
+            }
+            inside &= farthest(box, face) <= band[face];
+        }
+        if (inside || part.to() - part.from() <= SHORTEST) {
+            keep(part);
+        } else {
+            trim(stretch, new Segment(part.step(), part.from(), part.at(0.5), part.slack()), band);
+            trim(stretch, new Segment(part.step(), part.at(0.5), part.to(), part.slack()), band);
+        }
+    }
+
+    /** How far a box reaches beyond a face. Face 2j is where unknown j is 0, and face 2j + 1 where it is 1. */
+    private static double farthest(double[] box, int face) {
+        return face % 2 == 0 ? -box[face] : box[face] - 1;
+    }
+
+    private static double nearest(double[] box, int face) {
+        return face % 2 == 0 ? -box[face + 1] : box[face - 1] - 1;
+    }
+
+    private void keep(Segment part) {
+        int last = kept.size() - 1;
+        if (last >= 0 && kept.get(last).step() == part.step()) {
+            kept.set(last, new Segment(part.step(), kept.get(last).from(), part.to(), part.slack()));
+        } else {
+            kept.add(part);
+        }
+    }
+
+    private void endEdge(boolean closed) {
+        if (!kept.isEmpty()) {
+            edges.add(new Edge(List.copyOf(kept), true, closed));
+            kept.clear();
+        }
+        whole = false;
+    }
+}

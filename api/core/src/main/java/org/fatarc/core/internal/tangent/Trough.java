@@ -1,0 +1,156 @@
+package org.fatarc.core.internal.tangent;
+
+import static org.fatarc.core.internal.numeric.Rounding.UNIT;
+import static org.fatarc.core.internal.numeric.Rounding.UP;
+
+import java.util.Arrays;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Envelope;
+import org.fatarc.core.internal.trace.Majorant;
+
+/**
+ * Proves that the gap curves one way across the valley throughout a box of the unknowns. Two points of one
+ * cross-section with the same gap are then close together. See "Around the valley" in docs/tangency.md. Scratch space.
+ */
+final class Trough {
+    /** The share of the second derivative that its doubt may take. Any more would loosen the bound. */
+    private static final double MOST_DOUBT = 0.75;
+
+    private static final double LEAST_REACH = 0x1p-24;
+
+    /** Difference quotients span this share of the box. */
+    private static final double SPAN = 1.0 / 16;
+
+    /** For each unknown, after a proof: how far apart the two points are for each unit of the minor at one of them. */
+    final double[] spread;
+
+    /** The same in space. */
+    double width;
+
+    private final Sheets sheets;
+    private final int n;
+    private final double[] reach;
+    private final double[] values;
+    private final double[] columns;
+    private final double[] nudged;
+
+    /** How far the Jacobian's columns, and the second derivatives, stray in the box from those that were computed. */
+    private final double[] columnDoubt;
+
+    private final double[] bendDoubt;
+
+    /** The secant between the two points, for each unit across, and how far each of its components may differ. */
+    private final double[] secant;
+
+    private final double[] secantDoubt;
+    private double[] normal = {1};
+    private double normalDoubt;
+
+    Trough(Sheets sheets) {
+        this.sheets = sheets;
+        n = sheets.unknowns();
+        spread = new double[n];
+        reach = new double[n];
+        values = new double[n - 1];
+        columns = new double[n * (n - 1)];
+        nudged = new double[n * (n - 1)];
+        columnDoubt = new double[n];
+        bendDoubt = new double[n * n];
+        secant = new double[n];
+        secantDoubt = new double[n];
+    }
+
+    /** A cross-section is where the running unknown, 0 or 1, is constant. */
+    boolean holds(double[] box, int running) {
+        double[] centre = Local.expandNear(sheets, Boxes.centre(box));
+        for (int j = 0; j < n; j++) {
+            reach[j] = Math.max(LEAST_REACH, Math.max(centre[j] - box[2 * j], box[2 * j + 1] - centre[j]) * UP);
+        }
+        Envelope envelope = boundChanges();
+        sheets.evaluate(new double[n], values, columns);
+        int across = 1 - running;
+        Arrays.fill(secant, 0);
+        Arrays.fill(secantDoubt, 0);
+        secant[across] = 1;
+        if (!(sheets.leastScale() > 0) || (n == 4 && !followOnSecondPatch(across))) {
+            return false;
+        }
+        double curvature = leastCurvature(running);
+        for (int j = 0; j < n; j++) {
+            spread[j] = 2 * (Math.abs(secant[j]) + secantDoubt[j]) / curvature * UP;
+        }
+        width = spread[across] * envelope.speed[across] * UP;
+        return curvature > 0;
+    }
+
+    private Envelope boundChanges() {
+        Majorant central = sheets.majorise(new double[n]).equations;
+        double[] slopes = central.slope.clone();
+        double[] bends = central.bend.clone();
+        Envelope envelope = sheets.majorise(reach);
+        Majorant whole = envelope.equations;
+        for (int i = 0; i < n; i++) {
+            double error = Local.columnError(sheets, whole, i);
+            columnDoubt[i] = whole.slope[i] * UP - slopes[i] + 2 * error;
+            for (int j = 0; j < n; j++) {
+                // A quotient is a mean over its span, where the majorant, being convex, has grown by that share at
+                // most.
+                double growth = (1 + SPAN) * (whole.bend[i * n + j] * UP - bends[i * n + j]);
+                bendDoubt[i * n + j] = growth + 4 * error / (SPAN * reach[j]);
+            }
+        }
+        return envelope;
+    }
+
+    /** With equal gaps at both points, the second patch's parameters must keep pace with the move across the first. */
+    private boolean followOnSecondPatch(int across) {
+        double[] move = Vectors.at(columns, 3 * across);
+        double[] alongS = Vectors.at(columns, 6);
+        double[] alongT = Vectors.at(columns, 9);
+        double lengthS = Vectors.length(alongS) * UP;
+        double lengthT = Vectors.length(alongT) * UP;
+        normal = Vectors.cross(alongS, alongT);
+        normalDoubt = columnDoubt[2] * (lengthT + columnDoubt[3]) + columnDoubt[3] * lengthS;
+        normalDoubt = (normalDoubt + 8 * UNIT * lengthS * lengthT) * UP;
+        double area = Vectors.length(normal) / UP - normalDoubt;
+        secant[2] = -Vectors.dot(Vectors.cross(move, alongT), normal) / Vectors.dot(normal, normal);
+        secant[3] = -Vectors.dot(Vectors.cross(alongS, move), normal) / Vectors.dot(normal, normal);
+        double miss = Vectors.length(Vectors.plus(Vectors.plus(move, secant[2], alongS), secant[3], alongT));
+        for (int j = 0; j < n; j++) {
+            miss += Math.abs(secant[j]) * (columnDoubt[j] + 8 * UNIT * Vectors.length(Vectors.at(columns, 3 * j)));
+        }
+        secantDoubt[2] = miss * (lengthT + columnDoubt[3]) / area * UP;
+        secantDoubt[3] = miss * (lengthS + columnDoubt[2]) / area * UP;
+        return area > 0;
+    }
+
+    /** A lower bound on the size of the second derivative along the secant, in the normal's direction; or 0. */
+    private double leastCurvature(int running) {
+        double[] bend = new double[n - 1];
+        double doubt = 0;
+        for (int j = 0; j < n; j++) {
+            if (j == running) {
+                continue;
+            }
+            double[] at = new double[n];
+            at[j] = SPAN * reach[j];
+            sheets.evaluate(at, values, nudged);
+            for (int i = 0; i < n; i++) {
+                double share = secant[i] * secant[j];
+                double square = 0;
+                for (int k = 0; k < n - 1; k++) {
+                    double second = (nudged[i * (n - 1) + k] - columns[i * (n - 1) + k]) / at[j];
+                    bend[k] += share * second;
+                    square += second * second;
+                }
+                double most = (Math.abs(secant[i]) + secantDoubt[i]) * (Math.abs(secant[j]) + secantDoubt[j]) * UP;
+                doubt += Math.sqrt(square) * (most - Math.abs(share)) + bendDoubt[i * n + j] * most;
+            }
+        }
+        double size = Vectors.length(normal);
+        doubt = ((size + normalDoubt) * doubt + (normalDoubt + 8 * UNIT * size) * Vectors.length(bend)) * UP;
+        double curvature = Math.abs(Vectors.dot(normal, bend));
+        return doubt <= MOST_DOUBT * curvature ? (curvature - doubt) / UP : 0;
+    }
+}
