@@ -76,6 +76,7 @@ final class DocumentReader {
                         "failure",
                         "computed-from",
                         "seconds",
+                        "structure",
                         "extras",
                         "takes-results");
             default -> throw new NotUnderstood(kind);
@@ -103,6 +104,9 @@ final class DocumentReader {
         Optional<List<List<ItemId>>> members = text.optional("computed-from", text::idLists);
         Outcome outcome = new Outcome(
                 members.map(any -> ResultCodec.read(data))
+                        .map(plain -> text.optional("structure", text::flag).orElse(false)
+                                ? StructureCodec.read(plain, data)
+                                : plain)
                         .map(plain -> text.optional("extras", text::flag).orElse(false)
                                 ? ExtrasCodec.read(plain, data)
                                 : plain),

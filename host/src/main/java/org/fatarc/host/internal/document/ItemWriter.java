@@ -83,6 +83,10 @@ final class ItemWriter {
             text.put("computed-from", outcome.members());
             text.put("seconds", outcome.seconds());
             ResultCodec.write(result, data);
+            if (StructureCodec.isIn(result)) {
+                text.put("structure", true);
+                StructureCodec.write(result, data);
+            }
             if (ExtrasCodec.areIn(result)) {
                 text.put("extras", true);
                 ExtrasCodec.write(result, data);

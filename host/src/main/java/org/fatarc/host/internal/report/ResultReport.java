@@ -170,6 +170,16 @@ public record ResultReport(
         if (point.multiplicity().isPresent()) {
             json.writeNumberField("multiplicity", point.multiplicity().getAsInt());
         }
+        if (point.depth().isPresent()) {
+            json.writeNumberField("depth", point.depth().getAsInt());
+            json.writeNumberField("breadth", point.breadth().orElseThrow());
+        }
+        if (point.halfBranches().isPresent()) {
+            json.writeNumberField("half_branches", point.halfBranches().getAsInt());
+        }
+        if (point.perturbation().isPresent()) {
+            json.writeNumberField("perturbation", point.perturbation().getAsDouble());
+        }
         json.writeEndObject();
     }
 

@@ -2,6 +2,7 @@ package org.fatarc.host.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,6 +30,7 @@ final class ResultSummary {
     static String of(Result result, double seconds) {
         StringBuilder text = new StringBuilder(curves(result.curves(), result.tolerance()))
                 .append(points(result.points(), result.tolerance()))
+                .append(structures(result.points()))
                 .append(overlaps(result.overlaps()))
                 .append(marks(result.marks()))
                 .append(shapes(result.shapes()))
@@ -119,6 +121,19 @@ final class ResultSummary {
                         + points.stream().filter(FatPoint::isCertified).count() + " certified)"
                 : Text.count(points.size(), "point");
         return heading + ":\n" + Text.table(rows) + more(points, shown);
+    }
+
+    private static String structures(List<FatPoint> points) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < Math.min(MAX_ROWS, points.size()); i++) {
+            List<String> facts = new ArrayList<>();
+            Text.structure(points.get(i))
+                    .forEach((name, value) -> facts.add(name.toLowerCase(Locale.ROOT) + " " + value));
+            if (!facts.isEmpty()) {
+                text.append("Point " + (i + 1) + ": " + String.join(", ", facts) + ".\n");
+            }
+        }
+        return text.toString();
     }
 
     private static String overlaps(List<Overlap> overlaps) {

@@ -3,7 +3,9 @@ package org.fatarc.host.internal.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.fatarc.core.Box;
 import org.fatarc.core.FatPoint;
@@ -68,6 +70,16 @@ public final class Text {
             text.add(noise ? "0" : rounded(coordinate, digits, RoundingMode.HALF_EVEN));
         }
         return text.toString();
+    }
+
+    /** What is known of the local structure at a point, besides its multiplicity, by name. */
+    public static Map<String, String> structure(FatPoint point) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        point.depth().ifPresent(depth -> facts.put("Depth", Integer.toString(depth)));
+        point.breadth().ifPresent(breadth -> facts.put("Breadth", Integer.toString(breadth)));
+        point.halfBranches().ifPresent(count -> facts.put("Half-branches", Integer.toString(count)));
+        point.perturbation().ifPresent(size -> facts.put("Perturbation", rounded(size, 2, RoundingMode.UP)));
+        return facts;
     }
 
     public static String box(Box box) {

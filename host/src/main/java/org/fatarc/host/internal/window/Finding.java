@@ -175,6 +175,7 @@ record Finding(Result result, Pick.Part part, int index) {
                 FatPoint point = result.points().get(index);
                 numbers.put("Kind", Names.of(point.kind()) + (isRoot(point) ? ", " + certainty() : ""));
                 point.multiplicity().ifPresent(count -> numbers.put("Multiplicity", Integer.toString(count)));
+                numbers.putAll(Text.structure(point));
                 numbers.put("At", place(point.at()));
                 numbers.put("Bound", Text.bound(point.bound(), result.tolerance()));
             }

@@ -45,7 +45,10 @@ class EquationsTest extends CliFixture {
             public Result run(P parameters, Job job) {
                 received = parameters;
                 FatPoint simple = FatPoint.root(Point.of(0.10000000012, 1e-30), 1e-15, true);
-                FatPoint twofold = FatPoint.root(Point.of(2, 3), 1e-11, false).withMultiplicity(2);
+                FatPoint twofold = FatPoint.root(Point.of(2, 3), 1e-11, false)
+                        .withMultiplicity(2)
+                        .withStructure(1, 1)
+                        .withPerturbation(0.25);
                 return Result.of(1e-10, List.of(), List.of(simple, twofold), List.of());
             }
         };
@@ -120,9 +123,14 @@ class EquationsTest extends CliFixture {
                 .contains(
                         "\"variables\":[\"p\",\"q\"]",
                         "\"certified\":true}",
-                        "\"certified\":false,\"multiplicity\":2}");
+                        "\"certified\":false,\"multiplicity\":2,\"depth\":1,\"breadth\":1,\"perturbation\":0.25}");
         assertThat(run("many", "q=p").out())
-                .contains("(p, q)", "2 roots (1 certified)", "(0.10000000012, 0)", "multiplicity");
+                .contains(
+                        "(p, q)",
+                        "2 roots (1 certified)",
+                        "(0.10000000012, 0)",
+                        "multiplicity",
+                        "Point 2: depth 1, breadth 1, perturbation 0.25.");
     }
 
     @Test

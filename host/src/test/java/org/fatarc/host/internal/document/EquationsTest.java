@@ -53,6 +53,27 @@ class EquationsTest extends DocumentFixture {
     }
 
     @Test
+    void theStructureAtPointsIsStored() {
+        Point at = Point.of(1, 2);
+        List<FatPoint> points = List.of(
+                FatPoint.root(at, 0, false)
+                        .withMultiplicity(4)
+                        .withStructure(3, 1)
+                        .withPerturbation(1e-30),
+                FatPoint.of(FatPoint.Kind.TOUCH, at, 0).withHalfBranches(0),
+                FatPoint.root(at, 0, true));
+        Result result = Result.of(1e-6, List.of(), points, List.of());
+        DataWriter written = new DataWriter();
+        ResultCodec.write(result, written);
+        StructureCodec.write(result, written);
+        DataReader data = new DataReader(written.written());
+        Result plain = ResultCodec.read(data);
+        assertThat(StructureCodec.isIn(plain)).isFalse();
+        assertThat(StructureCodec.isIn(result)).isTrue();
+        assertThat(StructureCodec.read(plain, data)).isEqualTo(result);
+    }
+
+    @Test
     void aNewFormulaRenamesAndIsUndone() {
         ItemId ball = type(BALL);
         document.apply("Change", Edit.changeEquations(List.of(ball), old -> Formulas.of("z = x y", "-2:2", "")));
