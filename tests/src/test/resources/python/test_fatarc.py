@@ -54,6 +54,11 @@ class Operations(unittest.TestCase):
         roots = fatarc.solve(['a^2 = 4', 'b = a + 1'], vars=['b', 'a'], box=[(0, 9), (0, 3)], method='fat_spheres')
         self.assertEqual((roots.variables, [round(x, 9) for x in roots[0].at], len(roots)), (['b', 'a'], [3, 2], 1))
 
+    def test_the_structure_of_a_singular_point(self):
+        root = fatarc.singularity(['y = x^3', 'y = 0'], near=(0.001, 0.002))[0]
+        self.assertEqual((root.multiplicity, root.depth, root.breadth, root.perturbation), (3, 2, 1, 0))
+        self.assertEqual(fatarc.singularity('x*y = 0', near=(0.001, 0.002))[0].half_branches, 4)
+
     def test_settings(self):
         result = fatarc.section(TORUS, (0, 1, 3, 0.2), tol=1e-3, contact=0, threads=1)
         self.assertEqual(result.tolerance, 1e-3)

@@ -1,4 +1,4 @@
-/** The operation {@code solve}. The solvers are the core's. */
+/** The operations {@code solve} and {@code singularity}. The solvers are the core's. */
 @NullMarked
 package org.fatarc.roots;
 
