@@ -1,5 +1,6 @@
 package org.fatarc.core;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +11,26 @@ import org.jspecify.annotations.Nullable;
 public final class Overlap {
     private final double area;
     private final Box box;
+    private final List<List<Point>> hatching;
 
-    private Overlap(double area, Box box) {
+    private Overlap(double area, Box box, List<List<Point>> hatching) {
+        this.hatching = hatching;
         this.area = area;
         this.box = box;
     }
 
     public static Overlap of(double area, Box box) {
-        return new Overlap(area, box);
+        return new Overlap(area, box, List.of());
+    }
+
+    /** The same overlap, with polylines that shade it. */
+    public Overlap withHatching(List<List<Point>> lines) {
+        return new Overlap(area, box, lines.stream().map(List::copyOf).toList());
+    }
+
+    /** Polylines across the overlap, for drawing it; there may be none. They have no bound and no part in equality. */
+    public List<List<Point>> hatching() {
+        return hatching;
     }
 
     /** Each place counts once, however many objects cover it. */

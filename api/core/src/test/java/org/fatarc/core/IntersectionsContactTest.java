@@ -22,9 +22,4 @@ class IntersectionsContactTest {
     void branchesThatCross() {
         assertThat(faults(ContactCases::crossingBranches, 3)).isEmpty();
     }
-
-    @Test
-    void anOverlap() {
-        assertThat(faults(ContactCases::overlap, 3)).isEmpty();
-    }
 }

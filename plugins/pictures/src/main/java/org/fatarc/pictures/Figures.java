@@ -10,6 +10,7 @@ import org.fatarc.api.Selection;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
+import org.fatarc.core.FatPoint;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
@@ -49,13 +50,18 @@ final class Figures {
     final List<Sheet> sheets = new ArrayList<>();
     final List<Wire> wires = new ArrayList<>();
     final List<List<Point>> curves = new ArrayList<>();
+    final List<List<Point>> tangencies = new ArrayList<>();
+    final List<List<Point>> outlines = new ArrayList<>();
+    final List<List<Point>> hatching = new ArrayList<>();
+    final List<Point> touches = new ArrayList<>();
+    final List<Point> branches = new ArrayList<>();
     final List<Point> points = new ArrayList<>();
     final List<Point> places = new ArrayList<>();
 
     /** Eight corners each. Bit k of a corner's number tells which end of axis k it has. */
     final List<List<Point>> boxes = new ArrayList<>();
 
-    /** The boxes of overlaps, in the same form. An overlap that is a closed surface has no outline to show it. */
+    /** The boxes of overlaps that have no hatching, in the same form. A closed surface has no outline to show it. */
     final List<List<Point>> overlaps = new ArrayList<>();
 
     /** The middle and the longest side of the scene's box. */
@@ -114,6 +120,9 @@ final class Figures {
         Stream<List<Point>> lists = Stream.of(
                         wires.stream().map(Wire::points).toList(),
                         curves,
+                        tangencies,
+                        outlines,
+                        hatching,
                         boxes,
                         overlaps,
                         frame,
@@ -170,12 +179,29 @@ final class Figures {
 
     private void add(Result result) {
         for (ArcCurve curve : result.curves()) {
-            curves.add(Tessellation.polyline(curve, DEVIATION * size / 2, MAX_CHORDS).points().stream()
+            List<List<Point>> ofKind = curve.kind() == ArcCurve.Kind.TANGENTIAL
+                    ? tangencies
+                    : curve.kind() == ArcCurve.Kind.OVERLAP ? outlines : curves;
+            ofKind.add(Tessellation.polyline(curve, DEVIATION * size / 2, MAX_CHORDS).points().stream()
                     .map(Figures::inSpace)
                     .toList());
         }
-        result.points().forEach(point -> points.add(inSpace(point.at())));
-        result.overlaps().forEach(overlap -> overlaps.add(corners(overlap.box())));
+        for (FatPoint point : result.points()) {
+            points.add(inSpace(point.at()));
+            if (point.kind() == FatPoint.Kind.TOUCH) {
+                touches.add(inSpace(point.at()));
+            } else if (point.kind() == FatPoint.Kind.BRANCH) {
+                branches.add(inSpace(point.at()));
+            }
+        }
+        for (Overlap overlap : result.overlaps()) {
+            overlap.hatching()
+                    .forEach(line ->
+                            hatching.add(line.stream().map(Figures::inSpace).toList()));
+            if (overlap.hatching().isEmpty()) {
+                overlaps.add(corners(overlap.box()));
+            }
+        }
         result.unresolved().forEach(unresolved -> boxes.add(corners(unresolved.box())));
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Signs of a fixed size round things that are too small to see. */
 final class Marks {
@@ -20,6 +21,19 @@ final class Marks {
     /** A triangle round each place that a result marks. */
     static List<List<Vec>> places(List<Vec> places) {
         return around(places.stream().map(List::of).toList(), 3);
+    }
+
+    /** A ring round each point. */
+    static List<List<Vec>> circled(List<Vec> points) {
+        return rings(points.stream().map(List::of).toList());
+    }
+
+    /** A diagonal cross on each point. */
+    static List<List<Vec>> crossed(List<Vec> points) {
+        return points.stream()
+                .flatMap(at -> Stream.of(new Vec(1, 1, 0), new Vec(1, -1, 0))
+                        .map(arm -> List.of(at.plus(-RADIUS, arm), at.plus(RADIUS, arm))))
+                .toList();
     }
 
     /** The edges of boxes, given by their corners, and a diamond round each tiny one. */

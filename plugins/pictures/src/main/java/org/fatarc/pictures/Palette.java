@@ -8,6 +8,7 @@ final class Palette {
     static final int POINT = 0x14181F;
     static final int MARK = 0x0B7A3B;
     static final int OVERLAP = 0xE8720C;
+    static final int TANGENCY = 0x00897B;
     static final int UNRESOLVED = 0x9400D3;
 
     /** For each input: the Bézier points of a ramp from deep shade to highlight. */

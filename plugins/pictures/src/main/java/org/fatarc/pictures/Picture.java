@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.fatarc.api.Scene;
+import org.fatarc.core.Point;
 import org.fatarc.pictures.Ink.Pen;
 
 /** What both formats show: lit surfaces, and over them lines in the order of drawing. */
@@ -105,14 +106,14 @@ final class Picture {
         List<List<Vec>> overlaps =
                 Marks.boxes(figures.overlaps.stream().map(camera::project).toList());
         inks.add(new Ink("overlaps", new Pen(Palette.OVERLAP, 2, 1, true), true, overlaps));
-        List<List<Vec>> curves = figures.curves.stream().map(camera::project).toList();
-        Visibility parts = Visibility.of(curves, buffer);
-        // Where curves would cover much of the page, a finer pen keeps them apart.
-        double length = curves.stream().mapToDouble(Polylines::length).sum();
-        double pen = Math.max(1.5, Math.min(5.5, 0.07 * width * height / length));
-        inks.add(new Ink("hidden-curves", new Pen(Palette.RESULT, pen / 2, 0.6, true), true, parts.hidden()));
-        inks.add(new Ink("curves", Pen.solid(Palette.RESULT, pen), true, parts.visible()));
-        inks.add(new Ink("tiny-curves", Pen.solid(Palette.RESULT, Math.min(2, pen)), true, Marks.rings(curves)));
+        Visibility hatching =
+                Visibility.of(figures.hatching.stream().map(camera::project).toList(), buffer);
+        inks.add(
+                new Ink("hidden-overlap-hatching", new Pen(Palette.OVERLAP, 1, 0.25, false), false, hatching.hidden()));
+        inks.add(new Ink("overlap-hatching", new Pen(Palette.OVERLAP, 2.5, 0.8, false), false, hatching.visible()));
+        drawCurves("overlap-outlines", Palette.OVERLAP, figures.outlines, camera);
+        drawCurves("curves", Palette.RESULT, figures.curves, camera);
+        drawCurves("tangential-curves", Palette.TANGENCY, figures.tangencies, camera);
         List<List<Vec>> boxes =
                 Marks.boxes(figures.boxes.stream().map(camera::project).toList());
         inks.add(new Ink("unresolved", Pen.solid(Palette.UNRESOLVED, 2.5), true, boxes));
@@ -120,6 +121,21 @@ final class Picture {
         List<List<Vec>> dots =
                 camera.project(figures.points).stream().map(List::of).toList();
         inks.add(new Ink("point-rims", Pen.solid(Palette.PAPER, 19), true, dots));
+        inks.add(new Ink(
+                "touch-points", Pen.solid(Palette.TANGENCY, 4), true, Marks.circled(camera.project(figures.touches))));
+        inks.add(new Ink(
+                "branch-points", Pen.solid(Palette.POINT, 3.5), true, Marks.crossed(camera.project(figures.branches))));
         inks.add(new Ink("points", Pen.solid(Palette.POINT, 13), true, dots));
+    }
+
+    private void drawCurves(String name, int colour, List<List<Point>> inSpace, Camera camera) {
+        List<List<Vec>> curves = inSpace.stream().map(camera::project).toList();
+        Visibility parts = Visibility.of(curves, buffer);
+        // Where curves would cover much of the page, a finer pen keeps them apart.
+        double length = curves.stream().mapToDouble(Polylines::length).sum();
+        double pen = Math.max(1.5, Math.min(5.5, 0.07 * width * height / length));
+        inks.add(new Ink("hidden-" + name, new Pen(colour, pen / 2, 0.6, true), true, parts.hidden()));
+        inks.add(new Ink(name, Pen.solid(colour, pen), true, parts.visible()));
+        inks.add(new Ink("tiny-" + name, Pen.solid(colour, Math.min(2, pen)), true, Marks.rings(curves)));
     }
 }

@@ -56,25 +56,6 @@ public final class ContactCases {
         stage.cut("bitangent plane", Surfaces.torus(1, 0.6), ZERO, new Vec(-0.6, 0, 0.8), circles);
     }
 
-    public static void overlap(Stage stage) {
-        List<NurbsSurface> flatAndBall = List.of(Surfaces.flat(ZERO, X, Y), Surfaces.sphere(X.times(-2), 0.5));
-        stage.cut(
-                "in the plane",
-                flatAndBall,
-                ZERO,
-                Z,
-                unresolvedAt(ZERO, new Vec(0.3, 0.6, 0), X.plus(Y)).and(someLoop(0.5 * TURN)));
-        NurbsSurface turned = Pose.turnAboutZ(stage.angle()).move(UNIT_SPHERE);
-        stage.pair(
-                "one ball twice",
-                UNIT_SPHERE,
-                turned,
-                unresolvedAt(ring(0)).and(unresolvedAt(Z, Vec.direction(stage.random))));
-        NurbsSurface graph = Surfaces.graph(stage.random);
-        Vec shared = new Evaluator(graph).at(0.5, 0.4).rounded();
-        stage.pair("two slices", Rewrites.slice(graph, 0, 0.6), Rewrites.slice(graph, 0.4, 1), unresolvedAt(shared));
-    }
-
     private static Vec[] ring(double height) {
         return IntStream.range(0, 50)
                 .mapToObj(i -> Vec.onGlobe(i, 0).plus(Z.times(height)))

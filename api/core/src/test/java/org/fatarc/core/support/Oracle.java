@@ -79,6 +79,7 @@ public final class Oracle {
     private boolean isCovered(Place place, List<ArcShape> shapes, Result result) {
         return shapes.stream().anyMatch(shape -> shape.holds(place, noise))
                 || result.points().stream().anyMatch(point -> place.distanceTo(point.at()) <= point.bound() + noise)
+                || result.overlaps().stream().anyMatch(overlap -> place.distanceTo(overlap.box()) <= noise)
                 || result.unresolved().stream().anyMatch(left -> place.distanceTo(left.box()) <= noise);
     }
 

@@ -12,7 +12,8 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
         DISC(0),
         RING(1),
         SQUARE(2),
-        BEAD(3);
+        BEAD(3),
+        CROSS(4);
 
         final int code;
 
@@ -35,7 +36,6 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
         int onFaces = style.has(Style.Feature.FACES) && style.opacity() > 0.6 ? deep : onBackground;
         int lit = selected || hovered ? theme.selection : onBackground;
         double bolder = selected ? 1.2 : hovered ? 0.6 : 0;
-        int overlap = theme == Theme.DARK ? 0x3FD9C4 : 0x00897B;
         return switch (layer.role()) {
             case FACES, BORDERS, TUBES -> new Pen(bolder > 0 ? lit : onFaces, 1, 1.2 + 1.2 * bolder);
             case FIGURE ->
@@ -58,12 +58,14 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
                         style.colour(),
                         1,
                         layer.thing().showsSpheres() ? 1.2 : (style.has(Style.Feature.TUBES) ? 1.5 : 3) + bolder);
-            case OVERLAP_BOXES -> new Pen(overlap, 0.7, 1.2 + bolder);
+            case OVERLAP_BOXES -> new Pen(ContactColours.OVERLAP, 0.7, 1.2 + bolder);
             case UNRESOLVED_BOXES -> new Pen(theme.unresolved, 1, 1.6 + bolder);
             case CURVE_MARKS -> new Pen(style.colour(), 1, 18, Tip.RING, true);
-            case OVERLAP_MARKS -> new Pen(overlap, 1, 14, Tip.SQUARE, true);
+            case OVERLAP_MARKS -> new Pen(ContactColours.OVERLAP, 1, 14, Tip.SQUARE, true);
             case UNRESOLVED_MARKS -> new Pen(theme.unresolved, 1, 14, Tip.SQUARE, true);
             case PLACES -> new Pen(theme.ink, 1, 15 + bolder, Tip.RING, true);
+            case TOUCH_MARKS -> new Pen(ContactColours.TANGENCY, 1, 22 + bolder, Tip.RING, true);
+            case BRANCH_MARKS -> new Pen(ContactColours.BRANCH, 1, 24 + bolder, Tip.CROSS, true);
             case POINTS -> new Pen(0x14181F, 1, 11 + bolder, Tip.BEAD, true);
         };
     }

@@ -2,6 +2,7 @@ package org.fatarc.host.internal.viewport;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
@@ -35,6 +36,8 @@ final class ResultSketch extends Sketch {
                 Role.TUBES,
                 Role.CURVE_MARKS,
                 Role.POINTS,
+                Role.TOUCH_MARKS,
+                Role.BRANCH_MARKS,
                 Role.PLACES,
                 Role.ROOT_BOXES,
                 Role.OVERLAP_BOXES,
@@ -55,7 +58,9 @@ final class ResultSketch extends Sketch {
             case TUBES -> tubes(style, focus);
             case CURVE_MARKS -> curveMarks(style, focus);
             case ROOT_BOXES -> boxes(result.points().stream().map(ResultSketch::boxOf), focus);
-            case OVERLAP_BOXES -> boxes(overlaps(), focus);
+            case OVERLAP_BOXES -> shading(focus);
+            case TOUCH_MARKS -> pointMarks(FatPoint.Kind.TOUCH, focus);
+            case BRANCH_MARKS -> pointMarks(FatPoint.Kind.BRANCH, focus);
             case OVERLAP_MARKS -> marks(overlaps(), focus);
             case UNRESOLVED_BOXES -> boxes(unresolved(), focus);
             case UNRESOLVED_MARKS -> marks(unresolved(), focus);
@@ -81,9 +86,10 @@ final class ResultSketch extends Sketch {
     }
 
     private int colour(Style style, int curve, double bound) {
+        OptionalInt contact = ContactColours.of(result.curves().get(curve));
         return switch (style.colouring()) {
-            case PLAIN -> style.colour();
-            case COMPONENT -> ColourScale.ofComponent(curve);
+            case PLAIN -> contact.orElse(style.colour());
+            case COMPONENT -> contact.orElse(ColourScale.ofComponent(curve));
             case BOUND -> scale.of(bound);
         };
     }
@@ -138,6 +144,39 @@ final class ResultSketch extends Sketch {
                     .close();
         }
         return marks.build();
+    }
+
+    private Geometry pointMarks(FatPoint.Kind kind, Focus focus) {
+        Geometry.Builder marks = new Geometry.Builder(1, focus);
+        for (int index = 0; index < result.points().size(); index++) {
+            FatPoint point = result.points().get(index);
+            if (point.kind() == kind) {
+                marks.vertex(Vec.of(point.at())).extent(0).tag(index).close();
+            }
+        }
+        return marks.build();
+    }
+
+    /** The hatching of each overlap, or its box if it has none. */
+    private Geometry shading(Focus focus) {
+        Geometry.Builder lines = new Geometry.Builder(2, focus);
+        for (int index = 0; index < result.overlaps().size(); index++) {
+            Overlap overlap = result.overlaps().get(index);
+            int first = lines.vertexCount();
+            if (overlap.hatching().isEmpty()) {
+                Chords.drawEdges(Bounds.of(overlap.box()), lines);
+            }
+            for (List<Point> line : overlap.hatching()) {
+                for (int i = 0; i < line.size(); i++) {
+                    lines.vertex(Vec.of(line.get(i)));
+                    if (i > 0) {
+                        lines.close();
+                    }
+                }
+            }
+            lines.tagFrom(first, index);
+        }
+        return lines.build();
     }
 
     private static Geometry marks(Stream<Box> boxes, Focus focus) {

@@ -23,6 +23,8 @@ enum Role {
     OVERLAP_MARKS(Pick.Part.OVERLAP),
     UNRESOLVED_MARKS(Pick.Part.UNRESOLVED),
     PLACES(Pick.Part.MARK),
+    TOUCH_MARKS(Pick.Part.POINT),
+    BRANCH_MARKS(Pick.Part.POINT),
     POINTS(Pick.Part.POINT);
 
     /** A mark stands in for what is smaller on the screen than so many pixels. */

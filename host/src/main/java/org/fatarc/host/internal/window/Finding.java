@@ -25,6 +25,7 @@ import org.fatarc.core.Unresolved;
 import org.fatarc.host.internal.extension.Names;
 import org.fatarc.host.internal.extension.ValueType;
 import org.fatarc.host.internal.report.Text;
+import org.fatarc.host.internal.viewport.ContactColours;
 import org.fatarc.host.internal.viewport.Pick;
 import org.jspecify.annotations.Nullable;
 
@@ -130,13 +131,32 @@ record Finding(Result result, Pick.Part part, int index) {
             return "Mark " + (index + 1) + ": "
                     + Text.printable(result.marks().get(index).kind());
         }
-        return Widgets.title(Names.of(part)) + " " + (index + 1);
+        return Widgets.title(Names.of(part)) + " " + (index + 1) + contact();
+    }
+
+    /** The kind of a curve or point that is no plain crossing, after a colon. */
+    private String contact() {
+        if (part == Pick.Part.CURVE && curve().kind() != ArcCurve.Kind.TRANSVERSAL) {
+            return ": " + Names.of(curve().kind());
+        }
+        return isPoint(FatPoint.Kind.TOUCH) ? ": touch" : isPoint(FatPoint.Kind.BRANCH) ? ": branch" : "";
+    }
+
+    private boolean isPoint(FatPoint.Kind kind) {
+        return part == Pick.Part.POINT && result.points().get(index).kind() == kind;
     }
 
     Icon icon(Color ofCurve) {
         return switch (part) {
-            case CURVE -> (curve().isClosed() ? Glyph.LOOP : Glyph.CURVE).icon(ofCurve);
-            case POINT -> Glyph.POINT.icon();
+            case CURVE ->
+                (curve().isClosed() ? Glyph.LOOP : Glyph.CURVE)
+                        .icon(new Color(ContactColours.of(curve()).orElse(ofCurve.getRGB())));
+            case POINT ->
+                isPoint(FatPoint.Kind.TOUCH)
+                        ? Glyph.POINT.icon(new Color(ContactColours.TANGENCY))
+                        : isPoint(FatPoint.Kind.BRANCH)
+                                ? Glyph.POINT.icon(new Color(ContactColours.BRANCH))
+                                : Glyph.POINT.icon();
             case MARK -> Glyph.POINT.icon(Ink.WARNING.colour());
             case OVERLAP, SHAPE -> Glyph.PLANE.icon();
             case UNRESOLVED -> Glyph.BOX.icon(Ink.UNRESOLVED.colour());

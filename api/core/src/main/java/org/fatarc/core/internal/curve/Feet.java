@@ -9,7 +9,7 @@ import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.patch.Net;
 
 /** Proposes the parameters of the point of a patch that is nearest to a given one. For one thread. */
-final class Feet implements Equations {
+public final class Feet implements Equations {
     /** Two more equations hold each parameter back by this share of the speeds, so that a pole does not throw it off. */
     private static final double DAMPING = 0x1p-34;
 
@@ -24,7 +24,7 @@ final class Feet implements Equations {
     private final double[] slopes = new double[ROWS * (ROWS + 1)];
     private double[] target = new double[3];
 
-    Feet(Net net) {
+    public Feet(Net net) {
         this.net = net.coefficients();
         degrees = new int[] {net.degree(0), net.degree(1)};
         Arrays.setAll(
@@ -35,13 +35,29 @@ final class Feet implements Equations {
     }
 
     /** The parameters in the unit square, and then the distance and the two speeds there. */
-    double[] of(double[] point, double[] start) {
+    public double[] of(double[] point, double[] start) {
+        double[] free = continued(point, start);
+        double[] found = measure(free[0], free[1]);
+        double[] unmoved = measure(start[0], start[1]);
+        return found[2] < unmoved[2] ? found : unmoved;
+    }
+
+    /** The parameters on the patch continued beyond its borders. */
+    public double[] continued(double[] point, double[] start) {
         target = point;
         double[] unknowns = {0, 0, 0, 0, start[0], start[1]};
         newton.leastResidual(unknowns, HELD);
-        double[] found = measure(unknowns[HELD], unknowns[HELD + 1]);
-        double[] unmoved = measure(start[0], start[1]);
-        return found[2] < unmoved[2] ? found : unmoved;
+        return new double[] {unknowns[HELD], unknowns[HELD + 1]};
+    }
+
+    /** The point and its two derivatives, one after another. */
+    public double[] jet(double u, double v) {
+        target = new double[3];
+        evaluate(new double[] {0, 0, 0, 0, u, v}, offset, slopes);
+        double[] jet = Arrays.copyOf(offset, 9);
+        System.arraycopy(slopes, ROWS * HELD, jet, 3, 3);
+        System.arraycopy(slopes, ROWS * (HELD + 1), jet, 6, 3);
+        return jet;
     }
 
     private double[] measure(double u, double v) {

@@ -18,6 +18,7 @@ import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.internal.curve.CurveIntersections;
 import org.fatarc.core.internal.mesh.MeshIntersections;
+import org.fatarc.core.internal.overlap.SurfaceOverlay;
 import org.fatarc.core.internal.self.SelfIntersection;
 import org.fatarc.core.internal.trace.Precision;
 
@@ -44,7 +45,9 @@ public final class Dispatch {
             }
         }
         if (hasSurfaces(first) && hasSurfaces(second)) {
-            parts.add(SurfaceIntersection.ofSurfaces(first, second, precision, job));
+            Result plain = SurfaceIntersection.ofSurfaces(first, second, precision, job);
+            parts.add(SurfaceOverlay.improve(
+                    plain, List.of(first, second), () -> new PairTracing(precision, job), precision, job));
         }
         if (hasSurfaces(first) && !meshes(second).isEmpty()) {
             parts.add(SurfaceIntersection.withMeshes(first, 0, meshes(second), precision, job));

@@ -1,10 +1,12 @@
 package org.fatarc.core.internal.intersect;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.fatarc.core.Job;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
+import org.fatarc.core.internal.overlap.PlaneOverlay;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.patch.SpanTree;
@@ -31,9 +33,22 @@ final class SurfaceSection implements Sweep.Family {
         List<Level> levels =
                 planes.stream().map(plane -> new Level(plane, precision.frame)).toList();
         List<Span> spans = new SpanTree(surfaces, 0, precision.frame).spans();
-        return Results.atLevels(
-                Sweep.answer(planes.size(), spans, precision, job, () -> new SurfaceSection(levels, precision, job)),
-                plane -> planes.get(plane).d());
+        List<Result> cuts = new ArrayList<>(
+                Sweep.answer(planes.size(), spans, precision, job, () -> new SurfaceSection(levels, precision, job)));
+        SurfaceSection again = new SurfaceSection(levels, precision, job);
+        for (int plane = 0; plane < cuts.size(); plane++) {
+            int member = plane;
+            cuts.set(
+                    plane,
+                    PlaneOverlay.improve(
+                            cuts.get(plane),
+                            spans,
+                            levels.get(plane),
+                            (patch, findings) -> again.trace(member, patch, findings),
+                            precision,
+                            job));
+        }
+        return Results.atLevels(cuts, plane -> planes.get(plane).d());
     }
 
     @Override

@@ -136,10 +136,14 @@ public final class Piece {
     /** The two halves, made afresh and not kept. */
     public Piece[] split() {
         roughness();
-        Net[] nets = net.halves(splitAxis);
+        return split(splitAxis);
+    }
+
+    public Piece[] split(int axis) {
+        Net[] nets = net.halves(axis);
         double cutU = 0.5 * (fromU + toU);
         double cutV = 0.5 * (fromV + toV);
-        return splitAxis == 0
+        return axis == 0
                 ? new Piece[] {new Piece(nets[0], fromU, cutU, fromV, toV), new Piece(nets[1], cutU, toU, fromV, toV)}
                 : new Piece[] {new Piece(nets[0], fromU, toU, fromV, cutV), new Piece(nets[1], fromU, toU, cutV, toV)};
     }

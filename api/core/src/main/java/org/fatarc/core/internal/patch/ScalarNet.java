@@ -40,6 +40,11 @@ public final class ScalarNet {
         magnitude = Math.max(-lower(), upper());
     }
 
+    /** Keeps the array. */
+    public static ScalarNet of(int degreeU, int degreeV, double[] coefficients, double error) {
+        return new ScalarNet(degreeU, degreeV, coefficients, error);
+    }
+
     public static ScalarNet constant(double value) {
         return new ScalarNet(0, 0, new double[] {value}, 0);
     }

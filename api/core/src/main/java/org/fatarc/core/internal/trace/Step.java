@@ -72,6 +72,11 @@ public final class Step {
         return tangential;
     }
 
+    /** The same with rows for the parameters on some surfaces first. They are reported, not proven. */
+    public static Step placed(int degree, double[] spine, double bound, List<Placement> placements) {
+        return new Step(0, degree, spine, new double[2 * LIMITS * placements.size()], bound, placements);
+    }
+
     public int unknowns() {
         return unknowns;
     }

@@ -1,0 +1,162 @@
+package org.fatarc.core.internal.overlap;
+
+import static org.fatarc.core.internal.numeric.Rounding.UNIT;
+import static org.fatarc.core.internal.numeric.Rounding.UP;
+
+import java.util.Arrays;
+import org.fatarc.core.internal.numeric.Binomials;
+import org.fatarc.core.internal.patch.ScalarNet;
+
+/**
+ * An immutable function on the square [-1, 1]^2: a polynomial of limited total degree, and a bound on how far the
+ * function's values are from it. A product moves the terms beyond that degree into the bound.
+ */
+final class Germ {
+    static final int ORDER = 12;
+    private static final int ROW = ORDER + 1;
+
+    /** That of x^i y^j is at i + ROW j. */
+    private final double[] coefficients;
+
+    /** For each total degree, the sum of the sizes of its coefficients. */
+    private final double[] norms = new double[ROW];
+
+    private final double norm;
+    private final int degree;
+    private final double error;
+
+    private Germ(double[] coefficients, double error) {
+        this.coefficients = coefficients;
+        this.error = error * UP + Double.MIN_NORMAL;
+        for (int j = 0; j < ROW; j++) {
+            for (int i = 0; i + j < ROW; i++) {
+                norms[i + j] += Math.abs(coefficients[i + ROW * j]);
+            }
+        }
+        int top = ORDER;
+        while (top > 0 && norms[top] == 0) {
+            top--;
+        }
+        degree = top;
+        norm = normUpTo(ORDER);
+    }
+
+    static Germ linear(double constant, double x, double y) {
+        double[] coefficients = new double[ROW * ROW];
+        coefficients[0] = constant;
+        coefficients[1] = x;
+        coefficients[ROW] = y;
+        return new Germ(coefficients, 0);
+    }
+
+    /** A polynomial in x alone. */
+    static Germ ofPowers(double[] powers) {
+        return new Germ(Arrays.copyOf(powers, ROW * ROW), 0);
+    }
+
+    Germ blurred(double moreError) {
+        return new Germ(coefficients, error + moreError);
+    }
+
+    double centre() {
+        return coefficients[0];
+    }
+
+    double normUpTo(int order) {
+        double sum = 0;
+        for (int k = 0; k <= order; k++) {
+            sum += norms[k];
+        }
+        return sum * UP;
+    }
+
+    /** A bound on the size of every value. */
+    double magnitude() {
+        return (norm + error) * UP;
+    }
+
+    /** No value is below this. */
+    double lower() {
+        return centre() - (norm - Math.abs(centre()) + error) * UP - 4 * UNIT * norm;
+    }
+
+    /** The polynomial alone, up to a total degree. */
+    Germ truncated(int order) {
+        double[] kept = new double[ROW * ROW];
+        for (int j = 0; j <= order; j++) {
+            System.arraycopy(coefficients, ROW * j, kept, ROW * j, order - j + 1);
+        }
+        return new Germ(kept, 0);
+    }
+
+    Germ plus(double factor, Germ other) {
+        return combination(new double[] {1, factor}, 0, new Germ[] {this, other});
+    }
+
+    /** A sum of multiples, by factors that may each be wrong by so much. */
+    static Germ combination(double[] factors, double doubt, Germ[] terms) {
+        double[] sum = new double[ROW * ROW];
+        double error = 0;
+        for (int k = 0; k < terms.length; k++) {
+            Germ term = terms[k];
+            for (int i = 0; i <= ROW * term.degree; i++) {
+                sum[i] += factors[k] * term.coefficients[i];
+            }
+            error += Math.abs(factors[k]) * (term.error + terms.length * UNIT * term.norm) + doubt * term.magnitude();
+        }
+        return new Germ(sum, error);
+    }
+
+    Germ times(Germ other) {
+        double[] product = new double[ROW * ROW];
+        for (int j = 0; j <= degree; j++) {
+            for (int i = 0; i + j <= degree; i++) {
+                double mine = coefficients[i + ROW * j];
+                int room = Math.min(other.degree, ORDER - i - j);
+                for (int l = 0; l <= room && mine != 0; l++) {
+                    for (int k = 0; k + l <= room; k++) {
+                        product[i + k + ROW * (j + l)] += mine * other.coefficients[k + ROW * l];
+                    }
+                }
+            }
+        }
+        double lost = error * other.magnitude() + norm * other.error;
+        for (int d = 0; d <= degree; d++) {
+            for (int e = 0; e <= other.degree; e++) {
+                // The coefficient of x^i y^j is a sum of (i + 1)(j + 1) products.
+                double side = 0.5 * (d + e) + 1;
+                lost += norms[d] * other.norms[e] * (d + e > ORDER ? 1 : side * side * UNIT);
+            }
+        }
+        return new Germ(product, lost);
+    }
+
+    /** The same function in Bernstein form, with the square mapped to the unit square. */
+    ScalarNet toNet() {
+        int n = Math.max(1, degree);
+        double[][] powers = new double[n + 1][n + 1];
+        for (int i = 0; i <= n; i++) {
+            for (int k = 0; k <= n; k++) {
+                // The blossom of x^i at k arguments 1 and the others -1. The sum is of small whole numbers.
+                for (int ones = Math.max(0, i + k - n); ones <= Math.min(i, k); ones++) {
+                    powers[i][k] +=
+                            ((i - ones) % 2 == 0 ? 1 : -1) * Binomials.of(k, ones) * Binomials.of(n - k, i - ones);
+                }
+                powers[i][k] /= Binomials.of(n, i);
+            }
+        }
+        double[] net = new double[(n + 1) * (n + 1)];
+        for (int k = 0; k <= n; k++) {
+            for (int j = 0; j <= n; j++) {
+                double row = 0;
+                for (int i = 0; i + j <= n; i++) {
+                    row += coefficients[i + ROW * j] * powers[i][k];
+                }
+                for (int l = 0; l <= n; l++) {
+                    net[k + (n + 1) * l] += row * powers[j][l];
+                }
+            }
+        }
+        return ScalarNet.of(n, n, net, error + (2 * n + 6) * UNIT * norm);
+    }
+}

@@ -1,0 +1,98 @@
+package org.fatarc.core.internal.overlap;
+
+import static org.fatarc.core.internal.numeric.Rounding.UNIT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fatarc.core.Job;
+import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
+import org.fatarc.core.internal.mesh.BoxTree;
+import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.patch.Patch;
+import org.fatarc.core.internal.patch.Piece;
+import org.fatarc.core.internal.patch.SpanTree;
+import org.fatarc.core.internal.trace.Cell;
+import org.fatarc.core.internal.trace.Findings;
+import org.fatarc.core.internal.trace.Precision;
+
+/** Surfaces against surfaces, once more, where the tracer has met what seems an overlap. */
+public final class SurfaceOverlay {
+    /** The tracer for two patches. */
+    public interface Tracing {
+        Cell cell(Piece first, Piece second);
+
+        void trace(Patch first, Patch second, Cell whole, Findings findings);
+    }
+
+    private final Precision precision;
+    private final Job job;
+    private final double margin;
+    private final List<OuterCell.Pair> pairs = new ArrayList<>();
+
+    private SurfaceOverlay(Precision precision, Job job) {
+        this.precision = precision;
+        this.job = job;
+        margin = Math.min(precision.tolerance / 4, 4096 * precision.contact);
+    }
+
+    /** The answer with its overlaps, or the plain answer if it suggests none or they cannot be proven. */
+    public static Result improve(
+            Result plain,
+            List<List<? extends Shape>> inputs,
+            Supplier<Tracing> tracings,
+            Precision precision,
+            Job job) {
+        return Overlay.isSuggestedBy(plain) && job.stopReason().isEmpty()
+                ? new SurfaceOverlay(precision, job)
+                        .solve(inputs, tracings.get())
+                        .orElse(plain)
+                : plain;
+    }
+
+    private Optional<Result> solve(List<List<? extends Shape>> inputs, Tracing tracing) {
+        List<Sheet> others = sheets(inputs.get(1), 1);
+        BoxTree tree = Sheet.tree(others);
+        for (Sheet sheet : sheets(inputs.get(0), 0)) {
+            tree.search(
+                    Sheet.widened(sheet.box, 2 * precision.contact + 4 * UNIT),
+                    index -> pairs.add(new OuterCell.Pair(sheet, others.get(index), tracing::cell, margin)));
+        }
+        Overlay overlay = new Overlay(chart(), precision, job);
+        return overlay.isSound(2) ? overlay.result(findings -> trace(tracing, findings)) : Optional.empty();
+    }
+
+    private List<Sheet> sheets(List<? extends Shape> shapes, int input) {
+        return new SpanTree(shapes, input, precision.frame)
+                .spans().stream().map(span -> new Sheet(input, span.patch())).toList();
+    }
+
+    /** The likeliest to coincide come first: a sheet that is covered needs no charts to its neighbours. */
+    private List<Region> chart() {
+        pairs.sort(Comparator.comparingDouble(pair -> Vectors.distance(pair.first().box, pair.second().box)));
+        List<Region> regions = new ArrayList<>();
+        for (OuterCell.Pair pair : pairs) {
+            if (isOpen(pair)) {
+                regions.add(Charting.of(pair.first(), pair.second(), precision.contact, job));
+                regions.add(Charting.of(pair.second(), pair.first(), precision.contact, job));
+            }
+        }
+        return regions;
+    }
+
+    private boolean isOpen(OuterCell.Pair pair) {
+        return !pair.first().whole.isCovered(margin) && !pair.second().whole.isCovered(margin);
+    }
+
+    private void trace(Tracing tracing, Findings findings) {
+        for (OuterCell.Pair pair : pairs) {
+            if (isOpen(pair)) {
+                Cell whole = new OuterCell(pair, pair.first().whole, pair.second().whole);
+                tracing.trace(pair.first().patch, pair.second().patch, whole, findings);
+            }
+        }
+    }
+}
