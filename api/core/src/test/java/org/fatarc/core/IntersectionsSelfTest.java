@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class IntersectionsSelfTest {
@@ -132,6 +134,38 @@ class IntersectionsSelfTest {
                 assertThat(distance(point.at(), POSE.apply(ORIGIN))).isLessThanOrEqualTo(point.bound());
             });
         }
+    }
+
+    @Test
+    void crumpledPatchesCrossThemselvesWhereTheirTriangulationsDo() {
+        for (int seed : new int[] {0, 2, 4, 10}) {
+            Random random = new Random(seed);
+            double[] xyzw = new double[36];
+            Arrays.setAll(xyzw, i -> i % 4 < 3 ? random.nextDouble() : 1 + 0.3 * random.nextDouble());
+            NurbsSurface patch = NurbsSurface.rational(Knots.bezier(2), Knots.bezier(2), xyzw);
+            Result triangles = Intersections.self(List.of(triangulation(patch, 48)), Job.builder().start());
+            List<Point> found = samples(self(patch), 64);
+            assertThat(samples(triangles, 1))
+                    .isNotEmpty()
+                    .allMatch(point -> found.stream().anyMatch(near -> distance(point, near) < 0.01));
+        }
+    }
+
+    private static List<Point> samples(Result result, int onEachArc) {
+        return result.curves().stream()
+                .flatMap(curve -> curve.arcs().stream())
+                .flatMap(arc -> IntStream.range(0, onEachArc).mapToObj(i -> arc.pointAt(i / (double) onEachArc)))
+                .toList();
+    }
+
+    private static Mesh triangulation(NurbsSurface patch, int cells) {
+        int side = cells + 1;
+        double[] xyz = new double[3 * side * side];
+        Arrays.setAll(xyz, i -> patch.pointAt(i / 3 % side / (double) cells, Math.floorDiv(i, 3 * side) / (double) cells).get(i % 3));
+        int[] offsets = {0, 1, side + 1, 0, side + 1, side};
+        int[] corners = new int[6 * cells * cells];
+        Arrays.setAll(corners, i -> i / 6 / cells * side + i / 6 % cells + offsets[i % 6]);
+        return Mesh.of(xyz, corners);
     }
 
     @Test
