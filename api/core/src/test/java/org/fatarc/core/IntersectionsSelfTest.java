@@ -96,6 +96,33 @@ class IntersectionsSelfTest {
     }
 
     @Test
+    void smoothJoinsInAPlaneNeedNoCommonControlPoints() {
+        NurbsSurface floor = Primitives.parallelogram(ORIGIN, Point.of(1, 0, 0), Point.of(0, 1, 0));
+        NurbsSurface porch = Primitives.parallelogram(Point.of(0.2, 0, 0), Point.of(0.5, 0, 0), Point.of(0, -1, 0));
+        assertNothing(floor.transformed(POSE), porch.transformed(POSE));
+        assertNothing(
+                Primitives.cylinder(ORIGIN, UP, 1).transformed(POSE),
+                Primitives.cylinder(UP, Point.of(0, 0, 2), 1)
+                        .transformed(Transform.rotation(UP, 0.4).then(POSE)));
+    }
+
+    @Test
+    void aCurvedCreaseWithUnlikeSidesIsNoIntersection() {
+        assertNothing(
+                biquadratic((u, v) -> POSE.apply(Point.of(u, u * u + v, 0))),
+                biquadratic((u, v) -> POSE.apply(Point.of(0.7 * u, 0.49 * u * u, v))));
+    }
+
+    @Test
+    void aBorderThatEndsInsideASheetIsAnIntersection() {
+        NurbsSurface floor = Primitives.parallelogram(ORIGIN, Point.of(1, 0, 0), Point.of(0, 1, 0));
+        NurbsSurface fin = Primitives.parallelogram(Point.of(0.2, 0.4, 0), Point.of(0.5, 0, 0), UP);
+        assertThat(self(floor.transformed(POSE), fin.transformed(POSE)).curves())
+                .singleElement()
+                .satisfies(curve -> assertThat(curve.length()).isCloseTo(0.5, within(1e-5)));
+    }
+
+    @Test
     void aLoopCrossesItselfOnce() {
         Result result = self(wall(Knots.bezier(3), -1, 0, 3, 2, -3, 2, 1, 0));
         assertThat(result.curves()).hasSize(1);
@@ -143,7 +170,8 @@ class IntersectionsSelfTest {
             double[] xyzw = new double[36];
             Arrays.setAll(xyzw, i -> i % 4 < 3 ? random.nextDouble() : 1 + 0.3 * random.nextDouble());
             NurbsSurface patch = NurbsSurface.rational(Knots.bezier(2), Knots.bezier(2), xyzw);
-            Result triangles = Intersections.self(List.of(triangulation(patch, 48)), Job.builder().start());
+            Result triangles = Intersections.self(
+                    List.of(triangulation(patch, 48)), Job.builder().start());
             List<Point> found = samples(self(patch), 64);
             assertThat(samples(triangles, 1))
                     .isNotEmpty()
@@ -161,7 +189,10 @@ class IntersectionsSelfTest {
     private static Mesh triangulation(NurbsSurface patch, int cells) {
         int side = cells + 1;
         double[] xyz = new double[3 * side * side];
-        Arrays.setAll(xyz, i -> patch.pointAt(i / 3 % side / (double) cells, Math.floorDiv(i, 3 * side) / (double) cells).get(i % 3));
+        Arrays.setAll(
+                xyz,
+                i -> patch.pointAt(i / 3 % side / (double) cells, Math.floorDiv(i, 3 * side) / (double) cells)
+                        .get(i % 3));
         int[] offsets = {0, 1, side + 1, 0, side + 1, side};
         int[] corners = new int[6 * cells * cells];
         Arrays.setAll(corners, i -> i / 6 / cells * side + i / 6 % cells + offsets[i % 6]);

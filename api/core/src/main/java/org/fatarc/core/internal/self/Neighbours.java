@@ -43,7 +43,7 @@ final class Neighbours {
                 }
             }
         }
-        return relation;
+        return Partition.exists(a, b, near) ? Relation.CLEAN : relation;
     }
 
     /** Between two points, u and v change in the same or in opposite senses. Either way some height only rises. */
