@@ -47,10 +47,12 @@ class SingularitiesTest {
             x^3 = y*z; y^3 = x*z; z^3 = x*y | 0.0001,-0.0002,0.0001 | 0,0,0 | 11 | 4 | 3
             x^3 + x*y^2 = 0; x*y^2 + y^3 = 0; x^2*y + x*y^2 = 0 | 0.001,0.002 | 0,0 | 7 | 3 | 2
             29/16*x^3 = 2*x*y; y = x^2 | 0.001,0.002 | 0,0 | 3 | 2 | 1
+            x^60 = 0 | 0.001 | 0 | 60 | 59 | 1
+            (x - 1e20)^2 = 0 | 1.00001e20 | 1e20 | 2 | 1 | 1
             x^30 = 0; y = 0 | 0.001,0.001 | 0,0 | 30 | 29 | 1
             (x - 1000000)^2 = y; y = 0 | 1000000.1,0.001 | 1000000,0 | 2 | 1 | 1
             x^2*(x - 1e-9) = 0; y = x | 1e-12,1e-12 | 0,0 | 2 | 1 | 1
-            x^4 = y*z*w; y^4 = x*z*w; z^4 = x*y*w; w^4 = x*y*z | 1e-6,2e-6,-1e-6,1e-6 | 0,0,0,0 | 131 | 10 | 4
+            (x + y)^4 = y*z*w; y^4 = (x + y)*z*w; z^4 = (x + y)*y*w; w^4 = (x + y)*y*z | 1e-6,1e-6,1e-6,2e-6 | 0,0,0,0 | 131 | 10 | 4
             """)
     void aRationalRootHasItsStructureExactly(
             String formulas, String start, String at, int multiplicity, int depth, int breadth) {

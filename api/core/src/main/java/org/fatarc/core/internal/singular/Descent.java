@@ -51,8 +51,8 @@ record Descent(List<BigDecimal> point, double step, double residual) {
     }
 
     /** Whether the residuals are on their way to zero, and not to a least value above it. */
-    boolean isVanishing() {
-        return residual < VANISHED || (residual < 1e3 * step && step < 1e-6);
+    boolean isVanishing(double reach) {
+        return residual < VANISHED || (residual < 1e3 * step && step < 1e-5 * reach);
     }
 
     /** Empty if the steps lead further from the start than the reach. */

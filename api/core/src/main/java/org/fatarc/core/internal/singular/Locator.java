@@ -20,6 +20,9 @@ final class Locator {
     private static final int MOST_FUNCTIONALS = 40;
     private static final BigDecimal SLICE_OFFSET = new BigDecimal("0.137");
 
+    /** Beside a deep root the equations are small everywhere, so only far smaller values speak of another root. */
+    private static final double SLICE_RESIDUAL = 1e-24;
+
     private final List<Terms<BigFraction>> exact;
     private final List<Terms<BigDecimal>> equations;
     private final List<BigDecimal> near;
@@ -60,7 +63,7 @@ final class Locator {
                 .map(Descent::point)
                 .orElse(near);
         Optional<Descent> crept = Descent.of(this::values, floor, reach, Descent.Pace.LINEAR, budget)
-                .filter(Descent::isVanishing);
+                .filter(end -> end.isVanishing(reach));
         return crept.filter(Descent::isSharp)
                 .map(Descent::point)
                 .or(() -> crept.flatMap(end -> rationalRoot(end.point(), Math.min(reach, 100 * end.step()))))
@@ -124,6 +127,9 @@ final class Locator {
 
     /** Whether roots also seem to lie on a plane that passes this one at a distance. */
     boolean seemsToContinue(List<BigDecimal> root) {
+        if (root.size() == 1) {
+            return false;
+        }
         BigDecimal offset = SLICE_OFFSET.multiply(BigDecimal.valueOf(reach));
         for (int side = 0; side < 2 * root.size(); side++) {
             int axis = side / 2;
@@ -134,7 +140,7 @@ final class Locator {
                 return moved;
             };
             if (Descent.of(point -> values(onPlane.apply(point)), root, reach, Descent.Pace.LINEAR, budget)
-                    .filter(Descent::isVanishing)
+                    .filter(end -> end.isVanishing(reach) && end.residual() < SLICE_RESIDUAL)
                     .isPresent()) {
                 return true;
             }
