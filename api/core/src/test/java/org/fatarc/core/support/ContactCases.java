@@ -13,7 +13,6 @@ import static org.fatarc.core.support.Vec.Z;
 import static org.fatarc.core.support.Vec.ZERO;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fatarc.core.NurbsSurface;
 
 /** Tangencies, singular points and overlaps, most with a regular curve beside them. */
@@ -54,11 +53,5 @@ public final class ContactCases {
         Vec touch = new Vec(0.64, 0, 0.48);
         Expectation circles = pointsAt(BRANCH, touch, touch.times(-1)).and(length(2 * TURN, 0.4));
         stage.cut("bitangent plane", Surfaces.torus(1, 0.6), ZERO, new Vec(-0.6, 0, 0.8), circles);
-    }
-
-    private static Vec[] ring(double height) {
-        return IntStream.range(0, 50)
-                .mapToObj(i -> Vec.onGlobe(i, 0).plus(Z.times(height)))
-                .toArray(Vec[]::new);
     }
 }
