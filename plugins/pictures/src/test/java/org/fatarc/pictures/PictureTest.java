@@ -11,6 +11,8 @@ import java.util.List;
 import org.fatarc.api.Scene;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Intersections;
+import org.fatarc.core.Job;
 import org.fatarc.core.Mark;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.Point;
@@ -31,6 +33,19 @@ class PictureTest {
         assertThat(lines(picture, "hidden-curves")).hasSize(1);
         double middle = lines(picture, "points").get(0).get(0).y();
         assertThat(lines(picture, "hidden-curves").get(0)).allMatch(point -> point.y() < middle);
+    }
+
+    @Test
+    void anOverlapIsHatchedAndOutlined() {
+        Shape first = Primitives.parallelogram(ORIGIN, Point.of(2, 0, 0), Point.of(0, 2, 0));
+        Shape second = Primitives.parallelogram(Point.of(1, 1, 0), Point.of(2, 0, 0), Point.of(0, 2, 0));
+        Result result =
+                Intersections.of(List.of(first), List.of(second), Job.builder().start());
+        Picture picture = new Picture(Scene.of(List.of(input("a", first), input("b", second)), result));
+        assertThat(picture.inks)
+                .extracting(Ink::name)
+                .contains("overlap-hatching", "overlap-outlines")
+                .doesNotContain("curves", "overlaps");
     }
 
     @Test

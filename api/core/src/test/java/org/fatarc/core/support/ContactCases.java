@@ -5,7 +5,6 @@ import static org.fatarc.core.FatPoint.Kind.TOUCH;
 import static org.fatarc.core.support.Expectation.length;
 import static org.fatarc.core.support.Expectation.pointsAt;
 import static org.fatarc.core.support.Expectation.someLoop;
-import static org.fatarc.core.support.Expectation.unresolvedAt;
 import static org.fatarc.core.support.Surfaces.UNIT_SPHERE;
 import static org.fatarc.core.support.Vec.X;
 import static org.fatarc.core.support.Vec.Y;

@@ -65,7 +65,7 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
             case UNRESOLVED_MARKS -> new Pen(theme.unresolved, 1, 14, Tip.SQUARE, true);
             case PLACES -> new Pen(theme.ink, 1, 15 + bolder, Tip.RING, true);
             case TOUCH_MARKS -> new Pen(ContactColours.TANGENCY, 1, 22 + bolder, Tip.RING, true);
-            case BRANCH_MARKS -> new Pen(ContactColours.BRANCH, 1, 24 + bolder, Tip.CROSS, true);
+            case BRANCH_MARKS -> new Pen(ContactColours.BRANCH, 1, 34 + bolder, Tip.CROSS, true);
             case POINTS -> new Pen(0x14181F, 1, 11 + bolder, Tip.BEAD, true);
         };
     }
