@@ -3,18 +3,26 @@ package org.fatarc.core.internal.contour;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.PatchSystem;
 import org.fatarc.core.internal.patch.ScalarNet;
+import org.fatarc.core.internal.tangent.Sheets;
 import org.fatarc.core.internal.trace.Envelope;
 import org.fatarc.core.internal.trace.Window;
 
 /** The zeros of a field on a patch, within a window. */
-final class ContourSystem extends PatchSystem {
+final class ContourSystem extends PatchSystem implements Sheets {
     private Field.Local field = new PolynomialField(ScalarNet.constant(1)).local();
     private Window window = Window.EVERYWHERE;
+    private boolean onSurface;
 
-    void load(Patch surface, Field equation, Window within) {
+    void load(Patch surface, Field equation, Condition condition) {
         load(surface);
         field = equation.local();
-        window = within;
+        window = condition.window();
+        onSurface = condition instanceof OnImplicitSurface;
+    }
+
+    @Override
+    public boolean measuresGap() {
+        return onSurface;
     }
 
     @Override

@@ -62,7 +62,7 @@ public final class PatchContours implements Sweep.Family {
         Field field = conditions.get(condition).on(patch);
         if (field != null) {
             Window window = conditions.get(condition).window();
-            system.load(patch, field, window);
+            system.load(patch, field, conditions.get(condition));
             tracer.trace(new ContourCell(patch.net(), field, window), findings);
         }
     }

@@ -84,9 +84,14 @@ final class Stretch {
 
     /** A box of the unknowns around part of the spine and its joints. */
     double[] box(double from, double to) {
-        double[] box = Boxes.empty(speed.length);
+        return box(from, to, speed.length);
+    }
+
+    /** The same for so many rows of the spine. */
+    double[] box(double from, double to, int rows) {
+        double[] box = Boxes.empty(rows);
         double[] part = new double[ROW];
-        for (int j = 0; j < speed.length; j++) {
+        for (int j = 0; j < rows; j++) {
             Polynomials.restrict(spine, j * ROW, DEGREE, from, to, part, 0);
             double rounding = Polynomials.ROUNDING * Polynomials.majorant(spine, j * ROW, DEGREE, 1);
             double reach = (Polynomials.swing(part, 0, DEGREE) + JOINT + 2 * rounding) * UP;

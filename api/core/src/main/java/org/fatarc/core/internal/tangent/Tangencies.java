@@ -33,7 +33,7 @@ public final class Tangencies {
     /** Whether all common points of a cell that is not empty lie along a curve of contact. */
     public boolean cover(Cell cell) {
         for (Valley valley : valleys) {
-            if (covers(valley, cell)) {
+            if (covers(valley, cell.domain())) {
                 return true;
             }
         }
@@ -46,16 +46,24 @@ public final class Tangencies {
             return false;
         }
         nextLook = open + open / 2;
-        Follower.Seed seed = follower.seedNear(Boxes.centre(cell.domain()));
+        return lookNear(Boxes.centre(cell.domain())) && cover(cell);
+    }
+
+    /** Whether a common point in a cell belongs to a curve of contact, and so must not start a branch of its own. */
+    public boolean claims(Cell cell, double[] point) {
+        if (cell.isFlush(cell.size() / 64)) {
+            lookNear(point);
+        }
+        return valleys.stream().anyMatch(valley -> covers(valley, Boxes.around(point, 0)));
+    }
+
+    private boolean lookNear(double[] point) {
+        Follower.Seed seed = sheets.measuresGap() ? follower.seedNear(point) : null;
         if (seed == null || valleys.stream().anyMatch(known -> known.distanceTo(seed.point) < 0x1p-12)) {
             return false;
         }
         Valley found = follower.follow(seed);
-        if (found == null) {
-            return false;
-        }
-        valleys.add(found);
-        return covers(found, cell);
+        return found != null && valleys.add(found);
     }
 
     /** Whether a cell that looks flat is worth splitting all the same: beside a pole, only small cells are troughs. */
@@ -63,14 +71,14 @@ public final class Tangencies {
         return !valleys.isEmpty() && open < MOST_OPEN && cell.size() > SMALLEST;
     }
 
-    private boolean covers(Valley valley, Cell cell) {
-        return valley.covers(cell.domain(), trough, precision.tolerance / 4);
+    private boolean covers(Valley valley, double[] box) {
+        return valley.covers(box, trough, precision.tolerance / 4);
     }
 
     /** Hands over the curves, and starts afresh for the next box. */
     public void finish(Findings findings) {
         for (Valley valley : valleys) {
-            findings.edges.addAll(Trimmer.edgesOf(valley, sheets.placements(), precision));
+            findings.edges.addAll(Trimmer.edgesOf(valley, sheets, precision));
         }
         valleys.clear();
         open = 0;

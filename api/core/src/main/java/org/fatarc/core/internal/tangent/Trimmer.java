@@ -1,15 +1,15 @@
 package org.fatarc.core.internal.tangent;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.fatarc.core.internal.trace.Edge;
-import org.fatarc.core.internal.trace.Placement;
 import org.fatarc.core.internal.trace.Precision;
 import org.fatarc.core.internal.trace.Segment;
 import org.fatarc.core.internal.trace.Step;
 
 /**
- * Cuts a valley to the unit box. A part is dropped only if its whole tube is outside one face. Every edge is marked as
+ * Cuts a valley to the unit box and the window. A part is dropped only if its whole tube is outside one face. Every edge is marked as
  * hugging a border, so that whatever two neighbours both keep gets one owner.
  */
 final class Trimmer {
@@ -21,28 +21,36 @@ final class Trimmer {
     private final List<Segment> kept = new ArrayList<>();
     private boolean whole = true;
 
-    private Trimmer(Precision precision) {
+    /** The unit box, and then the window: the limits of the spine's rows. */
+    private final double[] faces;
+
+    private Trimmer(Sheets sheets, Precision precision) {
+        double[] window = sheets.window().box();
+        int own = 2 * sheets.unknowns();
+        faces = new double[own + window.length];
+        Arrays.setAll(faces, face -> face < own ? face % 2 : window[face - own]);
         this.precision = precision;
     }
 
-    static List<Edge> edgesOf(Valley valley, List<Placement> placements, Precision precision) {
-        Trimmer trimmer = new Trimmer(precision);
+    static List<Edge> edgesOf(Valley valley, Sheets sheets, Precision precision) {
+        Trimmer trimmer = new Trimmer(sheets, precision);
         for (Stretch stretch : valley.stretches()) {
-            trimmer.trim(stretch, stretch.step(placements));
+            trimmer.trim(stretch, stretch.step(sheets.placements()));
         }
         trimmer.endEdge(valley.closed() && trimmer.whole);
         return trimmer.edges;
     }
 
     private void trim(Stretch stretch, Step step) {
-        double[] box = stretch.box(-1, 1);
+        double[] box = stretch.box(-1, 1, faces.length / 2);
         double[] band = new double[box.length];
         double slack = 0;
         for (int face = 0; face < band.length; face++) {
-            double speed = stretch.speed[face / 2];
+            boolean ofWindow = face / 2 >= step.unknowns();
+            double speed = ofWindow ? 1 : stretch.speed[face / 2];
             double along = Math.max(precision.snap / 2, precision.contact) / speed;
             double beyond = farthest(box, face);
-            band[face] = 2 * stretch.radius[face / 2] + 16 * Stretch.JOINT;
+            band[face] = 2 * (ofWindow ? step.bound() : stretch.radius[face / 2]) + 16 * Stretch.JOINT;
             // Rounding may put the valley of a border just outside it.
             if (beyond > band[face] && beyond <= along && beyond * speed <= precision.tolerance / 8) {
                 band[face] = beyond;
@@ -53,7 +61,7 @@ final class Trimmer {
     }
 
     private void trim(Stretch stretch, Segment part, double[] band) {
-        double[] box = stretch.box(part.from(), part.to());
+        double[] box = stretch.box(part.from(), part.to(), faces.length / 2);
         boolean inside = true;
         for (int face = 0; face < band.length; face++) {
             if (nearest(box, face) > band[face] / 2 && farthest(box, face) > band[face]) {
@@ -70,13 +78,13 @@ final class Trimmer {
         }
     }
 
-    /** How far a box reaches beyond a face. Face 2j is where unknown j is 0, and face 2j + 1 where it is 1. */
-    private static double farthest(double[] box, int face) {
-        return face % 2 == 0 ? -box[face] : box[face] - 1;
+    /** How far a box reaches beyond a face. Face 2j is the lower limit of row j, and face 2j + 1 the upper. */
+    private double farthest(double[] box, int face) {
+        return face % 2 == 0 ? faces[face] - box[face] : box[face] - faces[face];
     }
 
-    private static double nearest(double[] box, int face) {
-        return face % 2 == 0 ? -box[face + 1] : box[face - 1] - 1;
+    private double nearest(double[] box, int face) {
+        return face % 2 == 0 ? faces[face] - box[face + 1] : box[face - 1] - faces[face];
     }
 
     private void keep(Segment part) {

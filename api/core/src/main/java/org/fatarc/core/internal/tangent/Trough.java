@@ -17,7 +17,8 @@ final class Trough {
     /** The share of the second derivative that its doubt may take. Any more would loosen the bound. */
     private static final double MOST_DOUBT = 0.75;
 
-    private static final double LEAST_REACH = 0x1p-24;
+    /** Over a smaller box, the rounding of the difference quotients outweighs what is gained. */
+    private static final double LEAST_REACH = 0x1p-20;
 
     /** Difference quotients span this share of the box. */
     private static final double SPAN = 1.0 / 16;

@@ -136,6 +136,9 @@ public final class Tracer {
         if (seed != null) {
             link = cover.through(branches.links(), seed.point);
             if (link == null) {
+                if (tangencies != null && tangencies.claims(cell, seed.point)) {
+                    return Verdict.OPEN;
+                }
                 if (!branches.follow(seed)) {
                     return branches.isHopeless() ? Verdict.HOPELESS : Verdict.OPEN;
                 }

@@ -29,6 +29,15 @@ public final class Window {
         return new Window(faces);
     }
 
+    /** The window as a box of the frame, widened by its rounding. Empty if there is none. */
+    public double[] box() {
+        double[] box = faces.clone();
+        for (int face = 0; face < box.length; face++) {
+            box[face] += face % 2 == 0 ? -ERROR : ERROR;
+        }
+        return box;
+    }
+
     public boolean isBounded() {
         return faces.length > 0;
     }
