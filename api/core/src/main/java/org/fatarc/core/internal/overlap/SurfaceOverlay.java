@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
+import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.mesh.BoxTree;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.patch.Patch;
@@ -92,6 +93,10 @@ public final class SurfaceOverlay {
             if (isOpen(pair)) {
                 Cell whole = new OuterCell(pair, pair.first().whole, pair.second().whole);
                 tracing.trace(pair.first().patch, pair.second().patch, whole, findings);
+                if (findings.leftovers.clusters().stream().anyMatch(left -> left.reason != Reason.UNDECIDABLE)) {
+                    // This answer will be refused, so the other pairs need no tracing.
+                    return;
+                }
             }
         }
     }
