@@ -4,9 +4,10 @@ import java.util.List;
 import org.fatarc.core.internal.intersect.Dispatch;
 
 /**
- * Where parametric surfaces, implicit ones ({@link Equation}s in x, y and z) and meshes meet each other, or planes. Every branch is found and joined into maximal curves, across
- * knot lines, seams, poles and the borders between the surfaces of one list. Tangencies and overlaps of smooth surfaces
- * come back as {@link Unresolved} boxes.
+ * Where parametric surfaces, implicit ones ({@link Equation}s in x, y and z) and meshes meet each other, or planes. Every
+ * branch is found and joined into maximal curves, across knot lines, seams, poles and the borders between the surfaces of
+ * one list. Where they come within the job's contact distance, the result has touch and branch points, tangential curves
+ * or overlaps. What cannot be proven comes back as {@link Unresolved} boxes.
  *
  * <p>A {@link NurbsCurve} may meet any of these, another curve or an {@link Equation}. It gives roots where it crosses,
  * touching points, and tangential curves where it lies along the other input.
