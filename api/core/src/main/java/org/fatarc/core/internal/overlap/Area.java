@@ -12,6 +12,10 @@ import org.fatarc.core.internal.numeric.Vectors;
 final class Area {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(7, 0, 1);
     private static final double RELATIVE_ERROR = 1e-8;
+
+    /** The area element's own rounding in the frame. On a very narrow patch it is all that a finer rule would chase. */
+    private static final double ROUNDING = 0x1p-46;
+
     private static final int DEEPEST = 12;
 
     private final Sheet sheet;
@@ -68,7 +72,7 @@ final class Area {
 
     private static double integral(DoubleUnaryOperator function, double from, double to) {
         double whole = rule(function, from, to);
-        return refined(function, from, to, whole, RELATIVE_ERROR * whole, 0);
+        return refined(function, from, to, whole, RELATIVE_ERROR * whole + ROUNDING, 0);
     }
 
     private static double refined(

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Halves a sheet until its tiles near a patch of the other input have charts, or plainly do not lie on it. */
 final class Charting implements Subdivision.Search<Tile> {
+    /** So many of the smallest tiles on the target without a chart, as around its pole, end the attempt. */
+    static final int MOST_UNCHARTED = 32;
+
     private static final int MOST_TILES = 1 << 11;
 
     /** A tile off the target is halved down to this share of the smaller patch, as the continuation may be at fault. */
@@ -61,7 +64,9 @@ final class Charting implements Subdivision.Search<Tile> {
         }
         Optional<Chart> chart = Chart.fit(region, tile, target.net, image, jet, contact);
         chart.ifPresent(found -> region.add(tile, found));
-        return chart.isPresent() || size <= LEAST_SHARE * scale;
+        boolean smallest = size <= LEAST_SHARE * scale;
+        region.uncharted += chart.isEmpty() && smallest ? 1 : 0;
+        return chart.isPresent() || smallest;
     }
 
     /** A piece of the target, smaller than the given one, that may come within the contact distance of it. */
@@ -89,7 +94,7 @@ final class Charting implements Subdivision.Search<Tile> {
 
     @Override
     public Optional<Reason> exhausted() {
-        return tiles < MOST_TILES ? Optional.empty() : Optional.of(Reason.LIMIT);
+        return tiles < MOST_TILES && region.uncharted <= MOST_UNCHARTED ? Optional.empty() : Optional.of(Reason.LIMIT);
     }
 
     @Override

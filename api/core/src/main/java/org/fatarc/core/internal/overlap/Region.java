@@ -34,6 +34,9 @@ final class Region {
 
     private Region parent = this;
 
+    /** How many of the smallest tiles lie on the target and still got no chart. */
+    int uncharted;
+
     Region(Sheet sheet, @Nullable Sheet target) {
         this.sheet = sheet;
         this.target = target;

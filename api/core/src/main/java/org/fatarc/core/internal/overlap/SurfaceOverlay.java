@@ -62,7 +62,11 @@ public final class SurfaceOverlay {
                     Sheet.widened(sheet.box, 2 * precision.contact + 4 * UNIT),
                     index -> pairs.add(new OuterCell.Pair(sheet, others.get(index), tracing::cell, margin)));
         }
-        Overlay overlay = new Overlay(chart(), precision, job);
+        List<Region> regions = chart();
+        if (isHopeless(regions)) {
+            return Optional.empty();
+        }
+        Overlay overlay = new Overlay(regions, precision, job);
         return overlay.isSound(2) ? overlay.result(findings -> trace(tracing, findings)) : Optional.empty();
     }
 
@@ -76,12 +80,16 @@ public final class SurfaceOverlay {
         pairs.sort(Comparator.comparingDouble(pair -> Vectors.distance(pair.first().box, pair.second().box)));
         List<Region> regions = new ArrayList<>();
         for (OuterCell.Pair pair : pairs) {
-            if (isOpen(pair)) {
+            if (isOpen(pair) && !isHopeless(regions.subList(Math.max(0, regions.size() - 2), regions.size()))) {
                 regions.add(Charting.of(pair.first(), pair.second(), precision.contact, job));
                 regions.add(Charting.of(pair.second(), pair.first(), precision.contact, job));
             }
         }
         return regions;
+    }
+
+    private static boolean isHopeless(List<Region> regions) {
+        return regions.stream().anyMatch(region -> region.uncharted > Charting.MOST_UNCHARTED);
     }
 
     private boolean isOpen(OuterCell.Pair pair) {
