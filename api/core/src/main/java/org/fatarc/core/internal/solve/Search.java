@@ -22,7 +22,7 @@ final class Search {
     private static final int CROWD = 512;
     private static final int BATCH = 1 << 10;
     private static final int SAMPLE = 32;
-    private static final double SMALL = 0x1p-7;
+    private static final double SMALL = 0x1p-10;
 
     /** With inexact equations, a set of roots this small may be a point that rounding has smeared. */
     private static final double LARGEST_POINT = 0x1p-10;
