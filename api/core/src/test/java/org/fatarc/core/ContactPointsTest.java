@@ -147,6 +147,16 @@ class ContactPointsTest {
     }
 
     @Test
+    void aTouchLiesInTheEquationsBox() {
+        Domain beside = Domain.everywhere().withRanges(Domain.parseRanges("0.60001:2,-2:2,-2:2"));
+        Result result = Intersections.of(
+                List.of(Primitives.sphere(ORIGIN, 1)),
+                List.of(Equation.parse("0.6x + 0.8z = 1.000000001").within(beside)),
+                Job.builder().tolerance(TOLERANCE).contact(1e-8).start());
+        assertThat(result.points()).isNotEmpty().allMatch(point -> point.at().get(0) >= 0.60001 - point.bound() - 1e-8);
+    }
+
+    @Test
     void theBrightestPlaceIsAPoint() {
         for (Shape ball : List.of(Primitives.sphere(ORIGIN, 1), boxed("x^2 + y^2 + z^2 = 1"))) {
             Result result = Contours.isophotes(

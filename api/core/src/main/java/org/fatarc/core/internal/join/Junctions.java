@@ -3,6 +3,7 @@ package org.fatarc.core.internal.join;
 import java.util.ArrayList;
 import java.util.List;
 import org.fatarc.core.FatPoint;
+import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Leftovers;
@@ -36,7 +37,8 @@ final class Junctions {
         this.precision = precision;
         List<Leftovers.Cluster> open = new ArrayList<>(leftovers.clusters());
         for (Leftovers.Cluster group : leftovers.tidied().clusters()) {
-            if (!group.residues.isEmpty() && resolve(group)) {
+            // The rim of an overlap may lie in the group's box without being part of the group.
+            if (!group.residues.isEmpty() && !leftovers.touches(group.box, Reason.NOT_ISOLATED) && resolve(group)) {
                 open.removeIf(cluster -> cluster.reason == group.reason && Boxes.holds(group.box, cluster.box));
             }
         }

@@ -44,6 +44,8 @@ final class Approach {
         double residual = Vectors.length(values) + (4 * system.degree() + 8) * UNIT * equations.value + equations.noise;
         double gap = residual / system.leastScale() * UP;
         Vectors.add(offset, 1, centre);
-        return gap >= 0 && gap <= contact ? new Residue.Witness(point, offset, system.placements(), gap) : null;
+        return gap >= 0 && gap <= contact && !system.window().misses(Boxes.around(point, 0), contact)
+                ? new Residue.Witness(point, offset, system.placements(), gap)
+                : null;
     }
 }

@@ -82,7 +82,7 @@ public final class Leftovers {
         return fewer;
     }
 
-    boolean touches(double[] box, Reason reason) {
+    public boolean touches(double[] box, Reason reason) {
         return clusters.stream().anyMatch(cluster -> cluster.reason == reason && Boxes.meet(cluster.box, box, reach));
     }
 
