@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.fatarc.core.Equation;
 import org.fatarc.core.Polynomial;
@@ -93,9 +94,27 @@ public final class SquareFree {
         if (line[line.length - 1] == 0) {
             return true;
         }
-        long[] dividend = line;
-        long[] divisor = new long[line.length - 1];
-        Arrays.setAll(divisor, i -> (i + 1) * line[i + 1] % PRIME);
+        long[] slope = new long[line.length - 1];
+        Arrays.setAll(slope, i -> (i + 1) * line[i + 1] % PRIME);
+        return shareARoot(line, slope);
+    }
+
+    /** The factor that two polynomials share, if it is not a constant and its numbers are not too long. */
+    public static Optional<Map<List<Integer>, BigInteger>> sharedFactor(
+            Map<List<Integer>, BigInteger> a, Map<List<Integer>, BigInteger> b, int variables) {
+        if (WholeTerms.degree(a) < 1 || WholeTerms.degree(b) < 1) {
+            return Optional.empty();
+        }
+        long[] first = onALine(a, variables, WholeTerms.degree(a));
+        long[] second = onALine(b, variables, WholeTerms.degree(b));
+        return first[first.length - 1] == 0 || second[second.length - 1] == 0 || shareARoot(first, second)
+                ? Divisors.gcd(a, b).filter(factor -> WholeTerms.degree(factor) > 0)
+                : Optional.empty();
+    }
+
+    private static boolean shareARoot(long[] first, long[] second) {
+        long[] dividend = first;
+        long[] divisor = second;
         while (divisor.length > 0) {
             long[] remainder = remainder(dividend, divisor);
             dividend = divisor;

@@ -39,6 +39,16 @@ final class Chart {
         return equation.mapped(lows, sides);
     }
 
+    /** A box of the frame around a box of the model that lies in this one. */
+    double[] enclose(List<Domain.Range> part, Frame frame) {
+        double[] box = new double[2 * dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            box[2 * axis] = frame.place(axis, part.get(axis).low()) - ERROR;
+            box[2 * axis + 1] = frame.place(axis, part.get(axis).high()) + ERROR;
+        }
+        return box;
+    }
+
     double place(int axis, double unknown) {
         return corner[axis] + widths[axis] * unknown;
     }

@@ -21,6 +21,8 @@ public final class Extent implements Subdivision.Search<Extent.Part> {
     private static final int MOST_ROUNDS = 12;
 
     private final double[] hull;
+    private boolean positive;
+    private boolean negative;
 
     /** A dyadic part of the unit box. */
     public static final class Part {
@@ -43,7 +45,7 @@ public final class Extent implements Subdivision.Search<Extent.Part> {
         ExactForm form = ExactForm.of(box.size(), List.of(terms)).get(0);
         List<Domain.Range> ranges = box;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            double[] hull = hullOfZeros(form, ranges, job);
+            double[] hull = search(form, ranges, job).hull;
             if (!(hull[0] < hull[1] && Boxes.diagonal(hull) < 0.5 * Math.sqrt(box.size()))) {
                 break;
             }
@@ -52,7 +54,14 @@ public final class Extent implements Subdivision.Search<Extent.Part> {
         return ranges;
     }
 
-    private static double[] hullOfZeros(ExactForm form, List<Domain.Range> ranges, Job job) {
+    /** Ranges that hold all zeros in a box, if the polynomial seems to change its sign there, as across a sheet. */
+    static Optional<List<Domain.Range>> ofSheet(Map<List<Integer>, BigInteger> terms, List<Domain.Range> box, Job job) {
+        List<Domain.Range> ranges = of(terms, box, job);
+        Extent search = search(ExactForm.of(box.size(), List.of(terms)).get(0), ranges, job);
+        return search.positive && search.negative ? Optional.of(narrowed(ranges, search.hull)) : Optional.empty();
+    }
+
+    private static Extent search(ExactForm form, List<Domain.Range> ranges, Job job) {
         double[] halves = new double[ranges.size()];
         Arrays.fill(halves, 0.5);
         double[] unitBox = new double[2 * halves.length];
@@ -63,7 +72,7 @@ public final class Extent implements Subdivision.Search<Extent.Part> {
                 .on(halves, halves);
         Extent search = new Extent(halves.length);
         Subdivision.run(new Part(unitBox, whole, 0), search, job);
-        return search.hull;
+        return search;
     }
 
     private static List<Domain.Range> narrowed(List<Domain.Range> ranges, double[] hull) {
@@ -84,6 +93,8 @@ public final class Extent implements Subdivision.Search<Extent.Part> {
 
     @Override
     public boolean settle(Part part) {
+        positive |= part.polynomial.coefficient(0) > 0;
+        negative |= part.polynomial.coefficient(0) < 0;
         if (part.polynomial.keepsSign()) {
             return true;
         }

@@ -3,6 +3,7 @@ package org.fatarc.core.internal.implicit;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fatarc.core.Box;
 import org.fatarc.core.Domain;
 import org.fatarc.core.Equation;
@@ -55,6 +56,19 @@ public final class ImplicitCurves {
     public static Result trace(
             List<Map<List<Integer>, BigInteger>> polynomials, List<Domain.Range> box, Precision precision, Job job) {
         Chart chart = new Chart(box, precision.frame);
+        Optional<SharedSheet> shared = SharedSheet.of(polynomials, box, job);
+        Findings findings = search(shared.map(SharedSheet::rest).orElse(polynomials), box, chart, precision, job);
+        shared.ifPresent(
+                sheet -> findings.leftovers.add(chart.enclose(sheet.extent(), precision.frame), Reason.NOT_ISOLATED));
+        return new Assembly(precision, job).of(findings, job.threads(), job::reportProgress);
+    }
+
+    private static Findings search(
+            List<Map<List<Integer>, BigInteger>> polynomials,
+            List<Domain.Range> box,
+            Chart chart,
+            Precision precision,
+            Job job) {
         List<ExactForm> forms = ExactForm.of(box.size(), polynomials).stream()
                 .map(chart::inUnknowns)
                 .toList();
@@ -65,6 +79,6 @@ public final class ImplicitCurves {
         } else if (!whole.isEmpty(0)) {
             findings.leftovers.add(whole.box(), Reason.NOT_ISOLATED);
         }
-        return new Assembly(precision, job).of(findings, job.threads(), job::reportProgress);
+        return findings;
     }
 }

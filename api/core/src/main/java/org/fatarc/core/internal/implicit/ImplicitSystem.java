@@ -11,16 +11,18 @@ import org.fatarc.core.internal.algebra.ExactForm;
 import org.fatarc.core.internal.algebra.Jet;
 import org.fatarc.core.internal.algebra.Monomials;
 import org.fatarc.core.internal.numeric.Rounding;
+import org.fatarc.core.internal.tangent.Sheets;
 import org.fatarc.core.internal.trace.CurveSystem;
 import org.fatarc.core.internal.trace.Envelope;
 import org.fatarc.core.internal.trace.Majorant;
 import org.fatarc.core.internal.trace.Placement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exact equations, expanded afresh for each step and recombined so that their gradients are orthonormal there. The
  * recombination is triangular with a positive diagonal, so neither the curve nor its direction changes.
  */
-final class ImplicitSystem implements CurveSystem {
+sealed class ImplicitSystem implements CurveSystem permits ImplicitSheets {
     /** A gradient with less than this share left, after the others are taken out, is rounding and is not blown up. */
     private static final double DEPENDENT = 0x1p-44;
 
@@ -39,7 +41,7 @@ final class ImplicitSystem implements CurveSystem {
     private final boolean mixed;
     private final Monomials monomials;
     private final int n;
-    private final List<Jet> jets = new ArrayList<>();
+    private List<Jet> jets = List.of();
     private final Envelope envelope;
     private final double[] origin;
     private final double[] image;
@@ -106,35 +108,43 @@ final class ImplicitSystem implements CurveSystem {
     @Override
     public void expandAt(double[] centre) {
         Arrays.setAll(origin, axis -> chart.place(axis, centre[axis]));
-        jets.clear();
+        jets = recombinedAbout(centre);
+        measure();
+    }
+
+    List<Jet> recombinedAbout(double[] centre) {
+        List<Jet> fresh = jetsInRange(centre);
         if (!mixed) {
-            jetsInRange(centre).forEach(this::addAsAShare);
-            measure();
-            return;
+            fresh.forEach(this::scaleToAShare);
+            return fresh;
         }
-        for (Jet jet : jetsInRange(centre)) {
+        for (int i = 0; i < fresh.size(); i++) {
+            Jet jet = fresh.get(i);
             jet.scale(Rounding.unitScale(Math.max(gradientSum(jet.coefficients), 0x1p-900)));
-            for (Jet earlier : jets) {
+            for (Jet earlier : fresh.subList(0, i)) {
                 jet.subtract(gradientProduct(jet, earlier), earlier);
             }
             double length = Math.sqrt(gradientProduct(jet, jet));
             jet.scale(length > DEPENDENT ? 1 / length : 1);
-            jets.add(jet);
         }
         if (unit != 1) {
-            jets.forEach(jet -> jet.scale(unit));
+            fresh.forEach(jet -> jet.scale(unit));
         }
-        measure();
+        return fresh;
     }
 
     /** Scales an equation by its size on a box about the centre as large as the whole, or as the unit allows. */
-    private void addAsAShare(Jet jet) {
+    private void scaleToAShare(Jet jet) {
         double size = Double.MIN_NORMAL;
         for (int i = 0; i < sizes.length; i++) {
             size += Math.scalb(Math.abs(jet.coefficients[i]), -monomials.degreeOf(i));
         }
         jet.scale(1 / size);
-        jets.add(jet);
+    }
+
+    @Override
+    public @Nullable Sheets sheets() {
+        return n == 3 && chart.dimension == 3 ? new ImplicitSheets(List.copyOf(forms), chart, false) : null;
     }
 
     @Override

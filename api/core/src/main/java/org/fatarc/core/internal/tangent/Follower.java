@@ -62,10 +62,10 @@ final class Follower {
     /** A point in or beside the unit box where the sheets seem to touch and to curve apart, if one is near. */
     @Nullable
     Seed seedNear(double[] start) {
-        for (int running = 0; running < 2; running++) {
+        for (int running = 0; running < Local.leading(sheets); running++) {
             double[] centre = Local.expandNear(sheets, start);
             double[] offset = new double[n];
-            equations.across = 1 - running;
+            equations.running = running;
             if (!newton.correct(offset, running, SETTLED)) {
                 continue;
             }
@@ -128,10 +128,16 @@ final class Follower {
         return Math.abs(t) <= 1 + 0x1p-10 && Vectors.distance(stretch.point(t), point) <= 0x1p-16;
     }
 
-    /** The first patch's unknown that does more to move it along the tangent. */
+    /** The unknown that does most to move the image along the tangent. */
     private int runningFor(double[] point, double[] tangent) {
         Local.expandNear(sheets, point);
-        return Math.abs(tangent[0]) * sheets.pace(0) >= Math.abs(tangent[1]) * sheets.pace(1) ? 0 : 1;
+        int running = 0;
+        for (int j = 1; j < Local.leading(sheets); j++) {
+            if (Math.abs(tangent[j]) * sheets.pace(j) > Math.abs(tangent[running]) * sheets.pace(running)) {
+                running = j;
+            }
+        }
+        return running;
     }
 
     private boolean measureTrough(double[] point, int running) {
@@ -162,7 +168,7 @@ final class Follower {
     /** Interpolates points of the valley. The given ends are kept as they are, so that neighbours meet. */
     private double @Nullable [] propose(
             double[] first, double[] move, double @Nullable [] last, int running, int sense) {
-        equations.across = 1 - running;
+        equations.running = running;
         double[] samples = new double[(n + 3) * ROW];
         double[] point = first;
         double[] tangent = move;

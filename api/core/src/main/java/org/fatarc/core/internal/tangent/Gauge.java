@@ -29,13 +29,15 @@ final class Gauge {
     private final double[] spine;
     private final Bound gap = new Bound();
     private final Bound misfit = new Bound();
-    private final Bound[] tilt = {new Bound(), new Bound()};
+    private final Bound[] tilt;
 
     /** The spine is measured from the sheets' present centre and origin. */
     Gauge(Sheets sheets, double[] spine) {
         this.sheets = sheets;
         this.spine = spine;
         n = sheets.unknowns();
+        tilt = new Bound[Local.leading(sheets)];
+        Arrays.setAll(tilt, running -> new Bound());
         sample();
         for (double disc : DISCS) {
             boundRemainders(disc);
@@ -68,7 +70,7 @@ final class Gauge {
 
     /** The part of the bound on a minor that is not rounding. */
     double roughTilt(int running) {
-        return tilt[running].with(0, 0);
+        return tilt[running].with(0, 0) / sheets.minorScale();
     }
 
     /** The stretch, if the sheets are proven to be within the contact distance all along it. */
@@ -93,9 +95,11 @@ final class Gauge {
         double weightError = sampleError(near.weight, drift) + Polynomials.ROUNDING * near.weight.value;
         double miss = misfit.with(
                 sampleError(near.point, drift) + size * weightError, near.point.noise + size * near.weight.noise);
-        miss = miss / near.leastWeight + joint[0] * (near.speed[0] + near.speed[1]);
+        miss = miss / near.leastWeight
+                + joint[0] * Arrays.stream(near.speed, 0, tilt.length).sum();
         miss += Polynomials.ROUNDING * (Vectors.length(sheets.origin()) + size);
-        double[] tilts = {boundTilt(0, equations, drift, joint), boundTilt(1, equations, drift, joint)};
+        double[] tilts = new double[tilt.length];
+        Arrays.setAll(tilts, j -> boundTilt(j, equations, drift, joint) / sheets.minorScale() * UP);
         double[] placed = spine.clone();
         for (int row = 0; row < n + 3; row++) {
             placed[row * ROW] += row < n ? centre[row] : sheets.origin()[row - n];
@@ -120,8 +124,9 @@ final class Gauge {
             Arrays.setAll(miss, axis -> image[axis] - image[3] * Polynomials.value(spine, (n + axis) * ROW, DEGREE, t));
             gap.add(values);
             misfit.add(miss);
-            tilt[0].add(minors[0]);
-            tilt[1].add(minors[1]);
+            for (int running = 0; running < tilt.length; running++) {
+                tilt[running].add(minors[running]);
+            }
         }
     }
 
@@ -130,7 +135,7 @@ final class Gauge {
         double share = CHECK.remainder(disc);
         gap.offer(share * far.equations.value);
         misfit.offer(share * (far.point.value + far.weight.value * imageSize(disc)));
-        for (int running = 0; running < 2; running++) {
+        for (int running = 0; running < tilt.length; running++) {
             tilt[running].offer(share * columnProduct(far.equations, running, running));
         }
     }

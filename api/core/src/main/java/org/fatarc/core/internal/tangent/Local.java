@@ -18,6 +18,11 @@ final class Local {
         return centre;
     }
 
+    /** How many unknowns, from the first, move the image. One of them runs along a valley. */
+    static int leading(Sheets sheets) {
+        return sheets.unknowns() == 3 ? 3 : 2;
+    }
+
     /** The error of an evaluation, as a share of its majorant. */
     static double rounding(Sheets sheets) {
         return (4 * sheets.degree() + 8) * UNIT;

@@ -21,7 +21,7 @@ final class Stretch {
 
     final int running;
 
-    /** For each of the first two unknowns, a bound on the minor that leaves it out: the slope of the gap across it. */
+    /** For each unknown that moves the image, a bound on the minor that leaves it out: the slope of the gap across it. */
     final double[] tilt;
 
     /** How fast each unknown moves its patch, at most. */

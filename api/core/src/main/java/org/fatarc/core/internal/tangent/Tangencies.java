@@ -26,7 +26,7 @@ public final class Tangencies {
     public Tangencies(Sheets sheets, Precision precision) {
         this.sheets = sheets;
         this.precision = precision;
-        trough = new Trough(sheets);
+        trough = new Trough(sheets.magnified());
         follower = new Follower(sheets, precision, trough);
     }
 

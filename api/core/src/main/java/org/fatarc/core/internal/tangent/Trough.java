@@ -62,7 +62,7 @@ final class Trough {
         secantDoubt = new double[n];
     }
 
-    /** A cross-section is where the running unknown, 0 or 1, is constant. */
+    /** A cross-section is where the running unknown is constant. */
     boolean holds(double[] box, int running) {
         double[] centre = Local.expandNear(sheets, Boxes.centre(box));
         for (int j = 0; j < n; j++) {
@@ -70,18 +70,23 @@ final class Trough {
         }
         Envelope envelope = boundChanges();
         sheets.evaluate(new double[n], values, columns);
-        int across = 1 - running;
+        int across = n == 3 ? flatterBeside(running) : 1 - running;
         Arrays.fill(secant, 0);
         Arrays.fill(secantDoubt, 0);
         secant[across] = 1;
-        if (!(sheets.leastScale() > 0) || (n == 4 && !followOnSecondPatch(across))) {
+        if (!(sheets.leastScale() > 0)
+                || (n == 3 && !followOnSurfaces(across, 3 - running - across))
+                || (n == 4 && !followOnSecondPatch(across))) {
             return false;
         }
         double curvature = leastCurvature(running);
         for (int j = 0; j < n; j++) {
-            spread[j] = 2 * (Math.abs(secant[j]) + secantDoubt[j]) / curvature * UP;
+            spread[j] = 2 * (Math.abs(secant[j]) + secantDoubt[j]) / curvature * sheets.minorScale() * UP;
         }
-        width = spread[across] * envelope.speed[across] * UP;
+        width = 0;
+        for (int j = 0; j < Local.leading(sheets); j++) {
+            width += spread[j] * envelope.speed[j] * UP;
+        }
         return curvature > 0;
     }
 
@@ -102,6 +107,29 @@ final class Trough {
             }
         }
         return envelope;
+    }
+
+    /** Of the two other axes of space, the one that lies more nearly in the surfaces. */
+    private int flatterBeside(int running) {
+        int a = (running + 1) % 3;
+        int b = (running + 2) % 3;
+        return Math.abs(columns[2 * a]) / sheets.pace(a) <= Math.abs(columns[2 * b]) / sheets.pace(b) ? a : b;
+    }
+
+    /** With equal values at both points, the steep axis must make up for the move across. */
+    private boolean followOnSurfaces(int across, int steep) {
+        double[] move = Arrays.copyOfRange(columns, 2 * across, 2 * across + 2);
+        double[] rise = Arrays.copyOfRange(columns, 2 * steep, 2 * steep + 2);
+        normal = new double[] {-rise[1], rise[0]};
+        normalDoubt = columnDoubt[steep];
+        double rate = -Vectors.dot(move, rise) / Vectors.dot(rise, rise);
+        double miss = Math.abs(move[0] + rate * rise[0]) + Math.abs(move[1] + rate * rise[1]);
+        miss += columnDoubt[across] + 8 * UNIT * Vectors.length(move);
+        miss += Math.abs(rate) * (normalDoubt + 8 * UNIT * Vectors.length(rise));
+        double steepness = Vectors.length(rise) / UP - normalDoubt;
+        secant[steep] = rate;
+        secantDoubt[steep] = miss / steepness * UP;
+        return steepness > 0;
     }
 
     /** With equal gaps at both points, the second patch's parameters must keep pace with the move across the first. */

@@ -17,8 +17,8 @@ final class ValleyEquations implements Equations {
     private final double[] columns;
     private final double[] nudged;
 
-    /** The first patch's unknown that leads across the valley. */
-    int across;
+    /** The unknown that is constant in a cross-section. */
+    int running;
 
     ValleyEquations(Sheets sheets) {
         this.sheets = sheets;
@@ -48,6 +48,15 @@ final class ValleyEquations implements Equations {
 
     private void evaluate(double[] at, double[] values) {
         sheets.evaluate(at, gap, columns);
+        if (n == 3) {
+            int a = (running + 1) % 3;
+            int b = (running + 2) % 3;
+            values[0] = gap[0];
+            values[1] = (columns[2 * a] * columns[2 * b + 1] - columns[2 * a + 1] * columns[2 * b])
+                    / (sheets.pace(a) * sheets.pace(b));
+            return;
+        }
+        int across = 1 - running;
         if (n == 2) {
             values[0] = columns[across] / (sheets.pace(0) + sheets.pace(1));
             return;

@@ -2,6 +2,8 @@ package org.fatarc.core.internal.trace;
 
 import java.util.List;
 import org.fatarc.core.internal.numeric.Equations;
+import org.fatarc.core.internal.tangent.Sheets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a problem gives the tracer: n - 1 polynomial equations on the unit box of n unknowns, and a rational map from
@@ -30,6 +32,11 @@ public interface CurveSystem extends Equations {
     /** The equations as they were given, where this system recombines them. Their size then measures a gap. */
     default CurveSystem unmixed() {
         return this;
+    }
+
+    /** The system as two sheets that may touch along a curve, if it is of that kind. */
+    default @Nullable Sheets sheets() {
+        return null;
     }
 
     /** Within the last {@link #majorise}, the equations' length is at least this times the gap. Zero if nothing is known. */

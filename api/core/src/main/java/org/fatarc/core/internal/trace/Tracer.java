@@ -57,7 +57,8 @@ public final class Tracer {
         cover = new Cover(system.unknowns());
         seeder = new Seeder(stepper);
         clipper = new Clipper(stepper);
-        tangencies = system instanceof Sheets sheets ? new Tangencies(sheets, precision) : null;
+        Sheets sheets = system.sheets();
+        tangencies = sheets == null ? null : new Tangencies(sheets, precision);
         signs = new int[system.unknowns()];
         unwidened = new double[system.unknowns()];
     }
