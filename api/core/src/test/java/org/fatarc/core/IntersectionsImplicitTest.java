@@ -91,10 +91,10 @@ class IntersectionsImplicitTest {
     }
 
     @Test
-    void theSameSphereTwiceIsNotIsolated() {
-        assertThat(meet(BALL, Equation.parse("x^2 + y^2 + z^2 = 1")).unresolved())
-                .isNotEmpty()
-                .allMatch(part -> part.reason() == Unresolved.Reason.NOT_ISOLATED);
+    void theSameSphereTwiceIsAnOverlap() {
+        Result result = meet(BALL, Equation.parse("x^2 + y^2 + z^2 = 1"));
+        assertThat(result.unresolved()).isEmpty();
+        assertThat(result.overlaps()).hasSize(1);
     }
 
     @Test

@@ -67,7 +67,7 @@ final class Quadrics {
                 Truth.tangential(0.5, ring(0)));
     }
 
-    /** Pipes whose axes cross at a right angle. With equal radii they meet in two ellipses. */
+    /** Pipes whose axes cross at a right angle. With equal radii they meet in two ellipses; a slight move parts those at either crossing. */
     static Scene crossedPipes(double difference, Random random) {
         double radius = 1 - difference;
         double waist = sqrt(difference * (2 - difference));
@@ -84,7 +84,9 @@ final class Quadrics {
                 pipe(Y, 0, radius, 1.4, random),
                 difference,
                 Truth.crossing(waist, loops),
-                Truth.contact(0.5, List.of(Point.of(0, 0, 1), Point.of(0, 0, -1)), halves));
+                Truth.contact(0.5, List.of(Point.of(0, 0, 1), Point.of(0, 0, -1)), halves),
+                Truth.contact(0.5, List.of(Point.of(0, 0, 1)), loops),
+                Truth.contact(0.5, List.of(Point.of(0, 0, -1)), loops));
     }
 
     static Scene nestedPipes(double difference, Random random) {

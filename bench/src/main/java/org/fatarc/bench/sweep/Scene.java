@@ -19,10 +19,10 @@ record Scene(Sheet first, Sheet second, List<Truth> readings) {
      * Surfaces that a move by the offset brings into contact. Well within the contact distance, the contact must be
      * found, unless the surfaces do meet and that is given as it is.
      */
-    static Scene of(Sheet first, Sheet second, double offset, Truth asGiven, Truth inContact) {
+    static Scene of(Sheet first, Sheet second, double offset, Truth asGiven, Truth... inContact) {
         List<Truth> readings = new ArrayList<>();
         if (Math.abs(offset) <= Judge.CONTACT + Judge.ROUNDING) {
-            readings.add(inContact);
+            readings.addAll(List.of(inContact));
         }
         if (Math.abs(offset) > Judge.CONTACT / 2 || (offset != 0 && !asGiven.equals(Truth.NOTHING))) {
             readings.add(asGiven);

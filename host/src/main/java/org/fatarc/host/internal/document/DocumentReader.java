@@ -77,6 +77,7 @@ final class DocumentReader {
                         "computed-from",
                         "seconds",
                         "structure",
+                        "hatching",
                         "extras",
                         "takes-results");
             default -> throw new NotUnderstood(kind);
@@ -106,6 +107,9 @@ final class DocumentReader {
                 members.map(any -> ResultCodec.read(data))
                         .map(plain -> text.optional("structure", text::flag).orElse(false)
                                 ? StructureCodec.read(plain, data)
+                                : plain)
+                        .map(plain -> text.optional("hatching", text::flag).orElse(false)
+                                ? HatchingCodec.read(plain, data)
                                 : plain)
                         .map(plain -> text.optional("extras", text::flag).orElse(false)
                                 ? ExtrasCodec.read(plain, data)

@@ -87,6 +87,10 @@ final class ItemWriter {
                 text.put("structure", true);
                 StructureCodec.write(result, data);
             }
+            if (HatchingCodec.isIn(result)) {
+                text.put("hatching", true);
+                HatchingCodec.write(result, data);
+            }
             if (ExtrasCodec.areIn(result)) {
                 text.put("extras", true);
                 ExtrasCodec.write(result, data);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.fatarc.api.InputFile;
@@ -31,6 +32,20 @@ class SavingTest extends DocumentFixture {
     private byte[] saved() throws IOException {
         document.save(folder.resolve("out.fatarc"));
         return Files.readAllBytes(folder.resolve("out.fatarc"));
+    }
+
+    @Test
+    void theHatchingOfAnOverlapIsSaved() throws Exception {
+        ItemId plane = add(Primitive.Kind.PLANE);
+        ItemId copy = add(Primitive.Kind.PLANE);
+        ItemId common = document.addResult(new Recipe("meet", List.of(List.of(plane), List.of(copy)), Map.of()));
+        document.awaitIdle();
+        var hatching = shown(common).overlaps().get(0).hatching();
+        open(saved());
+        assertThat(shown(common).overlaps().get(0).hatching())
+                .isNotEmpty()
+                .isNotSameAs(hatching)
+                .isEqualTo(hatching);
     }
 
     @Test

@@ -15,15 +15,17 @@ import org.fatarc.core.internal.algebra.Taylor;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Frame;
 import org.fatarc.core.internal.numeric.Rounding;
+import org.fatarc.core.internal.overlap.ZeroSet;
 import org.fatarc.core.internal.patch.Net;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.ScalarNet;
 import org.fatarc.core.internal.trace.Window;
 
 /** The point lies on an implicit surface. The polynomial is expanded about each patch first, so little cancels. */
-final class OnImplicitSurface implements Condition {
+final class OnImplicitSurface implements Condition, ZeroSet {
     private final ExactForm form;
     private final Window window;
+    private final int degree;
 
     OnImplicitSurface(Equation surface, Frame frame) {
         PolynomialSystem system = PolynomialSystem.inSpace(List.of(SquareFree.of(surface)));
@@ -33,6 +35,7 @@ final class OnImplicitSurface implements Condition {
         form = ExactForm.of(3, system.polynomials())
                 .get(0)
                 .mapped(origin, Collections.nCopies(3, new BigDecimal(1 / frame.scale())));
+        degree = form.on(new double[3], new double[] {1, 1, 1}).monomials().degree();
         window = system.ranges().map(ranges -> Window.of(ranges, frame)).orElse(Window.EVERYWHERE);
     }
 
@@ -58,8 +61,28 @@ final class OnImplicitSurface implements Condition {
     }
 
     @Override
-    public Field on(Patch whole) {
-        Net patch = whole.net();
+    public boolean meets(double[] box, double distance) {
+        return mayHoldIn(box, distance);
+    }
+
+    @Override
+    public boolean appliesIn(double[] box, double distance) {
+        return window.holds(box, distance / 2);
+    }
+
+    @Override
+    public Field on(Patch patch) {
+        return new PolynomialField(height(patch.net()));
+    }
+
+    @Override
+    public double allowance(Net patch, double distance) {
+        return distance / UP / Rounding.power(UP / patch.weight().lower(), degree);
+    }
+
+    /** The value over a bound on the gradient, times the weight to the power of the degree. */
+    @Override
+    public ScalarNet height(Net patch) {
         double[] box = patch.box();
         double[] centre = Boxes.centre(box);
         double[] radii = radii(box, 0);
@@ -75,6 +98,6 @@ final class OnImplicitSurface implements Condition {
                     StrictMath.hypot(steepness, (Math.abs(local.slope(axis)) + local.slopeSwing(axis)) / radii[axis]);
         }
         double scale = 1 / (Math.max(steepness, 0x1p-60) * UP);
-        return new PolynomialField(Composition.of(local, offsets, weight).times(scale));
+        return Composition.of(local, offsets, weight).times(scale);
     }
 }

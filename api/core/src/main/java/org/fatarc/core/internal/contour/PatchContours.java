@@ -2,10 +2,12 @@ package org.fatarc.core.internal.contour;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fatarc.core.Equation;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
 import org.fatarc.core.internal.join.Assembly;
+import org.fatarc.core.internal.overlap.LevelOverlay;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.patch.Sweep;
@@ -33,7 +35,17 @@ public final class PatchContours implements Sweep.Family {
                 .map(surface -> new OnImplicitSurface(surface, precision.frame))
                 .toList();
         Assembly assembly = new Assembly(precision, job);
-        return of(spans, conditions, precision, job, condition -> assembly);
+        List<Result> plain = of(spans, conditions, precision, job, condition -> assembly);
+        PatchContours again = new PatchContours(conditions, precision, job);
+        return IntStream.range(0, plain.size())
+                .mapToObj(i -> LevelOverlay.improve(
+                        plain.get(i),
+                        spans,
+                        conditions.get(i),
+                        (patch, findings) -> again.trace(i, patch, findings),
+                        precision,
+                        job))
+                .toList();
     }
 
     /** For each condition, where it holds on the spans. */

@@ -10,11 +10,11 @@ import org.fatarc.core.internal.trace.Precision;
 import org.fatarc.core.internal.trace.Tracer;
 
 /** The tracer on two patches, for cells that leave out an overlap. One instance is one thread. */
-final class PairTracing implements SurfaceOverlay.Tracing {
+public final class PairTracing implements SurfaceOverlay.Tracing {
     private final PairSystem system = new PairSystem();
     private final Tracer tracer;
 
-    PairTracing(Precision precision, Job job) {
+    public PairTracing(Precision precision, Job job) {
         tracer = new Tracer(system, precision, job);
     }
 

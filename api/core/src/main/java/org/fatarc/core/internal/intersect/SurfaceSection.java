@@ -6,7 +6,7 @@ import org.fatarc.core.Job;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
-import org.fatarc.core.internal.overlap.PlaneOverlay;
+import org.fatarc.core.internal.overlap.LevelOverlay;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.patch.SpanTree;
@@ -40,10 +40,10 @@ final class SurfaceSection implements Sweep.Family {
             int member = plane;
             cuts.set(
                     plane,
-                    PlaneOverlay.improve(
+                    LevelOverlay.improve(
                             cuts.get(plane),
                             spans,
-                            levels.get(plane),
+                            new LevelZeros(levels.get(plane)),
                             (patch, findings) -> again.trace(member, patch, findings),
                             precision,
                             job));

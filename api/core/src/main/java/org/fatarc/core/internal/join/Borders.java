@@ -6,12 +6,13 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Edge;
 
 /**
  * Gives one owner to a curve that runs along a knot line, a seam or a shared border, where each neighbour finds it. The
  * strands are cut at each other's ends; of those that then coincide, the first is kept and the rest become its twins.
  */
-final class Borders {
+public final class Borders {
     private final double snap;
     private final List<Strand> kept = new ArrayList<>();
 
@@ -20,20 +21,30 @@ final class Borders {
 
     private final NavigableMap<Double, List<Strand>> owners = new TreeMap<>();
 
-    private Borders(double snap) {
+    private Borders(List<Strand> strands, double snap) {
         this.snap = snap;
+        for (Strand strand : strands) {
+            for (int side = 0; side < 2 && strand.hugsBorder; side++) {
+                put(ends, Slant.of(strand.end(side)), strand.end(side));
+            }
+        }
+    }
+
+    /** The same edges in space, with those that hug a border cut where one of the others ends on them. */
+    public static List<Edge> cutAtEnds(List<Edge> edges, List<Edge> others, double snap) {
+        Borders borders =
+                new Borders(others.stream().map(edge -> Strand.of(edge, 3)).toList(), snap);
+        return edges.stream()
+                .flatMap(edge -> borders.cut(Strand.of(edge, 3)).stream())
+                .map(part -> new Edge(part.path.segments(), part.hugsBorder, part.closed))
+                .toList();
     }
 
     static List<Strand> withoutRepeats(List<Strand> strands, double snap) {
-        Borders borders = new Borders(snap);
-        for (Strand strand : strands) {
-            for (int side = 0; side < 2 && strand.hugsBorder; side++) {
-                put(borders.ends, Slant.of(strand.end(side)), strand.end(side));
-            }
-        }
+        Borders borders = new Borders(strands, snap);
         for (Strand strand : strands) {
             if (strand.hugsBorder) {
-                borders.cutAndAdd(strand);
+                borders.cut(strand).forEach(borders::add);
             } else {
                 borders.kept.add(strand);
             }
@@ -51,7 +62,10 @@ final class Borders {
         return items;
     }
 
-    private void cutAndAdd(Strand strand) {
+    private List<Strand> cut(Strand strand) {
+        if (!strand.hugsBorder) {
+            return List.of(strand);
+        }
         Path path = strand.path;
         double[] box = path.box();
         List<Double> cuts = new ArrayList<>();
@@ -66,25 +80,17 @@ final class Borders {
             }
         }
         if (cuts.isEmpty()) {
-            add(strand);
-            return;
+            return List.of(strand);
         }
         cuts.sort(null);
+        List<Path> parts = new ArrayList<>();
         for (int i = 1; i < cuts.size(); i++) {
-            add(path.part(cuts.get(i - 1), cuts.get(i)));
+            parts.add(path.part(cuts.get(i - 1), cuts.get(i)));
         }
         Path head = path.part(0, cuts.get(0));
         Path tail = path.part(cuts.get(cuts.size() - 1), path.length());
-        if (strand.closed) {
-            add(tail.then(head));
-        } else {
-            add(head);
-            add(tail);
-        }
-    }
-
-    private void add(Path part) {
-        add(new Strand(part, true, false));
+        parts.addAll(strand.closed ? List.of(tail.then(head)) : List.of(head, tail));
+        return parts.stream().map(part -> new Strand(part, true, false)).toList();
     }
 
     private void add(Strand strand) {

@@ -8,7 +8,6 @@ import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Tasks;
 import org.fatarc.core.internal.numeric.Vectors;
-import org.fatarc.core.internal.trace.Edge;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Leftovers;
 import org.fatarc.core.internal.trace.Precision;
@@ -40,10 +39,8 @@ final class Joiner {
         this.precision = precision;
         leftovers = new Leftovers(precision);
         int dimension = precision.frame.dimension();
-        List<Strand> found = Tasks.map(findings.edges.size(), threads, () -> index -> {
-            Edge edge = findings.edges.get(index);
-            return new Strand(new Path(edge.segments(), dimension), edge.hugsBorder(), edge.closed());
-        });
+        List<Strand> found = Tasks.map(
+                findings.edges.size(), threads, () -> index -> Strand.of(findings.edges.get(index), dimension));
         junctions = new Junctions(Borders.withoutRepeats(found, precision.snap), findings.leftovers, precision);
         strands = junctions.strands;
         points.addAll(junctions.points);

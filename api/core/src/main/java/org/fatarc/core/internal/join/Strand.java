@@ -2,6 +2,7 @@ package org.fatarc.core.internal.join;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fatarc.core.internal.trace.Edge;
 
 /** An edge of the graph that is being joined. Side 0 is its start and side 1 its end. */
 final class Strand {
@@ -19,6 +20,10 @@ final class Strand {
         this.hugsBorder = hugsBorder;
         this.closed = closed;
         ends = new double[][] {path.end(0), path.end(closed ? 0 : 1)};
+    }
+
+    static Strand of(Edge edge, int dimension) {
+        return new Strand(new Path(edge.segments(), dimension), edge.hugsBorder(), edge.closed());
     }
 
     double[] end(int side) {

@@ -16,6 +16,7 @@ import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.join.Assembly;
+import org.fatarc.core.internal.join.Borders;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Frame;
 import org.fatarc.core.internal.trace.Edge;
@@ -94,13 +95,15 @@ final class Overlay {
         Findings beside = new Findings(precision);
         tracer.accept(beside);
         // A wall that stands on the outline meets the other input there again. The joiner makes twins of such edges.
-        List<Edge> repeats = beside.edges.stream().filter(this::seemsOnOverlap).toList();
+        List<Edge> parts = Borders.cutAtEnds(beside.edges, edges, precision.snap);
+        List<Edge> repeats = parts.stream().filter(this::seemsOnOverlap).toList();
         if (!repeats.isEmpty()) {
             edges.addAll(repeats);
             Result twinned = joined(edges);
             if (isClosed(twinned) && twinned.curves().size() == borders.curves().size()) {
                 borders = twinned;
-                beside.edges.removeAll(repeats);
+                beside.edges.clear();
+                parts.stream().filter(part -> !repeats.contains(part)).forEach(beside.edges::add);
             }
         }
         return combined(borders, new Assembly(precision, job).of(beside, job.threads(), share -> {}));

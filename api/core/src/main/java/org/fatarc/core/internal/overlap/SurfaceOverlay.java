@@ -4,8 +4,14 @@ import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
@@ -15,6 +21,7 @@ import org.fatarc.core.internal.mesh.BoxTree;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Piece;
+import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.patch.SpanTree;
 import org.fatarc.core.internal.trace.Cell;
 import org.fatarc.core.internal.trace.Findings;
@@ -54,6 +61,43 @@ public final class SurfaceOverlay {
                 : plain;
     }
 
+    /**
+     * The answer for some pairs of patches of one input, if they have overlaps that can be proven. No patch may be first
+     * in one pair and second in another.
+     *
+     * @param rest adds what the other pairs have in common; it may leave out the patches that the test calls spare
+     */
+    public static Optional<Result> ofPairs(
+            List<List<Span>> doubtful,
+            Tracing tracing,
+            BiConsumer<Predicate<Span>, Findings> rest,
+            Precision precision,
+            Job job) {
+        SurfaceOverlay overlay = new SurfaceOverlay(precision, job);
+        IdentityHashMap<Span, Sheet> sheets = new IdentityHashMap<>();
+        for (List<Span> pair : doubtful) {
+            overlay.pairs.add(new OuterCell.Pair(
+                    sheets.computeIfAbsent(pair.get(0), span -> new Sheet(0, span.patch())),
+                    sheets.computeIfAbsent(pair.get(1), span -> new Sheet(1, span.patch())),
+                    tracing::cell,
+                    overlay.margin));
+        }
+        return overlay.solve(findings -> {
+            overlay.trace(tracing, findings);
+            Set<Sheet> spare = overlay.spare();
+            rest.accept(span -> spare.contains(sheets.get(span)), findings);
+        });
+    }
+
+    /** The sheets that lie wholly on others, less those on which such a second sheet may lie. */
+    private Set<Sheet> spare() {
+        Set<Sheet> spare = new HashSet<>();
+        pairs.forEach(pair -> spare.addAll(List.of(pair.first(), pair.second())));
+        spare.removeIf(sheet -> !sheet.whole.isCovered(margin));
+        pairs.stream().filter(pair -> spare.contains(pair.second())).forEach(pair -> spare.remove(pair.first()));
+        return spare;
+    }
+
     private Optional<Result> solve(List<List<? extends Shape>> inputs, Tracing tracing) {
         List<Sheet> others = sheets(inputs.get(1), 1);
         BoxTree tree = Sheet.tree(others);
@@ -62,12 +106,16 @@ public final class SurfaceOverlay {
                     Sheet.widened(sheet.box, 2 * precision.contact + 4 * UNIT),
                     index -> pairs.add(new OuterCell.Pair(sheet, others.get(index), tracing::cell, margin)));
         }
+        return solve(findings -> trace(tracing, findings));
+    }
+
+    private Optional<Result> solve(Consumer<Findings> tracer) {
         List<Region> regions = chart();
         if (isHopeless(regions)) {
             return Optional.empty();
         }
         Overlay overlay = new Overlay(regions, precision, job);
-        return overlay.isSound(2) ? overlay.result(findings -> trace(tracing, findings)) : Optional.empty();
+        return overlay.isSound(2) ? overlay.result(tracer) : Optional.empty();
     }
 
     private List<Sheet> sheets(List<? extends Shape> shapes, int input) {

@@ -85,6 +85,10 @@ final class PairSearch implements Subdivision.Search<List<PairSearch.Pair>> {
         if (relation == Relation.CLEAN) {
             return true;
         }
+        if (a != b && Boxes.width(a.square, 0) == 1 && Layering.isLikely(a, b, precision.contact)) {
+            findings.leftovers.add(pair.box(), Reason.NOT_ISOLATED);
+            return true;
+        }
         if (zones.stream().anyMatch(zone -> zone.overlaps(a.square) && zone.overlaps(b.square))) {
             return false;
         }

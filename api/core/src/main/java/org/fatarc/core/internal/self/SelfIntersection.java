@@ -14,6 +14,7 @@ import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.patch.SpanTree;
 import org.fatarc.core.internal.patch.Sweep;
+import org.fatarc.core.internal.self.Coincidences.Meeting;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Placement;
 import org.fatarc.core.internal.trace.Precision;
@@ -38,44 +39,56 @@ public final class SelfIntersection {
         return new SelfIntersection(surfaces, precision, job).result();
     }
 
-    private record Block(Findings findings, List<FatPoint> pinchPoints) {}
+    private record Block(List<Meeting> meetings, List<FatPoint> pinchPoints) {
+        void add(Span earlier, Span later, Findings findings) {
+            if (!findings.edges.isEmpty() || !findings.leftovers.clusters().isEmpty()) {
+                meetings.add(new Meeting(earlier, later, findings));
+            }
+        }
+    }
 
     private Result result() {
         Findings findings = new Findings(precision);
+        List<Meeting> meetings = new ArrayList<>();
         List<FatPoint> pinchPoints = new ArrayList<>();
         List<Block> blocks = Sweep.over(tree.spans(), job, () -> {
             PairSearch search = new PairSearch(precision, job);
             return spans -> search(spans, search);
         });
         for (Block block : blocks) {
-            findings.addAll(block.findings);
+            meetings.addAll(block.meetings);
             pinchPoints.addAll(block.pinchPoints);
         }
-        Result curves =
-                new Assembly(precision, job).of(findings, job.threads(), share -> Sweep.reportFitting(job, share));
+        meetings.forEach(meeting -> findings.addAll(meeting.findings()));
+        Result curves = Coincidences.resolve(meetings, precision, job)
+                .orElseGet(() -> new Assembly(precision, job)
+                        .of(findings, job.threads(), share -> Sweep.reportFitting(job, share)));
         return Result.union(List.of(curves, Result.of(precision.modelTolerance, List.of(), pinchPoints, List.of())));
     }
 
     private Block search(List<Span> spans, PairSearch search) {
-        Block block = new Block(new Findings(precision), new ArrayList<>());
+        Block block = new Block(new ArrayList<>(), new ArrayList<>());
         IdentityHashMap<Span, Tile> tiles = new IdentityHashMap<>();
         for (Span span : spans) {
+            Findings own = new Findings(precision);
             Optional<Reason> stop = job.stopReason();
             if (stop.isPresent()) {
-                block.findings.leftovers.add(span.hull(), stop.get());
+                own.leftovers.add(span.hull(), stop.get());
+                block.add(span, span, own);
                 continue;
             }
             Tile tile = tiles.computeIfAbsent(span, this::tile);
             List<Pinch> pinches = Pinches.of(tile, precision, job);
             for (Pinch pinch : pinches) {
-                block.findings.edges.add(pinch.edge());
+                own.edges.add(pinch.edge());
                 block.pinchPoints.add(pinch.point());
             }
-            block.findings.addAll(
+            own.addAll(
                     search.search(tile, tile, pinches.stream().map(Pinch::zone).toList()));
+            block.add(span, span, own);
             tree.forEachNear(tile.box(), 2 * precision.contact, other -> {
                 if (ranks.getOrDefault(other, 0) > ranks.getOrDefault(span, 0)) {
-                    block.findings.addAll(search.search(tile, tiles.computeIfAbsent(other, this::tile), List.of()));
+                    block.add(span, other, search.search(tile, tiles.computeIfAbsent(other, this::tile), List.of()));
                 }
             });
             tiles.remove(span);

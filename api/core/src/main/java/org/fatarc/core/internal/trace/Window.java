@@ -42,6 +42,17 @@ public final class Window {
         return faces.length > 0;
     }
 
+    /** True only if a box of the frame reaches no further than a distance beyond any face. */
+    public boolean holds(double[] box, double distance) {
+        for (int face = 0; face < faces.length; face++) {
+            double beyond = face % 2 == 0 ? faces[face] - box[face] : box[face] - faces[face];
+            if (!(beyond + ERROR <= distance / Rounding.UP)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** True only if a box of the frame is more than a distance outside. */
     public boolean misses(double[] box, double distance) {
         return isBounded() && !Boxes.meet(faces, box, distance * Rounding.UP + ERROR);

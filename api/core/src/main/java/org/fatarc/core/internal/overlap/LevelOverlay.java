@@ -1,7 +1,6 @@
 package org.fatarc.core.internal.overlap;
 
 import static org.fatarc.core.internal.numeric.Rounding.UNIT;
-import static org.fatarc.core.internal.numeric.Rounding.UP;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,25 +10,23 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
-import org.fatarc.core.internal.intersect.Level;
 import org.fatarc.core.internal.mesh.BoxTree;
 import org.fatarc.core.internal.numeric.Vectors;
-import org.fatarc.core.internal.patch.Net;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.ScalarNet;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Precision;
 
-/** Surfaces against a plane, once more, where the tracer has met what seems an overlap. */
-public final class PlaneOverlay {
+/** Surfaces against a plane or an implicit surface, once more, where the tracer has met what seems an overlap. */
+public final class LevelOverlay {
     private static final ScalarNet MIDDLE = ScalarNet.of(1, 1, new double[] {0.5, 0.5, 0.5, 0.5}, 0);
 
-    private final Level level;
+    private final ZeroSet level;
     private final Precision precision;
     private final List<Sheet> flat = new ArrayList<>();
 
-    private PlaneOverlay(Level level, Precision precision) {
+    private LevelOverlay(ZeroSet level, Precision precision) {
         this.level = level;
         this.precision = precision;
     }
@@ -42,23 +39,26 @@ public final class PlaneOverlay {
     public static Result improve(
             Result plain,
             List<Span> spans,
-            Level level,
+            ZeroSet level,
             BiConsumer<Patch, Findings> tracer,
             Precision precision,
             Job job) {
         return Overlay.isSuggestedBy(plain) && job.stopReason().isEmpty()
-                ? new PlaneOverlay(level, precision).solve(spans, tracer, job).orElse(plain)
+                ? new LevelOverlay(level, precision).solve(spans, tracer, job).orElse(plain)
                 : plain;
     }
 
-    /** A patch that lies in a plane on an area does so everywhere, so regions are whole sheets. */
+    /** A patch that lies in a zero set on an area does so everywhere, so regions are whole sheets. */
     private Optional<Result> solve(List<Span> spans, BiConsumer<Patch, Findings> tracer, Job job) {
         List<Region> regions = new ArrayList<>();
         List<Sheet> others = new ArrayList<>();
         for (Span span : spans) {
             if (level.meets(span.hull(), precision.contact)) {
                 Sheet sheet = new Sheet(0, span.patch());
-                if (height(sheet.net).magnitude() <= allowance(sheet.net)) {
+                if (level.height(sheet.net).magnitude() <= level.allowance(sheet.net, precision.contact)) {
+                    if (!level.appliesIn(sheet.box, precision.contact)) {
+                        return Optional.empty();
+                    }
                     Region region = new Region(sheet, null);
                     region.add(sheet.whole, new Chart(region, MIDDLE, MIDDLE, precision.contact));
                     regions.add(region);
@@ -77,25 +77,10 @@ public final class PlaneOverlay {
         return overlay.result(findings -> others.forEach(sheet -> tracer.accept(sheet.patch, findings)));
     }
 
-    /** The height over the plane, times the weight and the length of the normal. */
-    private ScalarNet height(Net net) {
-        ScalarNet height = net.weight()
-                .times(-level.offset)
-                .blurred(level.offsetError * net.weight().magnitude());
-        for (int axis = 0; axis < 3; axis++) {
-            height = height.plus(level.normal[axis], net.coordinate(axis));
-        }
-        return height;
-    }
-
-    private double allowance(Net net) {
-        return precision.contact * net.weight().lower() * level.normalLength / UP / UP;
-    }
-
-    /** Whether a wall or a fillet meets the plane only in borders of flat sheets: without them, its height has one sign. */
+    /** Whether a wall or a fillet meets the zero set only in borders of flat sheets: without them, its height has one sign. */
     private boolean onlyAdjoins(Sheet sheet, BoxTree tree) {
-        ScalarNet height = height(sheet.net);
-        double allowance = allowance(sheet.net) - height.error();
+        ScalarNet height = level.height(sheet.net);
+        double allowance = level.allowance(sheet.net, precision.contact) - height.error();
         for (int border = 0; border < 4; border++) {
             if (height.largestAt(border) <= allowance && isShared(sheet, border, tree)) {
                 while (height.degree(border / 2) > 0 && height.largestAt(border) <= allowance) {
