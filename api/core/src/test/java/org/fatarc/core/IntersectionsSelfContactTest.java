@@ -68,6 +68,26 @@ class IntersectionsSelfContactTest {
     }
 
     @Test
+    void narrowStripsOverlapWhereTheyCross() {
+        assertOverlap(self(flat(0, 0.48, 1, 0.04), flat(0.48, 0, 0.04, 1)), 0.0016);
+    }
+
+    @Test
+    void aTorusGivenTwiceIsAnOverlap() {
+        NurbsSurface torus = Primitives.torus(Point.of(0, 0, 0), Point.of(0, 0, 1), 2, 0.5);
+        assertOverlap(self(torus, torus), 4 * Math.PI * Math.PI);
+    }
+
+    @Test
+    void doubledPatchesStillCrossEachOther() {
+        NurbsSurface wall = Primitives.parallelogram(Point.of(0.2, 0.3, -1), Point.of(0.5, 0, 0), Point.of(0, 0, 3));
+        Result result = self(SQUARE, wall, wall, SQUARE);
+        assertThat(result.unresolved()).isEmpty();
+        assertThat(result.overlaps()).hasSize(2);
+        assertLengths(result, ArcCurve.Kind.TRANSVERSAL, 0.5);
+    }
+
+    @Test
     void threeLayersAreUnresolved() {
         assertThat(self(SQUARE, SQUARE, SQUARE).unresolved())
                 .anyMatch(left -> left.box().contains(POSE.apply(Point.of(0.5, 0.5, 0))));

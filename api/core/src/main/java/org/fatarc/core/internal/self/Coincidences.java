@@ -4,47 +4,43 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
-import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.intersect.PairTracing;
 import org.fatarc.core.internal.overlap.SurfaceOverlay;
 import org.fatarc.core.internal.patch.Span;
+import org.fatarc.core.internal.self.Meeting.Status;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Precision;
 
 /** Parts the patches that seem to coincide into two layers, and makes overlaps of them as if those were two inputs. */
 final class Coincidences {
-    /** What the search has found for two patches, or for one with itself. */
-    record Meeting(Span earlier, Span later, Findings findings) {
-        boolean seemsToCoincide() {
-            return findings.leftovers.clusters().stream().anyMatch(left -> left.reason == Reason.NOT_ISOLATED);
-        }
-    }
-
     private final IdentityHashMap<Span, Integer> layers = new IdentityHashMap<>();
 
     private Coincidences() {}
 
-    /** The whole answer, if there are overlaps and they can be proven. */
-    static Optional<Result> resolve(List<Meeting> meetings, Precision precision, Job job) {
+    /** The whole answer, if there are overlaps and they can be proven. The search is for meetings that were put off. */
+    static Optional<Result> resolve(
+            List<Meeting> meetings, Function<Meeting, Findings> search, Precision precision, Job job) {
         Coincidences parted = new Coincidences();
         if (job.stopReason().isPresent() || !parted.part(meetings)) {
             return Optional.empty();
         }
         List<List<Span>> doubtful = meetings.stream()
                 .filter(parted::isDoubtful)
-                .map(meeting -> parted.isIn(meeting.earlier, 0)
-                        ? List.of(meeting.earlier, meeting.later)
-                        : List.of(meeting.later, meeting.earlier))
+                .map(meeting -> parted.isIn(meeting.earlier(), 0)
+                        ? List.of(meeting.earlier(), meeting.later())
+                        : List.of(meeting.later(), meeting.earlier()))
                 .toList();
         return SurfaceOverlay.ofPairs(
                 doubtful,
                 new PairTracing(precision, job),
                 (isSpare, findings) -> meetings.stream()
                         .filter(meeting -> !parted.isDoubtful(meeting))
-                        .filter(meeting -> !isSpare.test(meeting.earlier) && !isSpare.test(meeting.later))
-                        .forEach(meeting -> findings.addAll(meeting.findings)),
+                        .filter(meeting -> !isSpare.test(meeting.earlier()) && !isSpare.test(meeting.later()))
+                        .forEach(meeting -> findings.addAll(
+                                meeting.status() == Status.SEARCHED ? meeting.findings() : search.apply(meeting))),
                 precision,
                 job);
     }
@@ -54,11 +50,12 @@ final class Coincidences {
         List<Meeting> flush = meetings.stream().filter(Meeting::seemsToCoincide).toList();
         IdentityHashMap<Span, List<Span>> partners = new IdentityHashMap<>();
         for (Meeting meeting : flush) {
-            partners.computeIfAbsent(meeting.earlier, key -> new ArrayList<>()).add(meeting.later);
-            partners.computeIfAbsent(meeting.later, key -> new ArrayList<>()).add(meeting.earlier);
+            partners.computeIfAbsent(meeting.earlier(), key -> new ArrayList<>())
+                    .add(meeting.later());
+            partners.computeIfAbsent(meeting.later(), key -> new ArrayList<>()).add(meeting.earlier());
         }
         for (Meeting meeting : flush) {
-            List<Span> front = List.of(meeting.earlier);
+            List<Span> front = List.of(meeting.earlier());
             for (int layer = 0; !front.isEmpty(); layer = 1 - layer) {
                 List<Span> next = new ArrayList<>();
                 for (Span span : front) {
@@ -73,12 +70,14 @@ final class Coincidences {
     }
 
     private boolean isDoubtful(Meeting meeting) {
-        return isAcross(meeting) && !meeting.findings.leftovers.clusters().isEmpty();
+        return isAcross(meeting)
+                && meeting.status() != Status.ADJOINING
+                && !meeting.findings().leftovers.clusters().isEmpty();
     }
 
     private boolean isAcross(Meeting meeting) {
-        return (isIn(meeting.earlier, 0) && isIn(meeting.later, 1))
-                || (isIn(meeting.earlier, 1) && isIn(meeting.later, 0));
+        return (isIn(meeting.earlier(), 0) && isIn(meeting.later(), 1))
+                || (isIn(meeting.earlier(), 1) && isIn(meeting.later(), 0));
     }
 
     private boolean isIn(Span span, int layer) {

@@ -60,6 +60,11 @@ final class PairSearch implements Subdivision.Search<List<PairSearch.Pair>> {
         findings = new Findings(precision);
     }
 
+    /** What is known of two different tiles without quartering them. Those that are apart in space are clean. */
+    Relation glance(Tile a, Tile b) {
+        return isEmpty(new Pair(a, b)) ? Relation.CLEAN : Neighbours.of(a, b, precision.contact);
+    }
+
     /** Pairs within one of the zones are left out. */
     Findings search(Tile a, Tile b, List<Zone> known) {
         findings = new Findings(precision);
@@ -83,10 +88,6 @@ final class PairSearch implements Subdivision.Search<List<PairSearch.Pair>> {
         work += WORK_OF_A_PAIR;
         Relation relation = Neighbours.of(a, b, precision.contact);
         if (relation == Relation.CLEAN) {
-            return true;
-        }
-        if (a != b && Boxes.width(a.square, 0) == 1 && Layering.isLikely(a, b, precision.contact)) {
-            findings.leftovers.add(pair.box(), Reason.NOT_ISOLATED);
             return true;
         }
         if (zones.stream().anyMatch(zone -> zone.overlaps(a.square) && zone.overlaps(b.square))) {

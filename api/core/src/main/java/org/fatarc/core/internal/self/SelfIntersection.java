@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Job;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.join.Assembly;
+import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.patch.SpanTree;
 import org.fatarc.core.internal.patch.Sweep;
-import org.fatarc.core.internal.self.Coincidences.Meeting;
+import org.fatarc.core.internal.self.Meeting.Status;
+import org.fatarc.core.internal.self.Neighbours.Relation;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Placement;
 import org.fatarc.core.internal.trace.Precision;
@@ -40,9 +43,9 @@ public final class SelfIntersection {
     }
 
     private record Block(List<Meeting> meetings, List<FatPoint> pinchPoints) {
-        void add(Span earlier, Span later, Findings findings) {
+        void add(Span earlier, Span later, Status status, Findings findings) {
             if (!findings.edges.isEmpty() || !findings.leftovers.clusters().isEmpty()) {
-                meetings.add(new Meeting(earlier, later, findings));
+                meetings.add(new Meeting(earlier, later, status, findings));
             }
         }
     }
@@ -60,7 +63,12 @@ public final class SelfIntersection {
             pinchPoints.addAll(block.pinchPoints);
         }
         meetings.forEach(meeting -> findings.addAll(meeting.findings()));
-        Result curves = Coincidences.resolve(meetings, precision, job)
+        Result curves = Coincidences.resolve(
+                        meetings,
+                        meeting -> new PairSearch(precision, job)
+                                .search(tile(meeting.earlier()), tile(meeting.later()), List.of()),
+                        precision,
+                        job)
                 .orElseGet(() -> new Assembly(precision, job)
                         .of(findings, job.threads(), share -> Sweep.reportFitting(job, share)));
         return Result.union(List.of(curves, Result.of(precision.modelTolerance, List.of(), pinchPoints, List.of())));
@@ -69,12 +77,14 @@ public final class SelfIntersection {
     private Block search(List<Span> spans, PairSearch search) {
         Block block = new Block(new ArrayList<>(), new ArrayList<>());
         IdentityHashMap<Span, Tile> tiles = new IdentityHashMap<>();
+        IdentityHashMap<Span, Boolean> layered = new IdentityHashMap<>();
+        Predicate<Span> isLayered = span -> layered.computeIfAbsent(span, key -> isLayered(key, search));
         for (Span span : spans) {
             Findings own = new Findings(precision);
             Optional<Reason> stop = job.stopReason();
             if (stop.isPresent()) {
                 own.leftovers.add(span.hull(), stop.get());
-                block.add(span, span, own);
+                block.add(span, span, Status.SEARCHED, own);
                 continue;
             }
             Tile tile = tiles.computeIfAbsent(span, this::tile);
@@ -85,15 +95,47 @@ public final class SelfIntersection {
             }
             own.addAll(
                     search.search(tile, tile, pinches.stream().map(Pinch::zone).toList()));
-            block.add(span, span, own);
+            block.add(span, span, Status.SEARCHED, own);
             tree.forEachNear(tile.box(), 2 * precision.contact, other -> {
                 if (ranks.getOrDefault(other, 0) > ranks.getOrDefault(span, 0)) {
-                    block.add(span, other, search.search(tile, tiles.computeIfAbsent(other, this::tile), List.of()));
+                    Tile partner = tiles.computeIfAbsent(other, this::tile);
+                    Relation relation = search.glance(tile, partner);
+                    if (relation == Relation.CLEAN) {
+                        return;
+                    }
+                    if (Layering.isLikely(tile, partner, precision.contact)) {
+                        block.add(span, other, Status.COINCIDING, putOff(tile, partner));
+                    } else if (isLayered.test(span) && isLayered.test(other)) {
+                        block.add(
+                                span,
+                                other,
+                                relation == Relation.APART ? Status.BESIDE : Status.ADJOINING,
+                                putOff(tile, partner));
+                    } else {
+                        block.add(span, other, Status.SEARCHED, search.search(tile, partner, List.of()));
+                    }
                 }
             });
             tiles.remove(span);
         }
         return block;
+    }
+
+    private Findings putOff(Tile a, Tile b) {
+        Findings findings = new Findings(precision);
+        findings.leftovers.add(Boxes.common(a.box(), b.box()), Reason.NOT_ISOLATED);
+        return findings;
+    }
+
+    private boolean isLayered(Span span, PairSearch search) {
+        Tile tile = tile(span);
+        List<Span> near = new ArrayList<>();
+        tree.forEachNear(tile.box(), 2 * precision.contact, near::add);
+        return near.stream()
+                .filter(other -> !ranks.getOrDefault(other, 0).equals(ranks.get(span)))
+                .map(this::tile)
+                .anyMatch(other -> search.glance(tile, other) != Relation.CLEAN
+                        && Layering.isLikely(tile, other, precision.contact));
     }
 
     private Tile tile(Span span) {
