@@ -4,6 +4,7 @@ import java.util.List;
 import org.fatarc.core.internal.patch.Expansion;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.tangent.Sheets;
+import org.fatarc.core.internal.trace.CurveSystem;
 import org.fatarc.core.internal.trace.Envelope;
 import org.fatarc.core.internal.trace.Placement;
 
@@ -11,11 +12,12 @@ import org.fatarc.core.internal.trace.Placement;
  * Two patches P/w and Q/z meet where P(u,v) z(s,t) - Q(s,t) w(u,v) = 0. They are kept apart, and the image is the point
  * on the first.
  */
-public final class PairSystem implements Sheets {
+public final class PairSystem implements CurveSystem {
     private final Expansion first = new Expansion();
     private final Expansion second = new Expansion();
     private final Envelope envelope = new Envelope(4, first.point, first.weight);
     private final double[] origin = new double[3];
+    private final PairSheets sheets = new PairSheets(this);
     private List<Placement> placements = List.of();
 
     private final boolean overlapsCarryOn;
@@ -42,9 +44,15 @@ public final class PairSystem implements Sheets {
     public void load(Patch a, Patch b) {
         first.load(a.net());
         second.load(b.net());
+        sheets.load(a, b);
         placements = b.placements().isEmpty()
                 ? a.placements()
                 : List.of(a.placements().get(0), b.placements().get(0));
+    }
+
+    @Override
+    public Sheets sheets() {
+        return sheets;
     }
 
     @Override

@@ -46,6 +46,15 @@ public final class Expansion {
         return !before;
     }
 
+    Net net() {
+        return net;
+    }
+
+    /** The coefficients, laid out as the net's. Not to be changed. */
+    double[] taylor() {
+        return taylor;
+    }
+
     public boolean isRational() {
         return net.rational;
     }

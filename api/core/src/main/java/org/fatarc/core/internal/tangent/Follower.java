@@ -16,18 +16,28 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a valley from a seed until it is clear of the unit box at both ends, or closes. Polynomial sheets that touch
- * along a curve go on touching, so a valley that opens up on the way is some other contact, and is given up.
+ * along a curve go on touching, so a valley that opens up on the way is some other contact, unless the input is rough.
  */
 final class Follower {
     private static final Lobatto NODES = new Lobatto(DEGREE);
     private static final double MARGIN = 1.0 / 32;
     private static final double LONGEST = 0.25;
-    private static final double SHORTEST = 0x1p-12;
+    private static final double SHORTEST = 0x1p-22;
+    private static final double BEYOND = 0x1p-12;
     private static final double SETTLED = 0x1p-30;
     private static final int MOST_ATTEMPTS = 1024;
 
     /** A stretch this short may be as wide as the tolerance allows: shortening it further seldom helps. */
     private static final double SHORT = 0x1p-6;
+
+    /** A contact distance above this is the input's accuracy, and not rounding. */
+    static final double ROUGH = 0x1p-34;
+
+    /** A contact that fades is a curve only if it is so many times as long as it is wide. */
+    private static final double SLENDER = 8;
+
+    /** The sine up to which a valley may be running along a border. */
+    private static final double ALONGSIDE = 1.0 / 64;
 
     private final Sheets sheets;
     private final Precision precision;
@@ -53,7 +63,11 @@ final class Follower {
         final double[] point;
         final double[] tangent;
 
-        Seed(double[] point, double[] tangent) {
+        /** The unknown along whose border the path is to run, or -1. */
+        final int pinned;
+
+        Seed(double[] point, double[] tangent, int pinned) {
+            this.pinned = pinned;
             this.point = point;
             this.tangent = tangent;
         }
@@ -63,42 +77,93 @@ final class Follower {
     @Nullable
     Seed seedNear(double[] start) {
         for (int running = 0; running < Local.leading(sheets); running++) {
-            double[] centre = Local.expandNear(sheets, start);
-            double[] offset = new double[n];
-            equations.running = running;
-            if (!newton.correct(offset, running, SETTLED)) {
-                continue;
-            }
-            double[] gap = new double[n - 1];
-            sheets.evaluate(offset, gap, new double[n * (n - 1)]);
-            Seed seed = new Seed(plus(centre, 1, offset), newton.tangent().clone());
-            if (outside(seed.point) < MARGIN / 2
-                    && Vectors.length(gap) <= 2 * precision.contact
-                    && measureTrough(seed.point, runningFor(seed.point, seed.tangent))) {
+            Seed seed = settle(start, running, -1);
+            if (seed != null) {
                 return seed;
             }
         }
         return null;
     }
 
+    /** The same on a border that a valley runs along, as a fillet's does: noise takes the valley in and out of the patch. */
     @Nullable
-    Valley follow(Seed seed) {
-        List<Stretch> stretches = new ArrayList<>();
-        if (!extend(stretches, seed, 1)) {
+    Seed onBorderBeside(Seed seed) {
+        int running = runningFor(seed.point, seed.tangent);
+        double sideways = ALONGSIDE * Math.abs(seed.tangent[running]) * sheets.pace(running);
+        for (int j = 0; j < n && n != 3; j++) {
+            boolean near = Math.abs(seed.point[j] - Math.rint(seed.point[j])) < MARGIN;
+            Seed onBorder = near && Math.abs(seed.tangent[j]) * sheets.pace(j) <= sideways
+                    ? settle(seed.point, running, j)
+                    : null;
+            if (onBorder != null) {
+                return onBorder;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Seed settle(double[] start, int running, int pinned) {
+        double[] centre = Local.expandNear(sheets, start);
+        double[] offset = new double[n];
+        pose(running, pinned, centre);
+        if (!newton.correct(offset, running, SETTLED)) {
             return null;
         }
-        Stretch first = stretches.get(0);
-        boolean closed = stretches.get(stretches.size() - 1).leadsTo(first);
-        return closed || extend(stretches, new Seed(first.point(-1), MathArrays.scale(-1, first.tangent(-1))), -1)
-                ? new Valley(stretches, closed)
+        double[] gap = new double[n - 1];
+        sheets.evaluate(offset, gap, new double[n * (n - 1)]);
+        Seed seed = new Seed(plus(centre, 1, offset), newton.tangent().clone(), pinned);
+        return outside(seed.point) < MARGIN / 2
+                        && Vectors.length(gap) <= 2 * precision.contact
+                        && measureTrough(seed.point, runningFor(seed.point, seed.tangent))
+                ? seed
                 : null;
     }
 
-    /** Adds stretches after the last, or with a sense of -1 before the first. False if it stalls in the unit box. */
-    private boolean extend(List<Stretch> stretches, Seed from, int sense) {
+    private void pose(int running, int pinned, double[] centre) {
+        equations.running = running;
+        equations.pinned = pinned;
+        equations.level = pinned < 0 ? 0 : Math.rint(centre[pinned]) - centre[pinned];
+    }
+
+    @Nullable
+    Valley follow(Seed seed) {
+        List<Stretch> stretches = new ArrayList<>();
+        End ahead = extend(stretches, seed, 1);
+        if (ahead == End.LOST) {
+            return null;
+        }
+        Stretch first = stretches.get(0);
+        if (stretches.get(stretches.size() - 1).leadsTo(first)) {
+            return new Valley(stretches, true, false);
+        }
+        End behind = extend(stretches, tipOf(first, -1, seed.pinned), -1);
+        boolean fades = ahead == End.FADED || behind == End.FADED;
+        return behind == End.LOST || (fades && !isSlender(stretches, seed)) ? null : new Valley(stretches, false, fades);
+    }
+
+    private enum End {
+        CLEAR,
+        FADED,
+        LOST
+    }
+
+    private static Seed tipOf(Stretch stretch, int sense, int pinned) {
+        return new Seed(stretch.point(sense), MathArrays.scale(sense, stretch.tangent(sense)), pinned);
+    }
+
+    private boolean isSlender(List<Stretch> stretches, Seed seed) {
+        double length = stretches.stream()
+                .mapToDouble(each -> 2 * Math.abs(each.slope(each.running, 0)) * each.speed[each.running])
+                .sum();
+        return measureTrough(seed.point, runningFor(seed.point, seed.tangent))
+                && length > 2 * SLENDER * trough.halfWidthAt(precision.contact);
+    }
+
+    /** Adds stretches after the last, or with a sense of -1 before the first. */
+    private End extend(List<Stretch> stretches, Seed from, int sense) {
         Seed tip = from;
         double stride = LONGEST / 2;
-        for (int attempt = 0; attempt < MOST_ATTEMPTS && stride >= SHORTEST; attempt++) {
+        for (int attempt = 0; attempt < MOST_ATTEMPTS && stride >= (outside(tip.point) > BEYOND ? BEYOND : SHORTEST); attempt++) {
             Stretch next = attempt(tip, stride, null, sense);
             boolean closing = next != null && sense > 0 && !stretches.isEmpty() && passes(next, from.point);
             if (closing) {
@@ -109,13 +174,23 @@ final class Follower {
                 continue;
             }
             stretches.add(sense > 0 ? stretches.size() : 0, next);
-            tip = new Seed(next.point(sense), MathArrays.scale(sense, next.tangent(sense)));
+            tip = tipOf(next, sense, from.pinned);
             if (closing || outside(tip.point) > MARGIN) {
-                return true;
+                return End.CLEAR;
             }
             stride = Math.min(LONGEST, 1.25 * stride);
         }
-        return !stretches.isEmpty() && outside(tip.point) > SHORTEST;
+        if (stretches.isEmpty()) {
+            return End.LOST;
+        }
+        if (outside(tip.point) > BEYOND) {
+            return End.CLEAR;
+        }
+        return precision.contact > ROUGH && n != 3
+                        && measureTrough(tip.point, runningFor(tip.point, tip.tangent))
+                        && trough.seemsClear()
+                ? End.FADED
+                : End.LOST;
     }
 
     private static boolean continues(List<Stretch> stretches, Stretch next, int sense) {
@@ -152,9 +227,10 @@ final class Follower {
         double[] move = end == null
                 ? MathArrays.scale(stride / Vectors.length(tip.tangent), tip.tangent)
                 : MathArrays.ebeSubtract(end, tip.point);
-        measureTrough(tip.point, running);
+        boolean measured = measureTrough(tip.point, running);
         double[] centre = Local.expandNear(sheets, plus(tip.point, 0.5, move));
         double[] last = end == null ? null : MathArrays.ebeSubtract(end, centre);
+        pose(running, tip.pinned, centre);
         double[] spine = propose(MathArrays.ebeSubtract(tip.point, centre), move, last, running, sense);
         if (spine == null) {
             return null;
@@ -162,13 +238,17 @@ final class Follower {
         Gauge gauge = new Gauge(sheets, spine);
         // Neighbouring patches must agree on the valley closely enough to be joined.
         double wanted = stride > SHORT ? precision.snap / 64 : precision.tolerance / 16;
-        return gauge.roughTilt(running) * width <= wanted ? gauge.prove(running, centre, precision) : null;
+        if (gauge.roughTilt(running) * width <= wanted) {
+            return gauge.prove(running, centre, precision);
+        }
+        boolean offTheFloor = measured && (tip.pinned >= 0 || (stride <= SHORT && precision.contact > ROUGH));
+        Stretch stretch = offTheFloor ? gauge.prove(running, centre, precision) : null;
+        return stretch != null && stretch.canLift(trough, running, precision.contact) ? stretch : null;
     }
 
     /** Interpolates points of the valley. The given ends are kept as they are, so that neighbours meet. */
     private double @Nullable [] propose(
             double[] first, double[] move, double @Nullable [] last, int running, int sense) {
-        equations.running = running;
         double[] samples = new double[(n + 3) * ROW];
         double[] point = first;
         double[] tangent = move;

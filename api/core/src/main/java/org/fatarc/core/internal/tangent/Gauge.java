@@ -105,7 +105,7 @@ final class Gauge {
             placed[row * ROW] += row < n ? centre[row] : sheets.origin()[row - n];
         }
         return miss <= precision.tolerance / 8
-                ? new Stretch(running, placed, tilts, near.speed.clone(), miss * UP)
+                ? new Stretch(running, placed, tilts, near.speed.clone(), widest * UP / sheets.leastScale(), miss * UP)
                 : null;
     }
 
@@ -116,7 +116,8 @@ final class Gauge {
         double[] minors = new double[n];
         double[] miss = new double[3];
         for (int node = 0; node <= CHECK.degree(); node++) {
-            double t = CHECK.node(node);
+            // The middle comes first: the others differ least from it.
+            double t = CHECK.node((node + CHECK.degree() / 2) % (CHECK.degree() + 1));
             Arrays.setAll(at, j -> Polynomials.value(spine, j * ROW, DEGREE, t));
             sheets.sample(at, values, columns);
             Minors.of(columns, n, minors);

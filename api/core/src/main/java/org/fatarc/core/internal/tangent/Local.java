@@ -23,6 +23,17 @@ final class Local {
         return sheets.unknowns() == 3 ? 3 : 2;
     }
 
+    /** Exchanges the two patches' rows, of so many numbers each, if the sheets have them the other way round. */
+    static double[] reordered(Sheets sheets, double[] rows, int length) {
+        if (!sheets.isSwapped()) {
+            return rows;
+        }
+        double[] swapped = rows.clone();
+        System.arraycopy(rows, 0, swapped, 2 * length, 2 * length);
+        System.arraycopy(rows, 2 * length, swapped, 0, 2 * length);
+        return swapped;
+    }
+
     /** The error of an evaluation, as a share of its majorant. */
     static double rounding(Sheets sheets) {
         return (4 * sheets.degree() + 8) * UNIT;

@@ -19,6 +19,19 @@ public interface Sheets extends CurveSystem {
         return this;
     }
 
+    /** Whether its two patches are in the other order than in the tracer's cells and steps. */
+    default boolean isSwapped() {
+        return false;
+    }
+
+    /**
+     * Writes the second derivatives of the component along a vector at the centre, by rows, and how far they stray within
+     * the last {@link #majorise}. False if the system knows no better than its majorants.
+     */
+    default boolean bendsAlong(double[] direction, double[] central, double[] doubt) {
+        return false;
+    }
+
     /** The factor by which the present expansion multiplies the minors, where expansions differ in scale. */
     default double minorScale() {
         return 1;

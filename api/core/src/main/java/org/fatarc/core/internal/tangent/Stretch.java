@@ -4,10 +4,8 @@ import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 import static org.fatarc.core.internal.numeric.Rounding.UP;
 
 import java.util.Arrays;
-import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Polynomials;
-import org.fatarc.core.internal.trace.Placement;
 import org.fatarc.core.internal.trace.Step;
 
 /**
@@ -31,11 +29,13 @@ final class Stretch {
     final double[] radius;
 
     private final double[] spine;
+    private final double gap;
     private final double misfit;
     private double width;
 
     /** The spine has a row of powers for each unknown, and then for each coordinate of the image. */
-    Stretch(int running, double[] spine, double[] tilt, double[] speed, double misfit) {
+    Stretch(int running, double[] spine, double[] tilt, double[] speed, double gap, double misfit) {
+        this.gap = gap;
         this.running = running;
         this.spine = spine;
         this.tilt = tilt;
@@ -108,7 +108,18 @@ final class Stretch {
         width = Math.max(width, trough.width * tilt[section] * UP);
     }
 
-    Step step(List<Placement> placements) {
-        return Step.tangential(running, spine, radius, speed, (misfit + width) * UP, placements);
+    /** Whether a move within the contact distance closes the gap here and lifts a trough's floor clear beside it. */
+    boolean canLift(Trough trough, int section, double contact) {
+        return (gap + trough.sag * tilt[section] * tilt[section]) * UP <= contact;
+    }
+
+    Step step(Sheets sheets) {
+        return Step.tangential(
+                sheets.isSwapped() ? running + 2 : running,
+                Local.reordered(sheets, spine, ROW),
+                Local.reordered(sheets, radius, 1),
+                Local.reordered(sheets, speed, 1),
+                (misfit + width) * UP,
+                sheets.placements());
     }
 }

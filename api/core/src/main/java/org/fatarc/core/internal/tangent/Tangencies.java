@@ -13,7 +13,7 @@ public final class Tangencies {
     private static final int PATIENCE = 24;
 
     private static final int MOST_OPEN = 1 << 15;
-    private static final double SMALLEST = 0x1p-18;
+    private static final double SMALLEST = 0x1p-21;
 
     private final Sheets sheets;
     private final Precision precision;
@@ -33,7 +33,8 @@ public final class Tangencies {
     /** Whether all common points of a cell that is not empty lie along a curve of contact. */
     public boolean cover(Cell cell) {
         for (Valley valley : valleys) {
-            if (covers(valley, cell.domain())) {
+            // Where a contact fades, the gap is just over the contact distance, and only its sign can be proven.
+            if (covers(valley, cell.domain()) || (valley.fades() && cell.isEmpty(0))) {
                 return true;
             }
         }
@@ -51,19 +52,31 @@ public final class Tangencies {
 
     /** Whether a common point in a cell belongs to a curve of contact, and so must not start a branch of its own. */
     public boolean claims(Cell cell, double[] point) {
-        if (cell.isFlush(cell.size() / 64)) {
+        if (cell.isFlush(cell.size() / (precision.contact > Follower.ROUGH ? 4 : 64))) {
             lookNear(point);
         }
         return valleys.stream().anyMatch(valley -> covers(valley, Boxes.around(point, 0)));
     }
 
     private boolean lookNear(double[] point) {
-        Follower.Seed seed = sheets.measuresGap() ? follower.seedNear(point) : null;
-        if (seed == null || valleys.stream().anyMatch(known -> known.distanceTo(seed.point) < 0x1p-12)) {
+        Follower.Seed seed = sheets.measuresGap() ? follower.seedNear(Local.reordered(sheets, point, 1)) : null;
+        if (seed == null || isKnown(seed)) {
             return false;
         }
-        Valley found = follower.follow(seed);
+        Follower.Seed onBorder = follower.onBorderBeside(seed);
+        if (onBorder != null && isKnown(onBorder)) {
+            return false;
+        }
+        Valley found = onBorder == null ? null : follower.follow(onBorder);
+        if (found == null || found.fades()) {
+            Valley free = follower.follow(seed);
+            found = found == null || (free != null && !free.fades()) ? free : found;
+        }
         return found != null && valleys.add(found);
+    }
+
+    private boolean isKnown(Follower.Seed seed) {
+        return valleys.stream().anyMatch(known -> known.distanceTo(seed.point) < 0x1p-12);
     }
 
     /** Whether a cell that looks flat is worth splitting all the same: beside a pole, only small cells are troughs. */
@@ -72,7 +85,7 @@ public final class Tangencies {
     }
 
     private boolean covers(Valley valley, double[] box) {
-        return valley.covers(box, trough, precision.tolerance / 4);
+        return valley.covers(Local.reordered(sheets, box, 2), trough, precision);
     }
 
     /** Hands over the curves, and starts afresh for the next box. */

@@ -35,7 +35,7 @@ final class Trimmer {
     static List<Edge> edgesOf(Valley valley, Sheets sheets, Precision precision) {
         Trimmer trimmer = new Trimmer(sheets, precision);
         for (Stretch stretch : valley.stretches()) {
-            trimmer.trim(stretch, stretch.step(sheets.placements()));
+            trimmer.trim(stretch, stretch.step(sheets));
         }
         trimmer.endEdge(valley.closed() && trimmer.whole);
         return trimmer.edges;
@@ -52,7 +52,7 @@ final class Trimmer {
             double beyond = farthest(box, face);
             band[face] = 2 * (ofWindow ? step.bound() : stretch.radius[face / 2]) + 16 * Stretch.JOINT;
             // Rounding may put the valley of a border just outside it.
-            if (beyond > band[face] && beyond <= along && beyond * speed <= precision.tolerance / 8) {
+            if (beyond > band[face] && beyond <= along && beyond * speed <= precision.tolerance / 4) {
                 band[face] = beyond;
                 slack += beyond * speed;
             }

@@ -29,6 +29,9 @@ final class Trough {
     /** The same in space. */
     double width;
 
+    /** Times the square of that minor, how far the floor of the trough may be below the point. */
+    double sag;
+
     private final Sheets sheets;
     private final int n;
     private final double[] reach;
@@ -41,12 +44,23 @@ final class Trough {
 
     private final double[] bendDoubt;
 
+    /** The second derivatives at the centre: along the normal, and their majorants. */
+    private final double[] bends;
+
+    private final double[] centralBends;
+
     /** The secant between the two points, for each unit across, and how far each of its components may differ. */
     private final double[] secant;
 
     private final double[] secantDoubt;
     private double[] normal = {1};
     private double normalDoubt;
+
+    /** A lower bound on the normal's component along its central direction. */
+    private double area = 1;
+
+    /** About the second derivative along the secant, in the normal's direction. */
+    private double curvature;
 
     Trough(Sheets sheets) {
         this.sheets = sheets;
@@ -58,6 +72,8 @@ final class Trough {
         nudged = new double[n * (n - 1)];
         columnDoubt = new double[n];
         bendDoubt = new double[n * n];
+        bends = new double[n * n];
+        centralBends = new double[n * n];
         secant = new double[n];
         secantDoubt = new double[n];
     }
@@ -79,32 +95,38 @@ final class Trough {
                 || (n == 4 && !followOnSecondPatch(across))) {
             return false;
         }
-        double curvature = leastCurvature(running);
+        double least = leastCurvature(running, envelope.equations);
         for (int j = 0; j < n; j++) {
-            spread[j] = 2 * (Math.abs(secant[j]) + secantDoubt[j]) / curvature * sheets.minorScale() * UP;
+            spread[j] = 2 * (Math.abs(secant[j]) + secantDoubt[j]) / least * sheets.minorScale() * UP;
         }
         width = 0;
         for (int j = 0; j < Local.leading(sheets); j++) {
             width += spread[j] * envelope.speed[j] * UP;
         }
-        return curvature > 0;
+        sag = n == 3 ? Double.POSITIVE_INFINITY : UP / (2 * least * area * sheets.leastScale());
+        return least > 0;
+    }
+
+    /** After a proof: whether the sheets seem to be clear of each other at the centre, and not through each other. */
+    boolean seemsClear() {
+        sheets.evaluate(new double[n], values, columns);
+        return Vectors.dot(normal, values) * curvature > 0;
+    }
+
+    /** After a proof: about how far to each side of its floor the gap stays within a distance. */
+    double halfWidthAt(double distance) {
+        return width * Math.sqrt(distance / sag) / 2;
     }
 
     private Envelope boundChanges() {
         Majorant central = sheets.majorise(new double[n]).equations;
         double[] slopes = central.slope.clone();
-        double[] bends = central.bend.clone();
+        System.arraycopy(central.bend, 0, centralBends, 0, n * n);
         Envelope envelope = sheets.majorise(reach);
         Majorant whole = envelope.equations;
         for (int i = 0; i < n; i++) {
             double error = Local.columnError(sheets, whole, i);
             columnDoubt[i] = whole.slope[i] * UP - slopes[i] + 2 * error;
-            for (int j = 0; j < n; j++) {
-                // A quotient is a mean over its span, where the majorant, being convex, has grown by that share at
-                // most.
-                double growth = (1 + SPAN) * (whole.bend[i * n + j] * UP - bends[i * n + j]);
-                bendDoubt[i * n + j] = growth + 4 * error / (SPAN * reach[j]);
-            }
         }
         return envelope;
     }
@@ -142,7 +164,7 @@ final class Trough {
         normal = Vectors.cross(alongS, alongT);
         normalDoubt = columnDoubt[2] * (lengthT + columnDoubt[3]) + columnDoubt[3] * lengthS;
         normalDoubt = (normalDoubt + 8 * UNIT * lengthS * lengthT) * UP;
-        double area = Vectors.length(normal) / UP - normalDoubt;
+        area = Vectors.length(normal) / UP - normalDoubt;
         secant[2] = -Vectors.dot(Vectors.cross(move, alongT), normal) / Vectors.dot(normal, normal);
         secant[3] = -Vectors.dot(Vectors.cross(alongS, move), normal) / Vectors.dot(normal, normal);
         double miss = Vectors.length(Vectors.plus(Vectors.plus(move, secant[2], alongS), secant[3], alongT));
@@ -155,9 +177,32 @@ final class Trough {
     }
 
     /** A lower bound on the size of the second derivative along the secant, in the normal's direction; or 0. */
-    private double leastCurvature(int running) {
-        double[] bend = new double[n - 1];
+    private double leastCurvature(int running, Majorant whole) {
+        if (!sheets.bendsAlong(normal, bends, bendDoubt)) {
+            estimateBends(running, whole);
+        }
+        curvature = 0;
         double doubt = 0;
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                if (i == running || j == running) {
+                    continue;
+                }
+                int pair = i * n + j;
+                double share = secant[i] * secant[j];
+                double most = (Math.abs(secant[i]) + secantDoubt[i]) * (Math.abs(secant[j]) + secantDoubt[j]) * UP;
+                curvature += share * bends[pair];
+                doubt += Math.abs(bends[pair]) * (most - Math.abs(share));
+                doubt += (bendDoubt[pair] + normalDoubt * whole.bend[pair]) * most;
+            }
+        }
+        doubt *= UP;
+        return doubt <= MOST_DOUBT * Math.abs(curvature) ? (Math.abs(curvature) - doubt) / UP : 0;
+    }
+
+    /** A difference quotient is a mean over its span, where the majorant, being convex, has grown by that share at most. */
+    private void estimateBends(int running, Majorant whole) {
+        double size = Vectors.length(normal) * UP;
         for (int j = 0; j < n; j++) {
             if (j == running) {
                 continue;
@@ -166,20 +211,14 @@ final class Trough {
             at[j] = SPAN * reach[j];
             sheets.evaluate(at, values, nudged);
             for (int i = 0; i < n; i++) {
-                double share = secant[i] * secant[j];
-                double square = 0;
+                int pair = i * n + j;
+                bends[pair] = 0;
                 for (int k = 0; k < n - 1; k++) {
-                    double second = (nudged[i * (n - 1) + k] - columns[i * (n - 1) + k]) / at[j];
-                    bend[k] += share * second;
-                    square += second * second;
+                    bends[pair] += normal[k] * (nudged[i * (n - 1) + k] - columns[i * (n - 1) + k]) / at[j];
                 }
-                double most = (Math.abs(secant[i]) + secantDoubt[i]) * (Math.abs(secant[j]) + secantDoubt[j]) * UP;
-                doubt += Math.sqrt(square) * (most - Math.abs(share)) + bendDoubt[i * n + j] * most;
+                double growth = (1 + SPAN) * (whole.bend[pair] * UP - centralBends[pair]);
+                bendDoubt[pair] = size * (growth + 4 * Local.columnError(sheets, whole, i) / at[j]);
             }
         }
-        double size = Vectors.length(normal);
-        doubt = ((size + normalDoubt) * doubt + (normalDoubt + 8 * UNIT * size) * Vectors.length(bend)) * UP;
-        double curvature = Math.abs(Vectors.dot(normal, bend));
-        return doubt <= MOST_DOUBT * curvature ? (curvature - doubt) / UP : 0;
     }
 }

@@ -5,9 +5,14 @@ import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Polynomials;
 import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Precision;
 
-/** One connected curve of contact, as stretches in order, and the test that it accounts for a cell. */
-record Valley(List<Stretch> stretches, boolean closed) {
+/**
+ * One connected curve of contact, as stretches in order, and the test that it accounts for a cell.
+ *
+ * @param fades whether it ends within the unit box, where the sheets draw apart
+ */
+record Valley(List<Stretch> stretches, boolean closed, boolean fades) {
     private static final int MOST_HOPS = 12;
 
     /** About how far a point of the unknowns is from it. */
@@ -40,7 +45,7 @@ record Valley(List<Stretch> stretches, boolean closed) {
      * Proves that every common point of a cell lies within a width of the valley, and widens the stretches to hold them.
      * The valley must pass through every cross-section of the cell, within one trough that holds the cell too.
      */
-    boolean covers(double[] cell, Trough trough, double widest) {
+    boolean covers(double[] cell, Trough trough, Precision precision) {
         double[] centre = Boxes.centre(cell);
         int start = nearest(centre);
         Stretch stretch = stretches.get(start);
@@ -51,12 +56,14 @@ record Valley(List<Stretch> stretches, boolean closed) {
         int rising = stretch.slope(running, t) > 0 ? 1 : -1;
         if (!walk(start, t, -rising, cell[2 * running], -1, hull, passed)
                 || !walk(start, t, rising, cell[2 * running + 1], 1, hull, passed)
-                || !trough.holds(hull, running)
-                || !passed.stream().allMatch(each -> trough.width * each.tilt[running] <= widest)) {
+                || !trough.holds(hull, running)) {
             return false;
         }
-        passed.forEach(each -> each.cover(trough, running));
-        return true;
+        if (passed.stream().allMatch(each -> trough.width * each.tilt[running] <= precision.tolerance / 4)) {
+            passed.forEach(each -> each.cover(trough, running));
+            return true;
+        }
+        return passed.stream().allMatch(each -> each.canLift(trough, running, precision.contact));
     }
 
     /** Walks one way until the first stretch's running unknown is below a level (side -1) or above it (side 1). */

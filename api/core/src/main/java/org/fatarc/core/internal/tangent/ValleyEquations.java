@@ -20,6 +20,11 @@ final class ValleyEquations implements Equations {
     /** The unknown that is constant in a cross-section. */
     int running;
 
+    /** An unknown that is held at {@link #level} in place of the gap being level, or -1. */
+    int pinned = -1;
+
+    double level;
+
     ValleyEquations(Sheets sheets) {
         this.sheets = sheets;
         n = sheets.unknowns();
@@ -58,13 +63,13 @@ final class ValleyEquations implements Equations {
         }
         int across = 1 - running;
         if (n == 2) {
-            values[0] = columns[across] / (sheets.pace(0) + sheets.pace(1));
+            values[0] = pinned >= 0 ? at[pinned] - level : columns[across] / (sheets.pace(0) + sheets.pace(1));
             return;
         }
         double[] alongS = Vectors.at(columns, 6);
         double[] alongT = Vectors.at(columns, 9);
         double[] normal = Vectors.unit(Vectors.cross(alongS, alongT));
-        values[0] = Vectors.dot(normal, Vectors.unit(Vectors.at(columns, 3 * across)));
+        values[0] = pinned >= 0 ? at[pinned] - level : Vectors.dot(normal, Vectors.unit(Vectors.at(columns, 3 * across)));
         values[1] = Vectors.dot(gap, alongS) / Vectors.dot(alongS, alongS);
         values[2] = Vectors.dot(gap, alongT) / Vectors.dot(alongT, alongT);
     }
