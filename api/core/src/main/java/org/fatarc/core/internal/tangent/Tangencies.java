@@ -21,6 +21,7 @@ public final class Tangencies {
     private final Follower follower;
     private final List<Valley> valleys = new ArrayList<>();
     private long open;
+    private long lastChances;
     private long nextLook = PATIENCE;
 
     public Tangencies(Sheets sheets, Precision precision) {
@@ -41,12 +42,13 @@ public final class Tangencies {
         return false;
     }
 
-    /** Told of each cell that stays undecided. True if it finds a new curve that covers the cell. */
-    public boolean discover(Cell cell) {
-        if (++open < nextLook || !cell.isFlush(cell.size() / 8)) {
+    /** Told of each cell that stays undecided, and whether it is about to be given up. True if it finds a new curve that covers the cell. */
+    public boolean discover(Cell cell, boolean lastChance) {
+        boolean urgent = lastChance && Long.bitCount(++lastChances) == 1;
+        if ((++open < nextLook && !urgent) || !cell.isFlush(cell.size() / 8)) {
             return false;
         }
-        nextLook = open + open / 2;
+        nextLook = Math.max(nextLook, open + open / 2);
         return lookNear(Boxes.centre(cell.domain())) && cover(cell);
     }
 
@@ -95,6 +97,7 @@ public final class Tangencies {
         }
         valleys.clear();
         open = 0;
+        lastChances = 0;
         nextLook = PATIENCE;
     }
 }
