@@ -109,14 +109,19 @@ final class Follower {
         if (!newton.correct(offset, running, SETTLED)) {
             return null;
         }
-        double[] gap = new double[n - 1];
-        sheets.evaluate(offset, gap, new double[n * (n - 1)]);
         Seed seed = new Seed(plus(centre, 1, offset), newton.tangent().clone(), pinned);
         return outside(seed.point) < MARGIN / 2
-                        && Vectors.length(gap) <= 2 * precision.contact
+                        && gapAt(seed.point) <= 2 * precision.contact
                         && measureTrough(seed.point, runningFor(seed.point, seed.tangent))
                 ? seed
                 : null;
+    }
+
+    private double gapAt(double[] point) {
+        double[] gap = new double[n - 1];
+        double[] offset = MathArrays.ebeSubtract(point, Local.expandNear(sheets, point));
+        sheets.evaluate(offset, gap, new double[n * (n - 1)]);
+        return Vectors.length(gap);
     }
 
     private void pose(int running, int pinned, double[] centre) {
@@ -184,6 +189,11 @@ final class Follower {
             return End.LOST;
         }
         if (outside(tip.point) > BEYOND) {
+            return End.CLEAR;
+        }
+        // Still touching, it has run into a singular point, such as the apex of a cone.
+        if (Vectors.distance(tip.point, stretches.get(sense > 0 ? 0 : stretches.size() - 1).point(-sense)) > BEYOND
+                && gapAt(tip.point) <= Math.min(ROUGH, precision.contact) / 64) {
             return End.CLEAR;
         }
         return precision.contact > ROUGH && n != 3

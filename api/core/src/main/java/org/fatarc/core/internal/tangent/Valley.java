@@ -59,11 +59,14 @@ record Valley(List<Stretch> stretches, boolean closed, boolean fades) {
                 || !trough.holds(hull, running)) {
             return false;
         }
-        if (passed.stream().allMatch(each -> trough.width * each.tilt[running] <= precision.tolerance / 4)) {
+        boolean liftable = passed.stream().allMatch(each -> each.canLift(trough, running, precision.contact));
+        // On rough input a wide tube would only blur the ends that neighbours must agree on.
+        double widest = liftable && precision.contact > Follower.ROUGH ? precision.snap / 16 : precision.tolerance / 4;
+        if (passed.stream().allMatch(each -> trough.width * each.tilt[running] <= widest)) {
             passed.forEach(each -> each.cover(trough, running));
             return true;
         }
-        return passed.stream().allMatch(each -> each.canLift(trough, running, precision.contact));
+        return liftable;
     }
 
     /** Walks one way until the first stretch's running unknown is below a level (side -1) or above it (side 1). */
