@@ -103,7 +103,9 @@ class IntersectionsTangencyTest {
     void aContactEndsWhereTheGapOutgrowsTheContactDistance() {
         NurbsSurface rod = Primitives.cylinder(Point.of(0, 0, 0.1), Point.of(1, 0, 0.1 + 4e-6), 0.1);
         Result result = Intersections.of(
-                List.of(rod), List.of(PLATE), Job.builder().tolerance(1e-5).contact(1e-6).start());
+                List.of(rod),
+                List.of(PLATE),
+                Job.builder().tolerance(1e-5).contact(1e-6).start());
         assertThat(result.unresolved()).isEmpty();
         assertThat(result.curves()).singleElement().satisfies(curve -> {
             assertThat(curve.kind()).isEqualTo(ArcCurve.Kind.TANGENTIAL);
@@ -118,10 +120,14 @@ class IntersectionsTangencyTest {
         for (int row = 0; row < 8; row++) {
             for (double[] point : section) {
                 double height = point[1] + random.nextDouble(-noise, noise);
-                net.add(point[2] * point[0]).add(point[2] * row / 7).add(point[2] * height).add(point[2]);
+                net.add(point[2] * point[0])
+                        .add(point[2] * row / 7)
+                        .add(point[2] * height)
+                        .add(point[2]);
             }
         }
-        return NurbsSurface.rational(Knots.bezier(2), Knots.uniform(3, 8), net.build().toArray());
+        return NurbsSurface.rational(
+                Knots.bezier(2), Knots.uniform(3, 8), net.build().toArray());
     }
 
     private static void assertTouchesEitherWay(NurbsSurface a, NurbsSurface b, Job.Builder job, double length) {

@@ -40,6 +40,13 @@ class TracesTangencyTest {
     }
 
     @Test
+    void aPlaneAlongAConeThroughItsApex() {
+        assertTouches(
+                trace("-1:1.2", "x^2 + y^2 = z^2", "3x + 4y = 5z"),
+                t -> Point.of(0.6 * (2.2 * t - 1), 0.8 * (2.2 * t - 1), 2.2 * t - 1));
+    }
+
+    @Test
     void curvaturesThatNearlyAgree() {
         assertTouches(trace("-2:2", BALL, "x^2 + y^2 + 1.001 z^2 = 1"), ring(1, 0));
     }

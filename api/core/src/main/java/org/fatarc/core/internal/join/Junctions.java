@@ -69,7 +69,8 @@ final class Junctions {
         remains.addAll(tails.crumbs);
         remains.removeIf(tails::absorbs);
         // A curve of contact is followed right up to a pole at which it ends.
-        boolean whole = tips.isEmpty() || (tips.size() == 1 && outermost(tails.looseEnds.get(0)).step().isTangential());
+        boolean whole = tips.isEmpty()
+                || (tips.size() == 1 && outermost(tails.looseEnds.get(0)).step().isTangential());
         if (whole && remains.isEmpty() && (tails.isNearACurve() || witnesses.isEmpty())) {
             // Without a witness, or beside a curve that was traced, the inputs as they stand are the answer.
             strands = tails.strands(end -> null);

@@ -143,7 +143,9 @@ final class Follower {
         }
         End behind = extend(stretches, tipOf(first, -1, seed.pinned), -1);
         boolean fades = ahead == End.FADED || behind == End.FADED;
-        return behind == End.LOST || (fades && !isSlender(stretches, seed)) ? null : new Valley(stretches, false, fades);
+        return behind == End.LOST || (fades && !isSlender(stretches, seed))
+                ? null
+                : new Valley(stretches, false, fades);
     }
 
     private enum End {
@@ -168,7 +170,9 @@ final class Follower {
     private End extend(List<Stretch> stretches, Seed from, int sense) {
         Seed tip = from;
         double stride = LONGEST / 2;
-        for (int attempt = 0; attempt < MOST_ATTEMPTS && stride >= (outside(tip.point) > BEYOND ? BEYOND : SHORTEST); attempt++) {
+        for (int attempt = 0;
+                attempt < MOST_ATTEMPTS && stride >= (outside(tip.point) > BEYOND ? BEYOND : SHORTEST);
+                attempt++) {
             Stretch next = attempt(tip, stride, null, sense);
             boolean closing = next != null && sense > 0 && !stretches.isEmpty() && passes(next, from.point);
             if (closing) {
@@ -192,11 +196,17 @@ final class Follower {
             return End.CLEAR;
         }
         // Still touching, it has run into a singular point, such as the apex of a cone.
-        if (Vectors.distance(tip.point, stretches.get(sense > 0 ? 0 : stretches.size() - 1).point(-sense)) > BEYOND
-                && gapAt(tip.point) <= Math.min(ROUGH, precision.contact) / 64) {
+        if (Vectors.distance(
+                                tip.point,
+                                stretches
+                                        .get(sense > 0 ? 0 : stretches.size() - 1)
+                                        .point(-sense))
+                        > BEYOND
+                && gapAt(tip.point) <= Math.min(ROUGH, precision.contact) / 16) {
             return End.CLEAR;
         }
-        return precision.contact > ROUGH && n != 3
+        return precision.contact > ROUGH
+                        && n != 3
                         && measureTrough(tip.point, runningFor(tip.point, tip.tangent))
                         && trough.seemsClear()
                 ? End.FADED
@@ -262,13 +272,15 @@ final class Follower {
         double[] samples = new double[(n + 3) * ROW];
         double[] point = first;
         double[] tangent = move;
+        // Beside an apex the difference quotients are coarse, and a small correction may leave much undone.
+        double settled = n == 3 ? Math.max(0x1p-44, Math.min(SETTLED, 0x1p-24 * Math.abs(move[running]))) : SETTLED;
         for (int node = 0; node <= DEGREE; node++) {
             if (node == DEGREE && last != null) {
                 point = last;
             } else if (node > 0) {
                 double level = first[running] + 0.5 * (1 + NODES.node(node)) * move[running];
                 point = plus(point, (level - point[running]) / tangent[running], tangent);
-                if (!newton.correct(point, running, SETTLED)) {
+                if (!newton.correct(point, running, settled)) {
                     return null;
                 }
                 tangent = newton.tangent().clone();

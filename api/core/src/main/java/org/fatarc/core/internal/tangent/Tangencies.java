@@ -1,6 +1,7 @@
 package org.fatarc.core.internal.tangent;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.trace.Cell;
@@ -14,6 +15,8 @@ public final class Tangencies {
 
     private static final int MOST_OPEN = 1 << 15;
     private static final double SMALLEST = 0x1p-21;
+
+    private static final double OFF_CENTRE = 0.07;
 
     private final Sheets sheets;
     private final Precision precision;
@@ -49,7 +52,10 @@ public final class Tangencies {
             return false;
         }
         nextLook = Math.max(nextLook, open + open / 2);
-        return lookNear(Boxes.centre(cell.domain())) && cover(cell);
+        // The centre of a symmetric model is often its one singular point.
+        double[] point = Boxes.centre(cell.domain());
+        Arrays.setAll(point, j -> point[j] + OFF_CENTRE * Boxes.width(cell.domain(), j));
+        return lookNear(point) && cover(cell);
     }
 
     /** Whether a common point in a cell belongs to a curve of contact, and so must not start a branch of its own. */

@@ -69,7 +69,8 @@ final class ValleyEquations implements Equations {
         double[] alongS = Vectors.at(columns, 6);
         double[] alongT = Vectors.at(columns, 9);
         double[] normal = Vectors.unit(Vectors.cross(alongS, alongT));
-        values[0] = pinned >= 0 ? at[pinned] - level : Vectors.dot(normal, Vectors.unit(Vectors.at(columns, 3 * across)));
+        values[0] =
+                pinned >= 0 ? at[pinned] - level : Vectors.dot(normal, Vectors.unit(Vectors.at(columns, 3 * across)));
         values[1] = Vectors.dot(gap, alongS) / Vectors.dot(alongS, alongS);
         values[2] = Vectors.dot(gap, alongT) / Vectors.dot(alongT, alongT);
     }

@@ -120,7 +120,9 @@ public final class Tracer {
         if (tangencies == null || verdict == Verdict.DONE) {
             return verdict;
         }
-        return tangencies.discover(cell, verdict == Verdict.HOPELESS) ? Verdict.DONE : tangencies.mayCoverParts(cell) ? Verdict.OPEN : verdict;
+        return tangencies.discover(cell, verdict == Verdict.HOPELESS)
+                ? Verdict.DONE
+                : tangencies.mayCoverParts(cell) ? Verdict.OPEN : verdict;
     }
 
     private Verdict cover(Cell cell) {
