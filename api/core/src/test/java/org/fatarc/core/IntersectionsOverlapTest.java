@@ -59,6 +59,22 @@ class IntersectionsOverlapTest {
     }
 
     @Test
+    void aFilletIsTangentialOnlyBeyondTheOverlap() {
+        Point x = Point.of(1, 0, 0);
+        NurbsSurface face = Primitives.parallelogram(Point.of(0, 0, 0), x, Point.of(0, 1, 0));
+        NurbsSurface floor = Primitives.parallelogram(Point.of(-1, -1, 0), Point.of(3, 0, 0), Point.of(0, 3, 0));
+        for (double end : new double[] {1, 1.5}) {
+            NurbsSurface fillet = Primitives.revolve(
+                    Primitives.segment(Point.of(0, 0, 0), Point.of(end, 0, 0)), Point.of(0, 0, 0.3), x, -1.5, 0);
+            Result result = Intersections.of(
+                    List.of(face, fillet), List.of(floor), Job.builder().start());
+            assertOverlap(result, 1);
+            assertLengths(result, ArcCurve.Kind.OVERLAP, 4);
+            assertLengths(result, ArcCurve.Kind.TANGENTIAL, end > 1 ? new double[] {0.5} : new double[0]);
+        }
+    }
+
+    @Test
     void aSurfaceOverlapsItsEquation() {
         Result ball = against("(x-1)^2 + y^2 + z^2 = 4", Primitives.sphere(Point.of(1, 0, 0), 2));
         assertOverlap(ball, 16 * Math.PI);

@@ -41,10 +41,12 @@ final class OuterCell implements Cell {
                         && chart.explains(target.net, other, pair.margin));
     }
 
-    /** Charted tiles are expected to be flush, which is no reason to give up on them. */
+    /** Charted tiles are expected to be flush, which is no reason to give up on them. A fillet has no chart at all. */
     @Override
     public boolean isFlush(double distance) {
-        return !a.isCharted() && !b.isCharted() && cell.isFlush(distance);
+        boolean expected =
+                (a.isCharted() || b.isCharted()) && pair.first.whole.isCharted() && pair.second.whole.isCharted();
+        return !expected && cell.isFlush(distance);
     }
 
     @Override

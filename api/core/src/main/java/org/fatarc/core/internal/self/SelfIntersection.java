@@ -1,6 +1,7 @@
 package org.fatarc.core.internal.self;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.join.Assembly;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.patch.SpanTree;
@@ -131,6 +133,7 @@ public final class SelfIntersection {
         Tile tile = tile(span);
         List<Span> near = new ArrayList<>();
         tree.forEachNear(tile.box(), 2 * precision.contact, near::add);
+        near.sort(Comparator.comparingDouble(other -> Vectors.distance(other.hull(), span.hull())));
         return near.stream()
                 .filter(other -> !ranks.getOrDefault(other, 0).equals(ranks.get(span)))
                 .map(this::tile)
