@@ -47,6 +47,7 @@ final class PairSearch implements Subdivision.Search<List<PairSearch.Pair>> {
 
     private final Precision precision;
     private final Job job;
+    private final int mostWork;
     private final PairSystem system = PairSystem.withinOneSurface();
     private final Tracer tracer;
     private Findings findings;
@@ -54,9 +55,14 @@ final class PairSearch implements Subdivision.Search<List<PairSearch.Pair>> {
     private int work;
 
     PairSearch(Precision precision, Job job) {
+        this(precision, job, MOST_WORK);
+    }
+
+    PairSearch(Precision precision, Job job, int mostWork) {
+        this.mostWork = mostWork;
         this.precision = precision;
         this.job = job;
-        tracer = new Tracer(system, precision, job);
+        tracer = new Tracer(system, precision, job, mostWork);
         findings = new Findings(precision);
     }
 
@@ -124,7 +130,7 @@ final class PairSearch implements Subdivision.Search<List<PairSearch.Pair>> {
 
     @Override
     public Optional<Reason> exhausted() {
-        return work > MOST_WORK ? Optional.of(Reason.LIMIT) : Optional.empty();
+        return work > mostWork ? Optional.of(Reason.LIMIT) : Optional.empty();
     }
 
     @Override

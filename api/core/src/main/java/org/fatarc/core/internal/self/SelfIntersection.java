@@ -26,6 +26,9 @@ import org.fatarc.core.internal.trace.Precision;
 
 /** Surfaces, taken as one, against themselves: each patch meets itself and the later ones near it. */
 public final class SelfIntersection {
+    /** Most pairs of patches are done within this work, and need no look at whether they coincide. */
+    private static final int BRIEF_WORK = 1 << 10;
+
     private final List<NurbsSurface> surfaces;
     private final Precision precision;
     private final Job job;
@@ -58,7 +61,8 @@ public final class SelfIntersection {
         List<FatPoint> pinchPoints = new ArrayList<>();
         List<Block> blocks = Sweep.over(tree.spans(), job, () -> {
             PairSearch search = new PairSearch(precision, job);
-            return spans -> search(spans, search);
+            PairSearch brief = new PairSearch(precision, job, BRIEF_WORK);
+            return spans -> search(spans, search, brief);
         });
         for (Block block : blocks) {
             meetings.addAll(block.meetings);
@@ -76,7 +80,7 @@ public final class SelfIntersection {
         return Result.union(List.of(curves, Result.of(precision.modelTolerance, List.of(), pinchPoints, List.of())));
     }
 
-    private Block search(List<Span> spans, PairSearch search) {
+    private Block search(List<Span> spans, PairSearch search, PairSearch brief) {
         Block block = new Block(new ArrayList<>(), new ArrayList<>());
         IdentityHashMap<Span, Tile> tiles = new IdentityHashMap<>();
         IdentityHashMap<Span, Boolean> layered = new IdentityHashMap<>();
@@ -101,17 +105,16 @@ public final class SelfIntersection {
             tree.forEachNear(tile.box(), 2 * precision.contact, other -> {
                 if (ranks.getOrDefault(other, 0) > ranks.getOrDefault(span, 0)) {
                     Tile partner = tiles.computeIfAbsent(other, this::tile);
-                    Relation relation = search.glance(tile, partner);
-                    if (relation == Relation.CLEAN) {
-                        return;
-                    }
-                    if (Layering.isLikely(tile, partner, precision.contact)) {
+                    Findings first = brief.search(tile, partner, List.of());
+                    if (first.leftovers.clusters().isEmpty()) {
+                        block.add(span, other, Status.SEARCHED, first);
+                    } else if (Layering.isLikely(tile, partner, precision.contact)) {
                         block.add(span, other, Status.COINCIDING, putOff(tile, partner));
                     } else if (isLayered.test(span) && isLayered.test(other)) {
                         block.add(
                                 span,
                                 other,
-                                relation == Relation.APART ? Status.BESIDE : Status.ADJOINING,
+                                search.glance(tile, partner) == Relation.APART ? Status.BESIDE : Status.ADJOINING,
                                 putOff(tile, partner));
                     } else {
                         block.add(span, other, Status.SEARCHED, search.search(tile, partner, List.of()));
