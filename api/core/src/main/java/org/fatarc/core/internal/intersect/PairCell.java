@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.intersect;
 
+import org.fatarc.core.internal.gap.CloseSheets;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.patch.Piece;
 import org.fatarc.core.internal.trace.Cell;
@@ -10,13 +11,29 @@ public final class PairCell implements Cell {
     /** The cosine between the normals above which bowls are worth their cost. */
     private static final double PARALLEL = 0.995;
 
+    /** The same for a model of the gap, on sheets that have one somewhere. */
+    private static final double ROUGHLY_PARALLEL = 0.9;
+
     private final Piece a;
     private final Piece b;
     private double @Nullable [] aOnB;
     private double @Nullable [] bOnA;
     private double @Nullable [] domain;
 
+    /** The largest piece around a on which a model of the gap may serve. */
+    private final Piece top;
+
+    private @Nullable CloseSheets sheets;
+    private @Nullable Cell modelled;
+    private boolean offered;
+
     public PairCell(Piece a, Piece b) {
+        this(a, b, a, null);
+    }
+
+    private PairCell(Piece a, Piece b, Piece top, @Nullable CloseSheets sheets) {
+        this.top = top;
+        this.sheets = sheets;
         this.a = a;
         this.b = b;
     }
@@ -59,7 +76,22 @@ public final class PairCell implements Cell {
     public boolean isEmpty(double distance) {
         return b.slab().misses(a.slab(), aOnB(), distance)
                 || a.slab().misses(b.slab(), bOnA(), distance)
+                || isGapWider(distance)
                 || (areCloseSheets() && a.bowl().misses(b.bowl(), bOnA(), aOnB(), distance));
+    }
+
+    private boolean isGapWider(double distance) {
+        if (sheets != null && sheets.hasModels()) {
+            offerTo(sheets);
+        }
+        return modelled != null && modelled.isEmpty(distance);
+    }
+
+    private void offerTo(CloseSheets shared) {
+        if (!offered && Math.abs(aOnB()[8]) > (shared.hasModels() ? ROUGHLY_PARALLEL : PARALLEL)) {
+            modelled = shared.modelled(top, a, b);
+        }
+        offered = true;
     }
 
     private boolean areCloseSheets() {
@@ -89,6 +121,15 @@ public final class PairCell implements Cell {
 
     @Override
     public Cell half(int which) {
-        return a.roughness() >= b.roughness() ? new PairCell(a.half(which), b) : new PairCell(a, b.half(which));
+        if (sheets == null) {
+            sheets = new CloseSheets(a, b, (first, second, shared) -> new PairCell(first, second, first, shared));
+        }
+        offerTo(sheets);
+        if (modelled != null) {
+            return modelled.half(which);
+        }
+        return a.roughness() >= b.roughness()
+                ? new PairCell(a.half(which), b, top, sheets)
+                : new PairCell(a, b.half(which), top, sheets);
     }
 }

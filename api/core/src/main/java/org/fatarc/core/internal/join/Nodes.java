@@ -6,6 +6,7 @@ import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Precision;
+import org.fatarc.core.internal.trace.Segment;
 
 /**
  * Gathers the strands' ends into nodes. A node also swallows strands that are no longer than rounding, and specks: the
@@ -47,7 +48,7 @@ final class Nodes {
     static List<Node> of(List<Strand> strands, List<double[]> specks, Precision precision) {
         double snap = precision.snap;
         Nodes nodes = new Nodes(strands, specks.size());
-        nodes.uniteCloseEnds(snap);
+        nodes.uniteCloseEnds(snap, precision.tolerance / 8);
         for (int i = 0; i < strands.size(); i++) {
             if (isPoint(strands.get(i), snap)) {
                 nodes.unite(2 * i, 2 * i + 1);
@@ -68,19 +69,28 @@ final class Nodes {
         return strands.get(end / 2).end(end % 2);
     }
 
-    private void uniteCloseEnds(double snap) {
+    /** At a shallow angle an end overruns its border by more than the snap, and its slack says by how much. */
+    private double overrun(int end) {
+        List<Segment> segments = strands.get(end / 2).path.segments();
+        return segments.get(end % 2 * (segments.size() - 1)).slack();
+    }
+
+    private void uniteCloseEnds(double snap, double furthest) {
+        double widest = snap;
         double ticks = 0x1p28;
         long[] keys = new long[endCount];
         for (int end = 0; end < endCount; end++) {
             keys[end] = (long) ((Slant.of(point(end)) + 4) * ticks) << 31 | end;
+            widest = Math.max(widest, Math.min(furthest, 2 * overrun(end)));
         }
         Arrays.sort(keys);
-        long window = (long) (snap * ticks) + 2;
+        long window = (long) (widest * ticks) + 2;
         for (int i = 0; i < endCount; i++) {
             for (int j = i + 1; j < endCount && (keys[j] >> 31) - (keys[i] >> 31) <= window; j++) {
                 int first = (int) (keys[i] & Integer.MAX_VALUE);
                 int second = (int) (keys[j] & Integer.MAX_VALUE);
-                if (Vectors.distance(point(first), point(second)) <= snap) {
+                double reach = Math.max(snap, Math.min(furthest, overrun(first) + overrun(second)));
+                if (Vectors.distance(point(first), point(second)) <= reach) {
                     unite(first, second);
                 }
             }

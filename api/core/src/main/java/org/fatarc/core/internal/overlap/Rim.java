@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.fatarc.core.internal.patch.Germ;
 import org.fatarc.core.internal.numeric.Lobatto;
 import org.fatarc.core.internal.numeric.Polynomials;
 import org.fatarc.core.internal.numeric.Vectors;

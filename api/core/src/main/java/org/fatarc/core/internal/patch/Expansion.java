@@ -141,6 +141,16 @@ public final class Expansion {
         }
     }
 
+    /** One of (wx, wy, wz, w) of the term u^i v^j. */
+    public double coefficient(int i, int j, int component) {
+        return taylor[i * net.stride(0) + j * net.stride(1) + component];
+    }
+
+    /** Before {@link #measureFrom}, no term is further from the exact one than that of this (1 + 4u)^p (1 + 4v)^q. */
+    public double error() {
+        return error;
+    }
+
     /** Fills {@link #jet} at an offset from the centre, by Horner's rule. */
     public void evaluate(double u, double v) {
         double[] c = taylor;

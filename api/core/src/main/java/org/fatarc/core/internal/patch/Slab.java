@@ -129,6 +129,11 @@ public final class Slab {
         return 2 * (extent() - 3 * pad);
     }
 
+    /** About half the length of the patch along u (0), along v (1) or across (2). */
+    public double half(int axis) {
+        return half[axis];
+    }
+
     /** A box around the slab. */
     double[] box() {
         double[] box = new double[6];

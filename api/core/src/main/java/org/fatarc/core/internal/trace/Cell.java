@@ -25,6 +25,14 @@ public interface Cell {
      */
     void tangentSigns(double[] beyond, int[] signs);
 
+    /**
+     * True only if, in the widened cell, the solutions are the zeros of a function of the first two unknowns, one
+     * solution for each, and that function's second derivative along one of them, 0 or 1, does not vanish.
+     */
+    default boolean isBentAlong(int unknown, double[] beyond) {
+        return false;
+    }
+
     /** One of the two halves, 0 or 1. */
     Cell half(int which);
 }

@@ -2,6 +2,7 @@ package org.fatarc.core.internal.trace;
 
 import static org.fatarc.core.internal.numeric.Rounding.UP;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ final class Cover {
 
     private static final double INSIDE = 1.0 / 256;
     private static final double STRAY = 0.5;
+    private static final double STRAY_OF_TWO = 1.45;
     private static final int MOST_PACES = 48;
     private static final double LONGEST_PACE = 0.6;
 
@@ -27,6 +29,7 @@ final class Cover {
     private final int[] exits;
     private final int[] widenedSigns;
     private double footT;
+    private double stray;
 
     Cover(int unknowns) {
         n = unknowns;
@@ -40,6 +43,11 @@ final class Cover {
     /** The link that comes nearest to a cell, if any is near. */
     @Nullable
     Link nearest(List<Link> links, double[] cell) {
+        return nearest(links, cell, 0, 0);
+    }
+
+    /** The same among those that do not run against a direction, 1 or -1, of an unknown. */
+    private @Nullable Link nearest(List<Link> links, double[] cell, int unknown, int direction) {
         Link nearest = null;
         double least = NEAR;
         for (int i = links.size() - 1; i >= 0 && least > INSIDE; i--) {
@@ -50,7 +58,7 @@ final class Cover {
                 for (int round = 0; round < 3; round++) {
                     heading.set(step, t);
                     double outside = heading.outside(cell);
-                    if (outside < least) {
+                    if (outside < least && (direction == 0 || direction * step.slope(unknown, t) > 0)) {
                         least = outside;
                         nearest = link;
                         footT = t;
@@ -96,6 +104,7 @@ final class Cover {
     boolean covers(Link link, Cell cell, int[] signs) {
         double[] domain = cell.domain();
         System.arraycopy(signs, 0, exits, 0, n);
+        stray = STRAY;
         // An unknown may be monotone in the cell but not out to the branch; then the others get their turn.
         for (boolean hope = true; hope; ) {
             System.arraycopy(domain, 0, hull, 0, hull.length);
@@ -104,10 +113,7 @@ final class Cover {
             if (exit < 0) {
                 return false;
             }
-            for (int j = 0; j < n; j++) {
-                double out = Math.max(domain[2 * j] - hull[2 * j], hull[2 * j + 1] - domain[2 * j + 1]);
-                beyond[j] = out / Boxes.width(domain, j) * UP;
-            }
+            measureHull(domain);
             cell.tangentSigns(beyond, widenedSigns);
             if (widenedSigns[entry] == exits[entry] && widenedSigns[exit] == exits[exit]) {
                 return true;
@@ -119,6 +125,43 @@ final class Cover {
             }
         }
         return false;
+    }
+
+    /**
+     * Whether two known branches that run side by side hold all solutions of the cell. A line across them holds at most
+     * two solutions, and branches that pass it in opposite directions account for both.
+     */
+    boolean coversWithTwo(List<Link> links, Cell cell) {
+        double[] domain = cell.domain();
+        stray = STRAY_OF_TWO;
+        for (int across = 0; across < 2 && !links.isEmpty(); across++) {
+            Arrays.fill(beyond, 0);
+            if (cell.isBentAlong(across, beyond)) {
+                System.arraycopy(domain, 0, hull, 0, hull.length);
+                if (passes(links, domain, 1 - across, 1) && passes(links, domain, 1 - across, -1)) {
+                    measureHull(domain);
+                    if (cell.isBentAlong(across, beyond)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether a branch runs past the cell's whole range of an unknown in a direction. The hull grows to hold it. */
+    private boolean passes(List<Link> links, double[] cell, int unknown, int direction) {
+        Link link = nearest(links, cell, unknown, direction);
+        Arrays.fill(exits, 0);
+        exits[unknown] = direction;
+        return link != null && walk(link, 0, cell, exits) >= 0 && walk(link, 1, cell, exits) >= 0;
+    }
+
+    private void measureHull(double[] cell) {
+        for (int j = 0; j < n; j++) {
+            double out = Math.max(cell[2 * j] - hull[2 * j], hull[2 * j + 1] - cell[2 * j + 1]);
+            beyond[j] = out / Boxes.width(cell, j) * UP;
+        }
     }
 
     /** Grows the hull along the branch from the foot. Returns the unknown along which it leaves the cell, or -1. */
@@ -172,7 +215,7 @@ final class Cover {
             double sag = link.bend[j] * pace * pace / 8 * UP + link.step.radius(j);
             double low = (before < here ? before : here) - sag;
             double high = (before < here ? here : before) + sag;
-            double allowed = STRAY * Boxes.width(cell, j);
+            double allowed = stray * Boxes.width(cell, j);
             if (!(low > cell[2 * j] - allowed && high < cell[2 * j + 1] + allowed)) {
                 return false;
             }

@@ -132,6 +132,9 @@ public final class Tracer {
             monotone |= sign != 0;
         }
         if (!monotone) {
+            if (cover.coversWithTwo(branches.links(), cell)) {
+                return Verdict.DONE;
+            }
             return isInContact(cell) ? Verdict.HOPELESS : Verdict.OPEN;
         }
         Link link = cover.nearest(branches.links(), cell.domain());

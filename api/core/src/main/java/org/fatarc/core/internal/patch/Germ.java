@@ -1,18 +1,18 @@
-package org.fatarc.core.internal.overlap;
+package org.fatarc.core.internal.patch;
 
 import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 import static org.fatarc.core.internal.numeric.Rounding.UP;
 
 import java.util.Arrays;
 import org.fatarc.core.internal.numeric.Binomials;
-import org.fatarc.core.internal.patch.ScalarNet;
 
 /**
  * An immutable function on the square [-1, 1]^2: a polynomial of limited total degree, and a bound on how far the
- * function's values are from it. A product moves the terms beyond that degree into the bound.
+ * function's values are from it. A product moves the terms beyond that degree into the bound. Where the bounds put
+ * in hold for the sum of the sizes of a power series' coefficients, so do those that come out.
  */
-final class Germ {
-    static final int ORDER = 12;
+public final class Germ {
+    public static final int ORDER = 12;
     private static final int ROW = ORDER + 1;
 
     /** That of x^i y^j is at i + ROW j. */
@@ -41,7 +41,7 @@ final class Germ {
         norm = normUpTo(ORDER);
     }
 
-    static Germ linear(double constant, double x, double y) {
+    public static Germ linear(double constant, double x, double y) {
         double[] coefficients = new double[ROW * ROW];
         coefficients[0] = constant;
         coefficients[1] = x;
@@ -50,19 +50,32 @@ final class Germ {
     }
 
     /** A polynomial in x alone. */
-    static Germ ofPowers(double[] powers) {
+    public static Germ ofPowers(double[] powers) {
         return new Germ(Arrays.copyOf(powers, ROW * ROW), 0);
     }
 
-    Germ blurred(double moreError) {
+    public Germ blurred(double moreError) {
         return new Germ(coefficients, error + moreError);
     }
 
-    double centre() {
+    public double centre() {
         return coefficients[0];
     }
 
-    double normUpTo(int order) {
+    /** That of x^i y^j, for i + j up to the {@link #degree}. */
+    public double coefficient(int i, int j) {
+        return coefficients[i + ROW * j];
+    }
+
+    public int degree() {
+        return degree;
+    }
+
+    public double error() {
+        return error;
+    }
+
+    public double normUpTo(int order) {
         double sum = 0;
         for (int k = 0; k <= order; k++) {
             sum += norms[k];
@@ -71,17 +84,17 @@ final class Germ {
     }
 
     /** A bound on the size of every value. */
-    double magnitude() {
+    public double magnitude() {
         return (norm + error) * UP;
     }
 
     /** No value is below this. */
-    double lower() {
+    public double lower() {
         return centre() - (norm - Math.abs(centre()) + error) * UP - 4 * UNIT * norm;
     }
 
     /** The polynomial alone, up to a total degree. */
-    Germ truncated(int order) {
+    public Germ truncated(int order) {
         double[] kept = new double[ROW * ROW];
         for (int j = 0; j <= order; j++) {
             System.arraycopy(coefficients, ROW * j, kept, ROW * j, order - j + 1);
@@ -89,12 +102,12 @@ final class Germ {
         return new Germ(kept, 0);
     }
 
-    Germ plus(double factor, Germ other) {
+    public Germ plus(double factor, Germ other) {
         return combination(new double[] {1, factor}, 0, new Germ[] {this, other});
     }
 
     /** A sum of multiples, by factors that may each be wrong by so much. */
-    static Germ combination(double[] factors, double doubt, Germ[] terms) {
+    public static Germ combination(double[] factors, double doubt, Germ[] terms) {
         double[] sum = new double[ROW * ROW];
         double error = 0;
         for (int k = 0; k < terms.length; k++) {
@@ -107,12 +120,17 @@ final class Germ {
         return new Germ(sum, error);
     }
 
-    Germ times(Germ other) {
+    public Germ times(Germ other) {
+        return times(other, ORDER);
+    }
+
+    /** The product, with the terms beyond a total degree moved into the bound. */
+    public Germ times(Germ other, int order) {
         double[] product = new double[ROW * ROW];
         for (int j = 0; j <= degree; j++) {
             for (int i = 0; i + j <= degree; i++) {
                 double mine = coefficients[i + ROW * j];
-                int room = Math.min(other.degree, ORDER - i - j);
+                int room = Math.min(other.degree, order - i - j);
                 for (int l = 0; l <= room && mine != 0; l++) {
                     for (int k = 0; k + l <= room; k++) {
                         product[i + k + ROW * (j + l)] += mine * other.coefficients[k + ROW * l];
@@ -125,14 +143,14 @@ final class Germ {
             for (int e = 0; e <= other.degree; e++) {
                 // The coefficient of x^i y^j is a sum of (i + 1)(j + 1) products.
                 double side = 0.5 * (d + e) + 1;
-                lost += norms[d] * other.norms[e] * (d + e > ORDER ? 1 : side * side * UNIT);
+                lost += norms[d] * other.norms[e] * (d + e > order ? 1 : side * side * UNIT);
             }
         }
         return new Germ(product, lost);
     }
 
     /** The same function in Bernstein form, with the square mapped to the unit square. */
-    ScalarNet toNet() {
+    public ScalarNet toNet() {
         int n = Math.max(1, degree);
         double[][] powers = new double[n + 1][n + 1];
         for (int i = 0; i <= n; i++) {

@@ -1,0 +1,108 @@
+package org.fatarc.core.internal.gap;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.patch.Piece;
+import org.fatarc.core.internal.trace.Cell;
+import org.jspecify.annotations.Nullable;
+
+/** The gap models of one pair of patches, and when they are worth making. It proves nothing. For one thread. */
+public final class CloseSheets {
+    /** So many nearly parallel cells are split before the first model is made, and so many for each further one. */
+    private static final int PATIENCE = 24;
+
+    private static final int PRICE = 8;
+
+    /** Smaller pieces are around a contact, where slabs have less rounding. */
+    private static final double TINY = 0x1p-16;
+
+    private static final int MOST_MODELS = 1 << 12;
+
+    /** Makes the cell of two pieces that is used where no model serves. */
+    public interface Plain {
+        Cell of(Piece first, Piece second, CloseSheets sheets);
+    }
+
+    private record Place(double fromU, double toU, double fromV, double toV) {}
+
+    private final Piece wholeFirst;
+    private final Piece wholeSecond;
+    private final Plain plain;
+    private final Map<Place, Optional<GapModel>> models = new HashMap<>();
+    private int credit = PRICE - PATIENCE;
+
+    /** Models are made only if both pieces are whole patches. */
+    public CloseSheets(Piece first, Piece second, Plain plain) {
+        wholeFirst = first;
+        wholeSecond = second;
+        this.plain = plain;
+    }
+
+    /**
+     * Told of each nearly parallel pair of pieces that is undecided. Gives the same cell on the largest model that
+     * serves, if there is one.
+     *
+     * @param top a piece from which the first comes by {@link Piece#half}
+     */
+    public @Nullable Cell modelled(Piece top, Piece first, Piece second) {
+        if ((++credit < PRICE && models.isEmpty()) || isTiny(first) || !isWhole(wholeFirst) || !isWhole(wholeSecond)) {
+            return null;
+        }
+        double[] part = domainOf(first);
+        double[] rectangle = domainOf(second);
+        for (Piece piece = top; ; piece = piece.half(Boxes.holds(domainOf(piece.half(0)), part) ? 0 : 1)) {
+            double[] domain = domainOf(piece);
+            GapModel model = modelOn(domain, rectangle);
+            double[] leeway = model == null ? null : model.leeway(rectangle);
+            if (model != null && leeway != null) {
+                GapCell cell = new GapCell(new GapCell.Setting(this, model, second, leeway), first, model.on(part));
+                if (!cell.isCoarse()) {
+                    return cell;
+                }
+                if (model.isSharp()) {
+                    return null;
+                }
+            }
+            if (Boxes.holds(part, domain)) {
+                return null;
+            }
+        }
+    }
+
+    public boolean hasModels() {
+        return !models.isEmpty();
+    }
+
+    private @Nullable GapModel modelOn(double[] domain, double[] near) {
+        Place place = new Place(domain[0], domain[1], domain[2], domain[3]);
+        Optional<GapModel> known = models.get(place);
+        if (known == null && credit >= PRICE && models.size() < MOST_MODELS) {
+            GapModel model = GapModel.propose(wholeFirst.net(), domain, wholeSecond.net(), Boxes.centre(near));
+            known = model.prove() ? Optional.of(model) : Optional.empty();
+            credit -= known.isPresent() ? PRICE : PRICE / 4;
+            models.put(place, known);
+        }
+        return known == null ? null : known.orElse(null);
+    }
+
+    Cell unmodelled(Piece first, Piece second) {
+        return plain.of(first, second, this);
+    }
+
+    static boolean isTiny(Piece piece) {
+        return piece.slab().extent() < TINY;
+    }
+
+    private static boolean isWhole(Piece piece) {
+        double[] domain = domainOf(piece);
+        return Boxes.width(domain, 0) == 1 && Boxes.width(domain, 1) == 1;
+    }
+
+    private static double[] domainOf(Piece piece) {
+        double[] domain = new double[4];
+        piece.domain(domain, 0);
+        return domain;
+    }
+}
