@@ -31,10 +31,10 @@ public final class GapCases {
         height = (x, y) -> (0.4 + c[0]) * x * x + c[1] * x * y + c[2] * y * y + c[3] * x * x * y + c[4] * y * y * y;
     }
 
-    /** The angles go down to where steps can still be proven, or rounding over the angle nears the tolerance. */
+    /** Rounding over the angle must stay below the tolerance, and the oracle needs an angle above it. */
     public static void shallowCrossings(Stage stage) {
         GapCases sheets = new GapCases(stage);
-        for (double angle : new double[] {1e-4, Math.max(2e-5, 1e-11 / stage.tolerance)}) {
+        for (double angle : new double[] {1e-4, Math.max(2e-5, Math.max(stage.tolerance, 1e-11 / stage.tolerance))}) {
             double length = sheets.length(t -> new Vec(t - 0.5, 0.3 * (t - 0.5) * (t - 0.5) - 0.1, 0));
             sheets.add("parabola at " + angle, (x, y) -> angle * (y + 0.1 - 0.3 * x * x), curves(1, 0, length));
             sheets.add("loop at " + angle, (x, y) -> angle * ring(x, y, 0.3), curves(0, 1, sheets.ringLength(0.3)));

@@ -138,10 +138,7 @@ final class Excerpt {
             value = value * y + line;
         }
         return new double[] {
-            terms[1],
-            (alongX + blur + gain[0] * remainder) * UP,
-            terms[row],
-            (alongY + blur + gain[1] * remainder) * UP
+            terms[1], (alongX + blur + gain[0] * remainder) * UP, terms[row], (alongY + blur + gain[1] * remainder) * UP
         };
     }
 

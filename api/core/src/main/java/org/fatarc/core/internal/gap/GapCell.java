@@ -18,7 +18,19 @@ final class GapCell implements Cell {
     private static final double COARSE = 1.0 / 16;
 
     /** What a cell hands down. The leeway is the model's for the second piece. */
-    record Setting(CloseSheets sheets, GapModel model, Piece second, double[] leeway) {}
+    static final class Setting {
+        private final CloseSheets sheets;
+        private final GapModel model;
+        private final Piece second;
+        private final double[] leeway;
+
+        Setting(CloseSheets sheets, GapModel model, Piece second, double[] leeway) {
+            this.sheets = sheets;
+            this.model = model;
+            this.second = second;
+            this.leeway = leeway;
+        }
+    }
 
     private final Setting setting;
     private final Piece first;
@@ -39,7 +51,8 @@ final class GapCell implements Cell {
             double low = lowest(axis);
             double high = highest(axis);
             domain[4 + 2 * axis] = Math.max(rectangle[2 * axis], Math.min(low, rectangle[2 * axis + 1] - (high - low)));
-            domain[5 + 2 * axis] = Math.min(rectangle[2 * axis + 1], Math.max(high, rectangle[2 * axis] + (high - low)));
+            domain[5 + 2 * axis] =
+                    Math.min(rectangle[2 * axis + 1], Math.max(high, rectangle[2 * axis] + (high - low)));
         }
     }
 

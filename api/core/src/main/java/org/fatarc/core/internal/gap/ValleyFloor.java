@@ -57,7 +57,10 @@ final class ValleyFloor {
     private static double[] floor(Excerpt gap, int axis, int terms) {
         double[] curve = new double[CURVE_DEGREE + 1];
         for (int round = 0; round <= CURVE_DEGREE; round++) {
-            Vectors.add(curve, -0.5 / gap.term(axis, 2, 0), Arrays.copyOf(along(gap, axis, curve, true, terms), curve.length));
+            Vectors.add(
+                    curve,
+                    -0.5 / gap.term(axis, 2, 0),
+                    Arrays.copyOf(along(gap, axis, curve, true, terms), curve.length));
         }
         return curve;
     }

@@ -5,9 +5,9 @@ import static org.fatarc.core.internal.numeric.Rounding.UP;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.fatarc.core.internal.patch.Germ;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.patch.Germ;
 import org.fatarc.core.internal.patch.Net;
 import org.fatarc.core.internal.patch.ScalarNet;
 

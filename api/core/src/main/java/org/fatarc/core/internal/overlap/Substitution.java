@@ -6,8 +6,8 @@ import static org.fatarc.core.internal.numeric.Rounding.UP;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fatarc.core.internal.patch.Germ;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.patch.Germ;
 import org.fatarc.core.internal.patch.Net;
 import org.fatarc.core.internal.patch.ScalarNet;
 
