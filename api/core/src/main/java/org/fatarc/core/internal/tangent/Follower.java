@@ -24,6 +24,7 @@ final class Follower {
     private static final double LONGEST = 0.25;
     private static final double SHORTEST = 0x1p-22;
     private static final double BEYOND = 0x1p-12;
+    private static final double PROBE = 0x1p-13;
     private static final double SETTLED = 0x1p-30;
     private static final int MOST_ATTEMPTS = 1024;
 
@@ -79,10 +80,16 @@ final class Follower {
         for (int running = 0; running < Local.leading(sheets); running++) {
             Seed seed = settle(start, running, -1);
             if (seed != null) {
-                return seed;
+                return precision.contact > ROUGH || goesOn(seed, 1) || goesOn(seed, -1) ? seed : null;
             }
         }
         return null;
+    }
+
+    /** Tells a curve from a point of contact before any stretch is tried. */
+    private boolean goesOn(Seed seed, int sense) {
+        double[] ahead = plus(seed.point, sense * PROBE / Vectors.length(seed.tangent), seed.tangent);
+        return settle(ahead, runningFor(seed.point, seed.tangent), -1) != null;
     }
 
     /** The same on a border that a valley runs along, as a fillet's does: noise takes the valley in and out of the patch. */
@@ -104,7 +111,7 @@ final class Follower {
 
     private @Nullable Seed settle(double[] start, int running, int pinned) {
         double[] centre = Local.expandNear(sheets, start);
-        double[] offset = new double[n];
+        double[] offset = MathArrays.ebeSubtract(start, centre);
         pose(running, pinned, centre);
         if (!newton.correct(offset, running, SETTLED)) {
             return null;

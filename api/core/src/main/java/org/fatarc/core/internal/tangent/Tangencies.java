@@ -23,6 +23,7 @@ public final class Tangencies {
     private final Trough trough;
     private final Follower follower;
     private final List<Valley> valleys = new ArrayList<>();
+    private final Misses misses = new Misses();
     private long open;
     private long lastChances;
     private long nextLook = PATIENCE;
@@ -36,11 +37,19 @@ public final class Tangencies {
 
     /** Whether all common points of a cell that is not empty lie along a curve of contact. */
     public boolean cover(Cell cell) {
+        if (valleys.isEmpty()) {
+            return false;
+        }
+        boolean promising = misses.isPromising(cell.domain());
         for (Valley valley : valleys) {
+            trough.excess = 0;
             // Where a contact fades, the gap is just over the contact distance, and only its sign can be proven.
-            if (covers(valley, cell.domain()) || (valley.fades() && cell.isEmpty(0))) {
+            if ((promising && covers(valley, cell.domain())) || (valley.fades() && cell.isEmpty(0))) {
                 return true;
             }
+        }
+        if (valleys.size() == 1) {
+            misses.add(cell.domain(), trough.excess);
         }
         return false;
     }
@@ -48,7 +57,11 @@ public final class Tangencies {
     /** Told of each cell that stays undecided, and whether it is about to be given up. True if it finds a new curve that covers the cell. */
     public boolean discover(Cell cell, boolean lastChance) {
         boolean urgent = lastChance && Long.bitCount(++lastChances) == 1;
-        if ((++open < nextLook && !urgent) || !cell.isFlush(cell.size() / 8)) {
+        if (++open < nextLook && !urgent) {
+            return false;
+        }
+        if (!cell.isFlush(cell.size() / 8)) {
+            nextLook = Math.max(nextLook, open + open / 16);
             return false;
         }
         nextLook = Math.max(nextLook, open + open / 2);
@@ -60,9 +73,11 @@ public final class Tangencies {
 
     /** Whether a common point in a cell belongs to a curve of contact, and so must not start a branch of its own. */
     public boolean claims(Cell cell, double[] point) {
-        if (cell.isFlush(cell.size() / (precision.contact > Follower.ROUGH ? 4 : 64))) {
-            lookNear(point);
-        }
+        return isOnAValley(point)
+                || (cell.isFlush(cell.size() / (precision.contact > Follower.ROUGH ? 4 : 64)) && lookNear(point) && isOnAValley(point));
+    }
+
+    private boolean isOnAValley(double[] point) {
         return valleys.stream().anyMatch(valley -> covers(valley, Boxes.around(point, 0)));
     }
 
@@ -80,7 +95,8 @@ public final class Tangencies {
             Valley free = follower.follow(seed);
             found = found == null || (free != null && !free.fades()) ? free : found;
         }
-        return found != null && valleys.add(found);
+        misses.clear();
+        return found != null && valleys.stream().noneMatch(found::repeats) && valleys.add(found);
     }
 
     private boolean isKnown(Follower.Seed seed) {
@@ -102,6 +118,7 @@ public final class Tangencies {
             findings.edges.addAll(Trimmer.edgesOf(valley, sheets, precision));
         }
         valleys.clear();
+        misses.clear();
         open = 0;
         lastChances = 0;
         nextLook = PATIENCE;

@@ -15,7 +15,7 @@ import org.fatarc.core.internal.trace.Majorant;
  */
 final class Trough {
     /** The share of the second derivative that its doubt may take. Any more would loosen the bound. */
-    private static final double MOST_DOUBT = 0.75;
+    private static final double MOST_DOUBT = 0.875;
 
     /** Over a smaller box, the rounding of the difference quotients outweighs what is gained. */
     private static final double LEAST_REACH = 0x1p-20;
@@ -31,6 +31,9 @@ final class Trough {
 
     /** Times the square of that minor, how far the floor of the trough may be below the point. */
     double sag;
+
+    /** After a failure: about how many times too large the box was. */
+    double excess;
 
     private final Sheets sheets;
     private final int n;
@@ -84,6 +87,7 @@ final class Trough {
         for (int j = 0; j < n; j++) {
             reach[j] = Math.max(LEAST_REACH, Math.max(centre[j] - box[2 * j], box[2 * j + 1] - centre[j]) * UP);
         }
+        excess = Double.POSITIVE_INFINITY;
         Envelope envelope = boundChanges();
         sheets.evaluate(new double[n], values, columns);
         int across = n == 3 ? flatterBeside(running) : 1 - running;
@@ -197,6 +201,7 @@ final class Trough {
             }
         }
         doubt *= UP;
+        excess = doubt / (MOST_DOUBT * Math.abs(curvature));
         return doubt <= MOST_DOUBT * Math.abs(curvature) ? (Math.abs(curvature) - doubt) / UP : 0;
     }
 

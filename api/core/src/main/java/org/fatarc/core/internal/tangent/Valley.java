@@ -20,6 +20,11 @@ record Valley(List<Stretch> stretches, boolean closed, boolean fades) {
         return distance(stretches.get(nearest(point)), point);
     }
 
+    /** Whether it seems to share a stretch with another, as when both were started beside a pole. */
+    boolean repeats(Valley other) {
+        return stretches.stream().anyMatch(each -> other.distanceTo(each.point(0)) < 0x1p-24 && other.distanceTo(each.point(0.5)) < 0x1p-24);
+    }
+
     private int nearest(double[] point) {
         int nearest = 0;
         double least = Double.POSITIVE_INFINITY;
