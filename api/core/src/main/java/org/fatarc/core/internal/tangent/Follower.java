@@ -189,6 +189,13 @@ final class Follower {
                 stride /= 2;
                 continue;
             }
+            // Noise beside a pole can turn the path round, and it would then be given twice.
+            if (!closing
+                    && stride > BEYOND
+                    && !stretches.isEmpty()
+                    && new Valley(List.of(next), false, false).repeats(new Valley(stretches, false, false))) {
+                return End.LOST;
+            }
             stretches.add(sense > 0 ? stretches.size() : 0, next);
             tip = tipOf(next, sense, from.pinned);
             if (closing || outside(tip.point) > MARGIN) {

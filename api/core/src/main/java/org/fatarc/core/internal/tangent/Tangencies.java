@@ -74,7 +74,9 @@ public final class Tangencies {
     /** Whether a common point in a cell belongs to a curve of contact, and so must not start a branch of its own. */
     public boolean claims(Cell cell, double[] point) {
         return isOnAValley(point)
-                || (cell.isFlush(cell.size() / (precision.contact > Follower.ROUGH ? 4 : 64)) && lookNear(point) && isOnAValley(point));
+                || (cell.isFlush(cell.size() / (precision.contact > Follower.ROUGH ? 4 : 64))
+                        && lookNear(point)
+                        && isOnAValley(point));
     }
 
     private boolean isOnAValley(double[] point) {

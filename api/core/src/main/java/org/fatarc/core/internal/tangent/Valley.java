@@ -22,7 +22,9 @@ record Valley(List<Stretch> stretches, boolean closed, boolean fades) {
 
     /** Whether it seems to share a stretch with another, as when both were started beside a pole. */
     boolean repeats(Valley other) {
-        return stretches.stream().anyMatch(each -> other.distanceTo(each.point(0)) < 0x1p-24 && other.distanceTo(each.point(0.5)) < 0x1p-24);
+        return stretches.stream()
+                .anyMatch(each ->
+                        other.distanceTo(each.point(0)) < 0x1p-24 && other.distanceTo(each.point(0.5)) < 0x1p-24);
     }
 
     private int nearest(double[] point) {

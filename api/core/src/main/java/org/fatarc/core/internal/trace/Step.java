@@ -51,7 +51,9 @@ public final class Step {
     public Step straightOn(double[] fromUnknowns, double[] from, double[] toUnknowns, double[] to, double within) {
         double[] line = Arrays.copyOf(straight(fromUnknowns, toUnknowns, 0).spine, 2 * (unknowns + from.length));
         System.arraycopy(straight(from, to, 0).spine, 0, line, 2 * unknowns, 2 * from.length);
-        return new Step(running, 1, line, limits, within, placements);
+        Step arm = new Step(running, 1, line, limits, within, placements);
+        arm.tangential = tangential;
+        return arm;
     }
 
     /** A stretch of the full degree along which two sheets touch. Nothing is unique there, so it has no reach. */
