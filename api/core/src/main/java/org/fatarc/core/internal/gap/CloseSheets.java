@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.gap;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,14 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The gap models of one pair of patches, and when they are worth making. It proves nothing. For one thread. */
 public final class CloseSheets {
-    /** So many nearly parallel cells are split before the first model is made, and so many for each further one. */
-    private static final int PATIENCE = 24;
+    /** Around a point, few cells of each size stay undecided. Only those beyond this number speak for a model. */
+    private static final int CROWD = 16;
 
-    private static final int PRICE = 8;
+    /** So many of those pay for one model. */
+    private static final int PRICE = 16;
 
     /** Smaller pieces are around a contact, where slabs have less rounding. */
     private static final double TINY = 0x1p-16;
 
+    private static final int DEEPEST = 128;
     private static final int MOST_MODELS = 1 << 12;
 
     /** Makes the cell of two pieces that is used where no model serves. */
@@ -31,7 +34,11 @@ public final class CloseSheets {
     private final Piece wholeSecond;
     private final Plain plain;
     private final Map<Place, Optional<GapModel>> models = new HashMap<>();
-    private int credit = PRICE - PATIENCE;
+    
+    /** The nearly parallel cells so far, by their number of halvings. */
+    private int[] counts = {};
+
+    private int credit;
 
     /** Models are made only if both pieces are whole patches. */
     public CloseSheets(Piece first, Piece second, Plain plain) {
@@ -47,11 +54,14 @@ public final class CloseSheets {
      * @param top a piece from which the first comes by {@link Piece#half}
      */
     public @Nullable Cell modelled(Piece top, Piece first, Piece second) {
-        if ((++credit < PRICE && models.isEmpty()) || isTiny(first) || !isWhole(wholeFirst) || !isWhole(wholeSecond)) {
-            return null;
-        }
         double[] part = domainOf(first);
         double[] rectangle = domainOf(second);
+        int depth = depthOf(part) + depthOf(rectangle);
+        counts = depth < counts.length ? counts : Arrays.copyOf(counts, depth + 16);
+        credit += ++counts[depth] > CROWD ? 1 : 0;
+        if ((credit < PRICE && models.isEmpty()) || isTiny(first) || !isWhole(wholeFirst) || !isWhole(wholeSecond)) {
+            return null;
+        }
         for (Piece piece = top; ; piece = piece.half(Boxes.holds(domainOf(piece.half(0)), part) ? 0 : 1)) {
             double[] domain = domainOf(piece);
             GapModel model = modelOn(domain, rectangle);
@@ -96,8 +106,11 @@ public final class CloseSheets {
     }
 
     private static boolean isWhole(Piece piece) {
-        double[] domain = domainOf(piece);
-        return Boxes.width(domain, 0) == 1 && Boxes.width(domain, 1) == 1;
+        return depthOf(domainOf(piece)) == 0;
+    }
+
+    private static int depthOf(double[] domain) {
+        return Math.min(DEEPEST, -Math.getExponent(Boxes.width(domain, 0) * Boxes.width(domain, 1)));
     }
 
     private static double[] domainOf(Piece piece) {

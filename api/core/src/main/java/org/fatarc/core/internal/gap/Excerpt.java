@@ -3,6 +3,7 @@ package org.fatarc.core.internal.gap;
 import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 import static org.fatarc.core.internal.numeric.Rounding.UP;
 
+import org.fatarc.core.internal.numeric.Binomials;
 import org.fatarc.core.internal.patch.Germ;
 
 /**
@@ -13,6 +14,9 @@ import org.fatarc.core.internal.patch.Germ;
 final class Excerpt {
     static final double REACH = 4;
     private static final double DISC = 6;
+
+    /** For each half, the exact term x^k of ((x -+ 1) / 2)^i, by k and i. */
+    private static final double[][][] HALVING = {halving(-1), halving(1)};
 
     /** That of x^i y^j is at i + row j. */
     private final double[] terms;
@@ -53,6 +57,16 @@ final class Excerpt {
         upper = Math.nextUp(terms[0] + (above + error()) * UP);
     }
 
+    private static double[][] halving(int side) {
+        double[][] shares = new double[Germ.ORDER + 1][Germ.ORDER + 1];
+        for (int i = 0; i <= Germ.ORDER; i++) {
+            for (int k = 0; k <= i; k++) {
+                shares[k][i] = Math.scalb(Binomials.of(i, k), -i) * ((i - k) % 2 == 0 ? 1 : side);
+            }
+        }
+        return shares;
+    }
+
     /** A series on the central share of its square. */
     static Excerpt of(Germ series, double share) {
         int row = Math.max(1, series.degree()) + 1;
@@ -84,27 +98,24 @@ final class Excerpt {
     /** The lower (0) or upper (1) half along an axis. */
     Excerpt half(int axis, int which) {
         int size = degree + 1;
-        int along = axis == 0 ? 1 : size;
-        int across = axis == 0 ? size : 1;
-        double side = 2 * which - 1;
+        int from = axis == 0 ? 1 : row;
+        int to = axis == 0 ? 1 : size;
         double[] shifted = new double[size * size];
         double weight = 0;
-        double outer = 1;
-        for (int line = 0; line <= degree; line++, outer *= DISC) {
-            int first = line * across;
-            double scale = 1;
-            double disc = outer;
-            for (int i = 0; i + line <= degree; i++, scale *= 0.5, disc *= DISC + 1) {
-                double term = scale * terms[axis == 0 ? i + row * line : line + row * i];
-                shifted[first + i * along] = term;
-                weight += (i + 1) * Math.abs(term) * disc;
-            }
-            int last = first + (degree - line) * along;
-            for (int from = first; from < last; from += along) {
-                for (int at = last - along; at >= from; at -= along) {
-                    shifted[at] += side * shifted[at + along];
+        for (int line = degree; line >= 0; line--) {
+            int source = line * (axis == 0 ? row : 1);
+            int target = line * (axis == 0 ? size : 1);
+            double lineWeight = 0;
+            for (int k = degree - line; k >= 0; k--) {
+                double[] shares = HALVING[which][k];
+                double sum = 0;
+                for (int i = degree - line; i >= k; i--) {
+                    sum += shares[i] * terms[source + i * from];
                 }
+                shifted[target + k * to] = sum;
+                lineWeight = lineWeight * (0.5 * (DISC + 1)) + (k + 2) * Math.abs(terms[source + k * from]);
             }
+            weight = weight * DISC + lineWeight;
         }
         return new Excerpt(shifted, size, remainder, blur + UNIT * weight);
     }

@@ -3,6 +3,9 @@ package org.fatarc.core.internal.gap;
 import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 import static org.fatarc.core.internal.numeric.Rounding.UP;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.fatarc.core.internal.curve.Feet;
 import org.fatarc.core.internal.gap.Partners.Contraction;
 import org.fatarc.core.internal.numeric.Boxes;
@@ -23,6 +26,8 @@ final class GapModel {
     /** The map is refined until its corrections are this share of the least gap, or rounding. */
     private static final double ENOUGH = 0x1p-6;
 
+    private static final int MOST_PARTS = 16;
+
     /** The rectangle, which is dyadic. */
     final double[] domain;
 
@@ -34,6 +39,10 @@ final class GapModel {
     private final double[] lengths = new double[3];
     private final double[] reach = new double[2];
     private final double floor;
+
+    /** The parts last asked for, as each is paired with several pieces of the second patch. */
+    private final Map<List<Double>, Excerpt[]> parts = new HashMap<>();
+
     private Excerpt[] series = {};
 
     private GapModel(double[] domain, double[] anchor, double[] start, PowerPatch[] patches, double[][] forms) {
@@ -83,7 +92,10 @@ final class GapModel {
     /** Each round of the chord method gains one order of the map; a contraction then proves the remainders. */
     boolean prove() {
         Germ[] map = {Germ.linear(start[0], 0, 0), Germ.linear(start[1], 0, 0)};
-        for (int order = 1, calm = 0; order <= Germ.ORDER && calm < 2; order++) {
+        int order = 0;
+        double least = 0;
+        for (int calm = 0; order < Germ.ORDER && calm < 2; ) {
+            order++;
             Germ[] misfit = partners.misfit(map, order);
             for (int axis = 0; axis < 2; axis++) {
                 map[axis] = map[axis].plus(-1, misfit[axis]).truncated(order);
@@ -93,10 +105,16 @@ final class GapModel {
                 return false;
             }
             double left = rough.shifts(misfit[0].normUpTo(order), misfit[1].normUpTo(order))[2];
-            double least = 2 * Math.abs(misfit[2].centre()) - misfit[2].normUpTo(order);
+            least = 2 * Math.abs(misfit[2].centre()) - misfit[2].normUpTo(order);
             calm = left <= Math.max(floor, ENOUGH * least) ? calm + 1 : 0;
         }
-        Germ[] misfit = partners.misfit(map, Germ.ORDER);
+        // A gap that is well clear of zero needs few terms.
+        boolean brief = least > 0 && order + 2 < Germ.ORDER && enclose(map, order + 2);
+        return (brief && series[2].error() <= least / 4) || enclose(map, Germ.ORDER);
+    }
+
+    private boolean enclose(Germ[] map, int order) {
+        Germ[] misfit = partners.misfit(map, order);
         for (int axis = 0; axis < 2; axis++) {
             reach[axis] = map[axis].magnitude() * (1 + 1.0 / 32);
         }
@@ -120,6 +138,14 @@ final class GapModel {
 
     /** The partner's two offsets from the anchor, and the gap, on a dyadic part of the rectangle. */
     Excerpt[] on(double[] part) {
+        List<Double> key = List.of(part[0], part[1], part[2], part[3]);
+        if (parts.size() == MOST_PARTS) {
+            parts.clear();
+        }
+        return parts.computeIfAbsent(key, unused -> cutTo(part));
+    }
+
+    private Excerpt[] cutTo(double[] part) {
         Excerpt[] cut = series.clone();
         for (int axis = 0; axis < 2; axis++) {
             double low = domain[2 * axis];

@@ -4,6 +4,7 @@ import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 import static org.fatarc.core.internal.numeric.Rounding.UP;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.fatarc.core.internal.numeric.Binomials;
 
 /**
@@ -15,11 +16,19 @@ public final class Germ {
     public static final int ORDER = 12;
     private static final int ROW = ORDER + 1;
 
-    /** That of x^i y^j is at i + ROW j. */
+    /** Covers underflow, and is large enough to keep the bounds themselves out of the slow subnormal range. */
+    private static final double UNDERFLOW = 0x1p-300;
+
+    /** The places of the coefficients, by rising total degree. */
+    private static final int[] BY_DEGREE = IntStream.rangeClosed(0, ORDER)
+            .flatMap(d -> IntStream.rangeClosed(0, d).map(j -> d + ORDER * j))
+            .toArray();
+
+    /** That of x^i y^j is at i + ROW j. The array ends with the highest power of y that it has room for. */
     private final double[] coefficients;
 
     /** For each total degree, the sum of the sizes of its coefficients. */
-    private final double[] norms = new double[ROW];
+    private final double[] norms;
 
     private final double norm;
     private final int degree;
@@ -27,13 +36,16 @@ public final class Germ {
 
     private Germ(double[] coefficients, double error) {
         this.coefficients = coefficients;
-        this.error = error * UP + Double.MIN_NORMAL;
-        for (int j = 0; j < ROW; j++) {
-            for (int i = 0; i + j < ROW; i++) {
-                norms[i + j] += Math.abs(coefficients[i + ROW * j]);
+        this.error = error * UP + UNDERFLOW;
+        int top = coefficients.length / ROW;
+        norms = new double[top + 1];
+        for (int d = 0; d <= top; d++) {
+            double sum = 0;
+            for (int at = d; at <= ROW * d; at += ORDER) {
+                sum += Math.abs(coefficients[at]);
             }
+            norms[d] = sum;
         }
-        int top = ORDER;
         while (top > 0 && norms[top] == 0) {
             top--;
         }
@@ -41,8 +53,12 @@ public final class Germ {
         norm = normUpTo(ORDER);
     }
 
+    private static double[] roomFor(int degree) {
+        return new double[ROW * degree + 1];
+    }
+
     public static Germ linear(double constant, double x, double y) {
-        double[] coefficients = new double[ROW * ROW];
+        double[] coefficients = roomFor(1);
         coefficients[0] = constant;
         coefficients[1] = x;
         coefficients[ROW] = y;
@@ -51,7 +67,7 @@ public final class Germ {
 
     /** A polynomial in x alone. */
     public static Germ ofPowers(double[] powers) {
-        return new Germ(Arrays.copyOf(powers, ROW * ROW), 0);
+        return new Germ(Arrays.copyOf(powers, ROW * ORDER + 1), 0);
     }
 
     public Germ blurred(double moreError) {
@@ -62,9 +78,9 @@ public final class Germ {
         return coefficients[0];
     }
 
-    /** That of x^i y^j, for i + j up to the {@link #degree}. */
+    /** That of x^i y^j. */
     public double coefficient(int i, int j) {
-        return coefficients[i + ROW * j];
+        return i + j <= degree ? coefficients[i + ROW * j] : 0;
     }
 
     public int degree() {
@@ -77,7 +93,7 @@ public final class Germ {
 
     public double normUpTo(int order) {
         double sum = 0;
-        for (int k = 0; k <= order; k++) {
+        for (int k = 0; k <= Math.min(order, degree); k++) {
             sum += norms[k];
         }
         return sum * UP;
@@ -95,9 +111,10 @@ public final class Germ {
 
     /** The polynomial alone, up to a total degree. */
     public Germ truncated(int order) {
-        double[] kept = new double[ROW * ROW];
-        for (int j = 0; j <= order; j++) {
-            System.arraycopy(coefficients, ROW * j, kept, ROW * j, order - j + 1);
+        int top = Math.min(order, degree);
+        double[] kept = roomFor(top);
+        for (int j = 0; j <= top; j++) {
+            System.arraycopy(coefficients, ROW * j, kept, ROW * j, top - j + 1);
         }
         return new Germ(kept, 0);
     }
@@ -108,7 +125,11 @@ public final class Germ {
 
     /** A sum of multiples, by factors that may each be wrong by so much. */
     public static Germ combination(double[] factors, double doubt, Germ[] terms) {
-        double[] sum = new double[ROW * ROW];
+        int top = 0;
+        for (Germ term : terms) {
+            top = Math.max(top, term.degree);
+        }
+        double[] sum = roomFor(top);
         double error = 0;
         for (int k = 0; k < terms.length; k++) {
             Germ term = terms[k];
@@ -126,15 +147,17 @@ public final class Germ {
 
     /** The product, with the terms beyond a total degree moved into the bound. */
     public Germ times(Germ other, int order) {
-        double[] product = new double[ROW * ROW];
-        for (int j = 0; j <= degree; j++) {
-            for (int i = 0; i + j <= degree; i++) {
-                double mine = coefficients[i + ROW * j];
-                int room = Math.min(other.degree, order - i - j);
-                for (int l = 0; l <= room && mine != 0; l++) {
-                    for (int k = 0; k + l <= room; k++) {
-                        product[i + k + ROW * (j + l)] += mine * other.coefficients[k + ROW * l];
-                    }
+        int top = Math.min(order, degree + other.degree);
+        double[] product = roomFor(top);
+        double[] theirs = other.coefficients;
+        for (int j = 0; j <= Math.min(degree, top); j++) {
+            for (int i = 0; i + j <= Math.min(degree, top); i++) {
+                int shift = i + ROW * j;
+                double mine = coefficients[shift];
+                int room = Math.min(other.degree, top - i - j);
+                int count = mine == 0 ? 0 : (room + 1) * (room + 2) / 2;
+                for (int k = 0; k < count; k++) {
+                    product[shift + BY_DEGREE[k]] += mine * theirs[BY_DEGREE[k]];
                 }
             }
         }
@@ -168,7 +191,7 @@ public final class Germ {
             for (int j = 0; j <= n; j++) {
                 double row = 0;
                 for (int i = 0; i + j <= n; i++) {
-                    row += coefficients[i + ROW * j] * powers[i][k];
+                    row += coefficient(i, j) * powers[i][k];
                 }
                 for (int l = 0; l <= n; l++) {
                     net[k + (n + 1) * l] += row * powers[j][l];
