@@ -34,7 +34,7 @@ public final class CloseSheets {
     private final Piece wholeSecond;
     private final Plain plain;
     private final Map<Place, Optional<GapModel>> models = new HashMap<>();
-    
+
     /** The nearly parallel cells so far, by their number of halvings. */
     private int[] counts = {};
 
