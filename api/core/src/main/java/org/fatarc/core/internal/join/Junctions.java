@@ -84,8 +84,12 @@ final class Junctions {
                 || tails.looseEnds.stream().anyMatch(end -> arm(end, star, witnesses) == null)) {
             return false;
         }
+        // Beside a pole, the last steps of a curve of contact point anywhere.
+        boolean oneContact = tips.size() == 2
+                && tails.looseEnds.stream()
+                        .allMatch(end -> outermost(end).step().isTangential());
         strands = tails.strands(end -> arm(end, star, witnesses));
-        if (cosine > -IN_LINE) {
+        if (cosine > -IN_LINE && !oneContact) {
             report(star, tips.isEmpty() ? FatPoint.Kind.TOUCH : FatPoint.Kind.BRANCH);
         }
         return true;
