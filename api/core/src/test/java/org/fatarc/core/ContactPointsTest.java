@@ -35,7 +35,7 @@ class ContactPointsTest {
     }
 
     /** The result has a point of a kind near a place, and that many curves end exactly there, to within its bound. */
-    private static void assertPoint(Result result, FatPoint.Kind kind, Point at, double within, int arms) {
+    static void assertPoint(Result result, FatPoint.Kind kind, Point at, double within, int arms) {
         assertThat(result.unresolved()).isEmpty();
         assertThat(arcs(result)).allMatch(arc -> arc.bound() <= result.tolerance());
         FatPoint point = result.points().stream()

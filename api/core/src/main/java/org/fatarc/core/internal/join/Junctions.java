@@ -1,7 +1,10 @@
 package org.fatarc.core.internal.join;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.fatarc.core.internal.trace.Zone;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
@@ -36,13 +39,55 @@ final class Junctions {
         this.strands = strands;
         this.precision = precision;
         List<Leftovers.Cluster> open = new ArrayList<>(leftovers.clusters());
-        for (Leftovers.Cluster group : leftovers.tidied().clusters()) {
+        for (Leftovers.Cluster cluster : leftovers.clusters()) {
+            // Equations are exact, so their own curves are preferred to arms wherever they can be had.
+            if (zonesOf(cluster).anyMatch(zone -> zone.isInexact || !zone.isOfEquations())) {
+                resolveZones(cluster, open);
+            }
+        }
+        Leftovers rest = new Leftovers(precision);
+        open.forEach(rest::add);
+        for (Leftovers.Cluster group : rest.tidied().clusters()) {
             // The rim of an overlap may lie in the group's box without being part of the group.
             if (!group.residues.isEmpty() && !leftovers.touches(group.box, Reason.NOT_ISOLATED) && resolve(group)) {
                 open.removeIf(cluster -> cluster.reason == group.reason && Boxes.holds(group.box, cluster.box));
             }
         }
+        List.copyOf(open).forEach(cluster -> resolveZones(cluster, open));
         undecided.addAll(open);
+    }
+
+    private static Stream<Zone> zonesOf(Leftovers.Cluster cluster) {
+        return cluster.residues.stream().flatMap(residue -> residue.zones.stream());
+    }
+
+    /** Settles a cluster and its neighbours at once, if zones account for all that they hold. */
+    private void resolveZones(Leftovers.Cluster first, List<Leftovers.Cluster> open) {
+        Zone widest = zonesOf(first).max(Comparator.comparingDouble(Zone::radius)).orElse(null);
+        if (widest == null || !open.contains(first)) {
+            return;
+        }
+        double[] around = widest.surroundings(4);
+        Boxes.include(around, first.box);
+        List<Leftovers.Cluster> group = open.stream()
+                .filter(cluster -> Boxes.meet(cluster.box, around, 0)
+                        || zonesOf(cluster).anyMatch(zone -> Boxes.meet(zone.surroundings(1), around, 0)))
+                .toList();
+        boolean accounted = group.stream()
+                .allMatch(cluster -> !cluster.residues.isEmpty()
+                        && cluster.residues.stream()
+                                .allMatch(residue -> !residue.zones.isEmpty() || residue.remains.isEmpty()));
+        List<Zone> zones = group.stream().flatMap(Junctions::zonesOf).distinct().toList();
+        Hub hub = accounted ? Hub.of(zones, strands, precision) : null;
+        if (hub == null) {
+            return;
+        }
+        strands = hub.strands;
+        open.removeAll(group);
+        List<double[]> ways = hub.departures;
+        if (ways.size() != 2 || Vectors.dot(ways.get(0), ways.get(1)) > -IN_LINE) {
+            report(hub.centre, precision.tolerance / 2, ways.isEmpty() ? FatPoint.Kind.TOUCH : FatPoint.Kind.BRANCH);
+        }
     }
 
     /** Whether curves must end in a box, and not be joined through it. */
@@ -56,6 +101,9 @@ final class Junctions {
         List<double[]> remains = new ArrayList<>();
         List<Witness> witnesses = new ArrayList<>();
         for (Residue residue : group.residues) {
+            if (!residue.hasRemains) {
+                return false;
+            }
             remains.addAll(residue.remains);
             witnesses.addAll(residue.witnesses);
         }
@@ -90,15 +138,15 @@ final class Junctions {
                         .allMatch(end -> outermost(end).step().isTangential());
         strands = tails.strands(end -> arm(end, star, witnesses));
         if (cosine > -IN_LINE && !oneContact) {
-            report(star, tips.isEmpty() ? FatPoint.Kind.TOUCH : FatPoint.Kind.BRANCH);
+            report(star.centre, star.bound, tips.isEmpty() ? FatPoint.Kind.TOUCH : FatPoint.Kind.BRANCH);
         }
         return true;
     }
 
-    private void report(Star star, FatPoint.Kind kind) {
-        double bound = (star.bound + precision.frame.rounding()) / precision.frame.scale();
-        points.add(FatPoint.of(kind, precision.frame.toModel(star.centre), bound));
-        branchPoints.add(star.centre);
+    private void report(double[] centre, double within, FatPoint.Kind kind) {
+        double bound = (within + precision.frame.rounding()) / precision.frame.scale();
+        points.add(FatPoint.of(kind, precision.frame.toModel(centre), bound));
+        branchPoints.add(centre);
     }
 
     private Star.Tip tip(int end) {

@@ -90,8 +90,13 @@ public final class Newton {
 
     /** The same over the listed unknowns, of which there are fewer than n. */
     public double leastResidual(double[] point, int[] free) {
+        return leastResidual(point, free, MOST_STEPS);
+    }
+
+    /** The same in a given number of steps. */
+    public double leastResidual(double[] point, int[] free, int steps) {
         equations.evaluate(point, values, jacobian);
-        for (int step = 0; step < MOST_STEPS && free.length > 0; step++) {
+        for (int step = 0; step < steps && free.length > 0; step++) {
             RealMatrix columns = new Array2DRowRealMatrix(n - 1, free.length);
             for (int j = 0; j < free.length; j++) {
                 columns.setColumn(j, Arrays.copyOfRange(jacobian, free[j] * (n - 1), (free[j] + 1) * (n - 1)));

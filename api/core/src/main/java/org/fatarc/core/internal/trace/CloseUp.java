@@ -15,37 +15,61 @@ final class CloseUp implements Subdivision.Search<Cell> {
     /** The cells allowed for one unit box. */
     private static final int MOST_CELLS = 1 << 19;
 
+    /** A larger cluster is no single point of contact, unless a zone shows it to be. */
+    private static final double LARGEST_POINT = 0x1p-5;
+
+    private static final double LARGEST_ZONE = 0.5;
     private static final int FEW_REMAINS = 1 << 10;
     private static final int MOST_TRIALS_FOR_A_GAP = 256;
     private static final int WITNESSES_REMEMBERED = 32;
 
     private final Predicate<Cell> isOnABranch;
     private final Approach approach;
+    private final Zoning zoning;
     private final double tolerance;
+    private final double pole;
     private final Job job;
     private Residue residue = new Residue();
     private double finest;
     private boolean blurred;
     private boolean failed;
     private int visited;
+    private int allowed;
 
     CloseUp(CurveSystem system, Predicate<Cell> isOnABranch, Precision precision, Job job) {
         this.isOnABranch = isOnABranch;
         this.job = job;
         approach = new Approach(system, precision.contact);
+        zoning = new Zoning(system, isOnABranch, precision, job);
         tolerance = precision.tolerance;
+        pole = precision.pole;
     }
 
-    /** Null if that takes too long. */
+    /** For a cluster of some extent in the frame. Null if it is no point, or if that takes too long. */
     @Nullable
-    Residue of(List<Cell> cells) {
-        Residue coarse = of(cells, tolerance / 6);
+    Residue of(List<Cell> cells, double extent) {
+        List<Zone> zones = extent > pole && extent <= LARGEST_ZONE ? zoning.of(cells, extent) : List.of();
+        // Beside a zone the remains are only a second choice, and get little time.
+        allowed = zones.isEmpty() ? MOST_CELLS : Math.min(MOST_CELLS, visited + MOST_CELLS / 64);
+        failed = false;
+        Residue found = extent <= LARGEST_POINT ? remainsOf(cells) : null;
+        if (zones.isEmpty()) {
+            return found;
+        }
+        Residue zoned = found != null ? found : new Residue();
+        zoned.hasRemains = found != null;
+        zoned.zones.addAll(zones);
+        return zoned;
+    }
+
+    private @Nullable Residue remainsOf(List<Cell> cells) {
+        Residue coarse = splitTo(cells, tolerance / 6);
         boolean cheap = coarse != null && !coarse.remains.isEmpty() && coarse.remains.size() < FEW_REMAINS;
-        Residue fine = cheap ? of(cells, tolerance / 16) : null;
+        Residue fine = cheap ? splitTo(cells, tolerance / 16) : null;
         return fine != null ? fine : coarse;
     }
 
-    private @Nullable Residue of(List<Cell> cells, double size) {
+    private @Nullable Residue splitTo(List<Cell> cells, double size) {
         finest = size;
         residue = new Residue();
         for (int i = 0; i < cells.size() && !failed; i++) {
@@ -102,7 +126,7 @@ final class CloseUp implements Subdivision.Search<Cell> {
 
     @Override
     public Optional<Reason> exhausted() {
-        return visited > (blurred ? MOST_CELLS / 16 : MOST_CELLS) ? Optional.of(Reason.LIMIT) : Optional.empty();
+        return visited > Math.min(allowed, blurred ? MOST_CELLS / 16 : MOST_CELLS) ? Optional.of(Reason.LIMIT) : Optional.empty();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.fatarc.core.internal.trace;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fatarc.core.Unresolved.Reason;
@@ -38,6 +39,10 @@ public final class Leftovers {
         return clusters;
     }
 
+    List<Cluster> largestFirst() {
+        return clusters.stream().sorted(Comparator.comparingDouble(cluster -> -Boxes.diagonal(cluster.box))).toList();
+    }
+
     public void add(double[] box, Reason reason) {
         add(box, reason, List.of());
     }
@@ -66,10 +71,12 @@ public final class Leftovers {
         return Boxes.meet(a, b, reach + 0.5 * Math.min(Boxes.diagonal(a), Boxes.diagonal(b)));
     }
 
+    public void add(Cluster cluster) {
+        add(cluster.box, cluster.reason, cluster.residues);
+    }
+
     public void addAll(Leftovers other) {
-        for (Cluster cluster : other.clusters) {
-            add(cluster.box, cluster.reason, cluster.residues);
-        }
+        other.clusters.forEach(this::add);
     }
 
     /** The same in fewer boxes: the crumbs around a singular point make one, and an overlap takes in its rim. */

@@ -10,6 +10,12 @@ public final class Residue {
 
     public final List<Witness> witnesses = new ArrayList<>();
 
+    /** If there are any, they hold every solution of the cells that no branch holds. */
+    public final List<Zone> zones = new ArrayList<>();
+
+    /** False if the remains were not worked out, and only the zones account for the cells. */
+    public boolean hasRemains = true;
+
     /** A point of the frame at which the inputs are within the contact distance. */
     public static final class Witness {
         public final double[] point;

@@ -26,10 +26,9 @@ public final class Tracer {
     /** Beside an undecided cluster, cells that no branch passes are given up at this share of its size. */
     private static final double CLUSTER_SHARE = 1.0 / 16;
 
-    /** A cluster that is larger, or made of more cells, is no single point of contact. */
-    private static final double LARGEST_POINT = 0x1p-5;
-
+    /** A cluster made of more cells is no single point of contact. */
     private static final int MOST_GIVEN_UP = 1 << 15;
+
     private static final double LEAST_WIDTH = 0x1p-46;
 
     private final Precision precision;
@@ -83,15 +82,15 @@ public final class Tracer {
     private Leftovers lookCloser(Search search) {
         Leftovers examined = new Leftovers(precision);
         CloseUp closeUp = new CloseUp(stepper.system, this::isOnABranch, precision, job);
-        for (Leftovers.Cluster cluster : search.undecided.clusters()) {
+        // The largest comes first: it holds the point, and the crumbs around it share its zones.
+        for (Leftovers.Cluster cluster : search.undecided.largestFirst()) {
             double extent =
                     Math.max(search.undecided.extentAround(cluster.box), search.earlier.extentAround(cluster.box));
             Residue residue = cluster.reason == Reason.UNDECIDABLE
-                            && extent <= LARGEST_POINT
                             && search.givenUp.size() < MOST_GIVEN_UP
                     ? closeUp.of(search.givenUp.stream()
                             .filter(cell -> Boxes.holds(cluster.box, cell.box()))
-                            .toList())
+                            .toList(), extent)
                     : null;
             examined.add(cluster.box, cluster.reason, residue == null ? List.of() : List.of(residue));
         }

@@ -1,0 +1,190 @@
+package org.fatarc.core.internal.trace;
+
+import static org.fatarc.core.internal.numeric.Rounding.UP;
+
+import java.util.Arrays;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the critical point of the gap in a box of the unknowns, and lays out {@link Zone}s around it. */
+final class Survey {
+    private static final double SMALLEST = 0x1p-36;
+
+    /** How many times as far as a place its zone reaches, if it can. */
+    private static final double[] OVERREACHES = {1.8, 1.4, 1.15};
+
+    private static final double ROUNDING_LEVEL = 0x1p-48;
+
+    /** Half of a square's rim; the other half is opposite. */
+    private static final double[][] RIM = {{1, 1}, {1, -1}, {1, 0}, {0, 1}, {1, 0.5}, {-0.5, 1}};
+
+    /** The unknowns of the critical point. */
+    private final double[] critical;
+
+    /** About the gap there. */
+    final double depth;
+
+    private final CurveSystem traced;
+    private final double contact;
+    private final Gap gap;
+    private final double[] middle = new double[2];
+    private final double[] scratch;
+    private final double scale;
+    private final double principalAngle;
+
+    /** The free unknown that runs round a pole, or -1. */
+    private final int collapsed;
+
+    private double cosine;
+    private double sine;
+
+    Survey(CurveSystem traced, double[] box, double contact) {
+        this.traced = traced;
+        this.contact = contact;
+        CurveSystem system = traced.unmixed();
+        double extent = Boxes.diagonal(box);
+        double[] found = new Gap(system, Boxes.centre(box), extent).criticalPoint(Math.max(0x1p-5, 8 * extent));
+        Gap near = new Gap(system, Double.isFinite(Vectors.length(found)) ? found : Boxes.centre(box), extent);
+        collapsed = near.collapsedAxis();
+        critical = collapsed < 0 ? found : near.middleOfPole(collapsed);
+        gap = collapsed < 0 ? near : new Gap(system, critical, extent);
+        Arrays.setAll(middle, k -> critical[gap.free[k]] - gap.centre[gap.free[k]]);
+        scratch = new double[gap.n];
+        system.majorise(scratch);
+        scale = system.leastScale();
+        depth = gap.over(middle[0], middle[1], scratch) / scale;
+        principalAngle = gap.principalAngle(middle[0], middle[1]);
+    }
+
+    /** About the largest zone in which the gap stays below a level, if one is proven. */
+    @Nullable
+    Zone zone(double level) {
+        if (!(depth < level)) {
+            return null;
+        }
+        gap.system.expandAt(gap.centre);
+        if (collapsed >= 0) {
+            // A disc about a pole is a strip along the whole border.
+            turnTo(collapsed * Math.PI / 2);
+            return proven(grown(new double[] {0.5 + 0x1p-6, SMALLEST}, 0, 1, aim(level)), 0);
+        }
+        turnTo(principalAngle);
+        return proven(halfSides(aim(level)), 1);
+    }
+
+    /** A narrow zone that reaches past a cell outside the middle one, along a curve or a valley. */
+    @Nullable
+    Zone zoneThrough(double[] cell) {
+        gap.system.expandAt(gap.centre);
+        double[] place = Boxes.centre(cell);
+        Vectors.add(place, -1, gap.centre);
+        gap.closeAt(place, 4 * Boxes.diagonal(cell));
+        double first = place[gap.free[0]] - middle[0];
+        double second = place[gap.free[1]] - middle[1];
+        turnTo(StrictMath.atan2(second, first));
+        for (double overreach : OVERREACHES) {
+            double[] line = {overreach * StrictMath.hypot(first, second), SMALLEST};
+            if (isBelow(line, 0.5 * (depth + contact))) {
+                return proven(grown(line, 0, 1, aim(contact)), 0);
+            }
+        }
+        return null;
+    }
+
+    private double aim(double level) {
+        return Math.max(0.85 * level, 0.5 * (depth + level));
+    }
+
+    private void turnTo(double angle) {
+        cosine = StrictMath.cos(angle);
+        sine = StrictMath.sin(angle);
+    }
+
+    private @Nullable Zone proven(double[] halves, int lengthShrinks) {
+        for (int attempt = 0; attempt < 4; attempt++) {
+            double[] along = {halves[0] * cosine, halves[0] * sine};
+            double[] across = {-halves[1] * sine, halves[1] * cosine};
+            Zone zone = proven(new Sheet(gap, middle, along, across));
+            if (zone != null) {
+                return zone;
+            }
+            halves[0] *= lengthShrinks > 0 ? 0.85 - 0.1 * attempt : 1;
+            halves[1] *= 0.85 - 0.1 * attempt;
+        }
+        return null;
+    }
+
+    /** A square, unless the gap is flat along one axis as at a cusp. */
+    private double[] halfSides(double level) {
+        double[] square = grown(new double[] {SMALLEST, SMALLEST}, 1, 1, level);
+        for (int axis = 0; axis < 2; axis++) {
+            double[] oblong = grown(new double[] {0.6 * square[0], 0.6 * square[1]}, 1 - axis, axis, level);
+            if (oblong[axis] > 1.5 * square[axis]) {
+                return grown(oblong, axis, 1 - axis, level);
+            }
+        }
+        return square;
+    }
+
+    private double[] grown(double[] start, int firstGrows, int secondGrows, double level) {
+        double[] halves = start;
+        for (double factor = 0x1p16; factor > 1.03; factor = Math.sqrt(factor)) {
+            double[] more = {halves[0] * (firstGrows > 0 ? factor : 1), halves[1] * (secondGrows > 0 ? factor : 1)};
+            halves = Math.max(more[0], more[1]) <= 1.25 && isBelow(more, level) ? more : halves;
+        }
+        return halves;
+    }
+
+    private boolean isBelow(double[] halves, double level) {
+        for (double[] place : RIM) {
+            for (int side = -1; side <= 1; side += 2) {
+                double x = side * place[0] * halves[0];
+                double y = side * place[1] * halves[1];
+                double residual =
+                        gap.over(middle[0] + x * cosine - y * sine, middle[1] + x * sine + y * cosine, scratch);
+                if (!(residual <= level * scale)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private @Nullable Zone proven(Sheet sheet) {
+        double residual = sheet.residual();
+        double[] reach = sheet.reach(1, 1);
+        boolean holds = gap.system.majorise(reach).leastWeight > 0;
+        if (!(holds && residual * UP < contact * gap.system.leastScale())) {
+            return null;
+        }
+        double firmness = gap.firmness(gap.following);
+        double slack = 2 * residual / firmness;
+        double widest = Arrays.stream(gap.following).mapToDouble(j -> reach[j]).max().orElse(0);
+        for (int j : gap.following) {
+            reach[j] += widest / 2 + 2 * slack;
+        }
+        Envelope envelope = gap.system.majorise(reach);
+        if (!(envelope.leastWeight > 0 && drift(envelope.equations, reach) <= firmness / 2)) {
+            return null;
+        }
+        double[] inside = Arrays.stream(critical).map(x -> Math.max(0, Math.min(1, x))).toArray();
+        Residue.Witness witness =
+                new Approach(traced, contact).in(Boxes.around(inside, Vectors.distance(inside, critical)));
+        gap.system.expandAt(gap.centre);
+        return new Zone(gap, sheet, reach, slack, witness, depth > ROUNDING_LEVEL);
+    }
+
+    /** How much the following unknowns' columns can change. One surface's parameters do not bend the other. */
+    private double drift(Majorant equations, double[] reach) {
+        double sum = 0;
+        for (int a : gap.following) {
+            sum += equations.slopeNoise;
+            for (int b = 0; b < gap.n; b++) {
+                boolean bends = gap.system.placements().isEmpty() || (b != gap.free[0] && b != gap.free[1]);
+                sum += bends ? equations.bend[a * gap.n + b] * reach[b] : 0;
+            }
+        }
+        return sum * UP;
+    }
+}
