@@ -11,9 +11,9 @@ import org.fatarc.core.internal.numeric.Vectors;
  * run over a rectangle. See "Zones" in docs/guarantee.md.
  */
 final class Sheet {
-    private static final int DEGREE = 8;
+    private static final int DEGREE = 10;
     private static final int SAMPLED_DEGREE = 2 * DEGREE;
-    private static final double LEBESGUE = 2.81;
+    private static final double LEBESGUE = 2.94;
     private static final double[] ELLIPSES = {3, 8};
 
     /** The cosines of multiples of pi / SAMPLED_DEGREE. */

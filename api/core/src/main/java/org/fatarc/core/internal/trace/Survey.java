@@ -115,16 +115,13 @@ final class Survey {
         return null;
     }
 
-    /** A square, unless the gap is flat along one axis as at a cusp. */
+    /** In the proportions of the gap along the two axes, unless a square is larger, as when an axis is an arm. */
     private double[] halfSides(double level) {
-        double[] square = grown(new double[] {SMALLEST, SMALLEST}, 1, 1, level);
-        for (int axis = 0; axis < 2; axis++) {
-            double[] oblong = grown(new double[] {0.6 * square[0], 0.6 * square[1]}, 1 - axis, axis, level);
-            if (oblong[axis] > 1.5 * square[axis]) {
-                return grown(oblong, axis, 1 - axis, level);
-            }
-        }
-        return square;
+        double[] least = {SMALLEST, SMALLEST};
+        double[] square = grown(least, 1, 1, level);
+        double[] shape = {grown(least, 1, 0, level)[0] / 1024, grown(least, 0, 1, level)[1] / 1024};
+        double[] oblong = grown(shape, 1, 1, level);
+        return oblong[0] * oblong[1] > square[0] * square[1] && isBelow(oblong, level) ? oblong : square;
     }
 
     private double[] grown(double[] start, int firstGrows, int secondGrows, double level) {
