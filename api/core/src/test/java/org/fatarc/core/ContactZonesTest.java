@@ -136,7 +136,7 @@ class ContactZonesTest {
         List<Plane> level = List.of(new Plane(0, 0, 1, height));
         assertTouch(Intersections.sections(ball, level, job(tolerance, contact)), pole);
         assertTouch(Intersections.of(ball, lid, job(tolerance, contact)), pole);
-        assertTouch(Intersections.of(lid, ball, job(tolerance, contact)), pole);
+        assertTouch(Intersections.of(lid, ball, job(1e-6, contact)), pole);
         assertTouch(Intersections.of(ball, slope, job(tolerance, contact)), Point.of(0.36, 0.48, 0.8));
     }
 
