@@ -27,8 +27,9 @@ final class Clearing {
         if (removed.size() == before) {
             return List.of(strand);
         }
-        List<Strand> parts =
-                paths.stream().map(path -> new Strand(path, strand.hugsBorder, false)).toList();
+        List<Strand> parts = paths.stream()
+                .map(path -> new Strand(path, strand.hugsBorder, false))
+                .toList();
         for (Path twin : strand.twins) {
             List<Path> copies = outside(twin);
             if (copies.size() != parts.size()) {

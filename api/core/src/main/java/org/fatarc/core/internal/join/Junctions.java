@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fatarc.core.internal.trace.Zone;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
@@ -15,6 +14,7 @@ import org.fatarc.core.internal.trace.Residue;
 import org.fatarc.core.internal.trace.Residue.Witness;
 import org.fatarc.core.internal.trace.Segment;
 import org.fatarc.core.internal.trace.Step;
+import org.fatarc.core.internal.trace.Zone;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +63,8 @@ final class Junctions {
 
     /** Settles a cluster and its neighbours at once, if zones account for all that they hold. */
     private void resolveZones(Leftovers.Cluster first, List<Leftovers.Cluster> open) {
-        Zone widest = zonesOf(first).max(Comparator.comparingDouble(Zone::radius)).orElse(null);
+        Zone widest =
+                zonesOf(first).max(Comparator.comparingDouble(Zone::radius)).orElse(null);
         if (widest == null || !open.contains(first)) {
             return;
         }

@@ -126,7 +126,9 @@ final class CloseUp implements Subdivision.Search<Cell> {
 
     @Override
     public Optional<Reason> exhausted() {
-        return visited > Math.min(allowed, blurred ? MOST_CELLS / 16 : MOST_CELLS) ? Optional.of(Reason.LIMIT) : Optional.empty();
+        return visited > Math.min(allowed, blurred ? MOST_CELLS / 16 : MOST_CELLS)
+                ? Optional.of(Reason.LIMIT)
+                : Optional.empty();
     }
 
     @Override

@@ -36,7 +36,9 @@ final class Gap implements Equations {
     Gap(CurveSystem system, double[] near, double extent) {
         this.system = system;
         n = near.length;
-        centre = Arrays.stream(near).map(x -> (Math.max(0, Math.min(1, x)) + 1) - 1).toArray();
+        centre = Arrays.stream(near)
+                .map(x -> (Math.max(0, Math.min(1, x)) + 1) - 1)
+                .toArray();
         system.expandAt(centre);
         newton = new Newton(system);
         values = new double[n - 1];

@@ -40,7 +40,9 @@ public final class Leftovers {
     }
 
     List<Cluster> largestFirst() {
-        return clusters.stream().sorted(Comparator.comparingDouble(cluster -> -Boxes.diagonal(cluster.box))).toList();
+        return clusters.stream()
+                .sorted(Comparator.comparingDouble(cluster -> -Boxes.diagonal(cluster.box)))
+                .toList();
     }
 
     public void add(double[] box, Reason reason) {

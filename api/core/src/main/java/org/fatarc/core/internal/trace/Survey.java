@@ -157,7 +157,8 @@ final class Survey {
         }
         double firmness = gap.firmness(gap.following);
         double slack = 2 * residual / firmness;
-        double widest = Arrays.stream(gap.following).mapToDouble(j -> reach[j]).max().orElse(0);
+        double widest =
+                Arrays.stream(gap.following).mapToDouble(j -> reach[j]).max().orElse(0);
         for (int j : gap.following) {
             reach[j] += widest / 2 + 2 * slack;
         }
@@ -165,7 +166,8 @@ final class Survey {
         if (!(envelope.leastWeight > 0 && drift(envelope.equations, reach) <= firmness / 2)) {
             return null;
         }
-        double[] inside = Arrays.stream(critical).map(x -> Math.max(0, Math.min(1, x))).toArray();
+        double[] inside =
+                Arrays.stream(critical).map(x -> Math.max(0, Math.min(1, x))).toArray();
         Residue.Witness witness =
                 new Approach(traced, contact).in(Boxes.around(inside, Vectors.distance(inside, critical)));
         gap.system.expandAt(gap.centre);

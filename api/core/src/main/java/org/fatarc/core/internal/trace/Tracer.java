@@ -29,6 +29,7 @@ public final class Tracer {
     /** A cluster made of more cells is no single point of contact. */
     private static final int MOST_GIVEN_UP = 1 << 15;
 
+    private static final double GENEROUS_CONTACT = 0x1p-34;
     private static final double LEAST_WIDTH = 0x1p-46;
 
     private final Precision precision;
@@ -86,11 +87,12 @@ public final class Tracer {
         for (Leftovers.Cluster cluster : search.undecided.largestFirst()) {
             double extent =
                     Math.max(search.undecided.extentAround(cluster.box), search.earlier.extentAround(cluster.box));
-            Residue residue = cluster.reason == Reason.UNDECIDABLE
-                            && search.givenUp.size() < MOST_GIVEN_UP
-                    ? closeUp.of(search.givenUp.stream()
-                            .filter(cell -> Boxes.holds(cluster.box, cell.box()))
-                            .toList(), extent)
+            Residue residue = cluster.reason == Reason.UNDECIDABLE && search.givenUp.size() < MOST_GIVEN_UP
+                    ? closeUp.of(
+                            search.givenUp.stream()
+                                    .filter(cell -> Boxes.holds(cluster.box, cell.box()))
+                                    .toList(),
+                            extent)
                     : null;
             examined.add(cluster.box, cluster.reason, residue == null ? List.of() : List.of(residue));
         }
@@ -131,7 +133,8 @@ public final class Tracer {
             monotone |= sign != 0;
         }
         if (!monotone) {
-            if (cover.coversWithTwo(branches.links(), cell)) {
+            // Under a generous contact distance, the pass between two branches may be a branch point.
+            if (precision.contact <= GENEROUS_CONTACT && cover.coversWithTwo(branches.links(), cell)) {
                 return Verdict.DONE;
             }
             return isInContact(cell) ? Verdict.HOPELESS : Verdict.OPEN;

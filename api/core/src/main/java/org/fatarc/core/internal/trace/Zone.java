@@ -145,7 +145,8 @@ public final class Zone {
                 return false;
             }
         }
-        return Arrays.stream(following).allMatch(j -> single[2 * j] <= box[2 * j] && box[2 * j + 1] <= single[2 * j + 1]);
+        return Arrays.stream(following)
+                .allMatch(j -> single[2 * j] <= box[2 * j] && box[2 * j + 1] <= single[2 * j + 1]);
     }
 
     /** Whether all true points of a segment lie in the zone. */

@@ -9,7 +9,6 @@ import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Subdivision;
 
-
 /** Looks for {@link Zone}s that hold every solution of some undecided cells, apart from those on known branches. */
 final class Zoning {
     private static final int MOST_CELLS = 1 << 17;
