@@ -3,6 +3,7 @@ package org.fatarc.core;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A maximal curve of a result: fat arcs, each starting exactly where the one before ends. */
@@ -46,6 +47,14 @@ public final class ArcCurve {
         return new ArcCurve(kind, arcs, OptionalDouble.of(level));
     }
 
+    /** The same curve, run from its end to its start. */
+    public ArcCurve reversed() {
+        List<FatArc> backward = IntStream.range(0, arcs.size())
+                .mapToObj(i -> arcs.get(arcs.size() - 1 - i).reversed())
+                .toList();
+        return new ArcCurve(kind, backward, level);
+    }
+
     public Kind kind() {
         return kind;
     }
@@ -67,6 +76,15 @@ public final class ArcCurve {
     /** The length of the arcs, which has no proven bound against that of the true curve. */
     public double length() {
         return arcs.stream().mapToDouble(FatArc::length).sum();
+    }
+
+    /** The length of its longest {@linkplain FatArc#bridge bridge}, or 0 if it has none. */
+    public double gap() {
+        return arcs.stream()
+                .filter(FatArc::isBridge)
+                .mapToDouble(FatArc::length)
+                .max()
+                .orElse(0);
     }
 
     /** The largest bound of any arc. */

@@ -1,5 +1,6 @@
 package org.fatarc.core;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,10 @@ public final class FatArc {
     private final Point end;
     private final double bound;
     private final List<Footprint> footprints;
+    private final boolean bridge;
 
-    private FatArc(Point start, Point mid, Point end, double bound, List<Footprint> footprints) {
+    private FatArc(Point start, Point mid, Point end, double bound, List<Footprint> footprints, boolean bridge) {
+        this.bridge = bridge;
         this.start = start;
         this.mid = mid;
         this.end = end;
@@ -25,7 +28,27 @@ public final class FatArc {
 
     /** An arc with a bound for which the caller vouches. The footprints may be none. */
     public static FatArc of(Point start, Point mid, Point end, double bound, List<Footprint> footprints) {
-        return new FatArc(start, mid, end, bound, List.copyOf(footprints));
+        return new FatArc(start, mid, end, bound, List.copyOf(footprints), false);
+    }
+
+    /** A segment across a gap between two faces. It claims nothing, and its bound is 0. */
+    public static FatArc bridge(Point start, Point end) {
+        double[] mid = new double[start.dimension()];
+        Arrays.setAll(mid, axis -> 0.5 * (start.get(axis) + end.get(axis)));
+        return new FatArc(start, Point.of(mid), end, 0, List.of(), true);
+    }
+
+    /** Whether it is a {@link #bridge}. */
+    public boolean isBridge() {
+        return bridge;
+    }
+
+    /** The same arc, run from its end to its start. */
+    public FatArc reversed() {
+        List<Footprint> backward = footprints.stream()
+                .map(on -> new Footprint(on.input(), on.object(), on.end(), on.mid(), on.start()))
+                .toList();
+        return new FatArc(end, mid, start, bound, backward, bridge);
     }
 
     public Point start() {
@@ -54,7 +77,7 @@ public final class FatArc {
     public double turn() {
         double before = start.distanceTo(mid);
         double after = mid.distanceTo(end);
-        if (before == 0 || after == 0) {
+        if (bridge || before == 0 || after == 0) {
             return 0;
         }
         // The chords at the mid point turn by half the arc's angle. This form is accurate for flat arcs too.
@@ -113,12 +136,13 @@ public final class FatArc {
                 && mid.equals(arc.mid)
                 && end.equals(arc.end)
                 && Double.compare(bound, arc.bound) == 0
-                && footprints.equals(arc.footprints);
+                && footprints.equals(arc.footprints)
+                && bridge == arc.bridge;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(start, mid, end, bound, footprints);
+        return Objects.hash(start, mid, end, bound, footprints, bridge);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Measures;
@@ -21,7 +22,7 @@ public final class Operands {
     /** An equation's box counts only where the search runs in it; against a surface it merely cuts the answer. */
     public static Precision precision(List<? extends Shape> shapes, boolean searchingBoxes, Job job) {
         for (Shape shape : shapes) {
-            if (!(shape instanceof NurbsSurface
+            if (!(isParametric(shape)
                     || shape instanceof Mesh
                     || shape instanceof Equation
                     || shape instanceof NurbsCurve)) {
@@ -39,7 +40,7 @@ public final class Operands {
             PolynomialSystem.inSpace(equations(shapes)).requireRanges();
         }
         Function<Shape, Box> tight = shape -> shape instanceof Equation ? shape.hull() : Measures.bounds(shape);
-        return new Precision(union(finite, Shape::hull), () -> union(finite, tight), job);
+        return new Precision(union(finite, Shape::hull), () -> union(finite, tight), job).forFacesOf(shapes, job);
     }
 
     private static Box union(List<? extends Shape> shapes, Function<Shape, Box> box) {
@@ -47,7 +48,12 @@ public final class Operands {
     }
 
     public static boolean hasSurfaces(List<? extends Shape> shapes) {
-        return shapes.stream().anyMatch(NurbsSurface.class::isInstance);
+        return shapes.stream().anyMatch(Operands::isParametric);
+    }
+
+    /** Whether it is a spline surface, trimmed or not. */
+    public static boolean isParametric(Shape shape) {
+        return shape instanceof NurbsSurface || shape instanceof Face;
     }
 
     public static List<Equation> equations(List<? extends Shape> shapes) {

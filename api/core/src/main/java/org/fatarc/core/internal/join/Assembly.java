@@ -1,12 +1,17 @@
 package org.fatarc.core.internal.join;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.fatarc.core.ArcCurve;
+import org.fatarc.core.FatPoint;
 import org.fatarc.core.Job;
 import org.fatarc.core.Mark;
+import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved;
 import org.fatarc.core.internal.numeric.Boxes;
@@ -56,13 +61,18 @@ public final class Assembly {
             return new CurveBuilder(chains.get(chain), precision, grace, arcForEachEdge);
         });
         List<ArcCurve> curves = new ArrayList<>();
-        for (CurveBuilder builder : built) {
-            curves.addAll(builder.curves);
-            joiner.leftovers.addAll(builder.leftovers);
+        Map<List<Integer>, List<ArcCurve>> onFaces = new LinkedHashMap<>();
+        for (int i = 0; i < built.size(); i++) {
+            List<Integer> bodies = chains.get(i).legs().get(0).strand().bodies;
+            (bodies.isEmpty() ? curves : onFaces.computeIfAbsent(bodies, key -> new ArrayList<>()))
+                    .addAll(built.get(i).curves);
+            joiner.leftovers.addAll(built.get(i).leftovers);
         }
         List<Unresolved> unresolved = joiner.leftovers.tidied().clusters().stream()
                 .map(cluster -> new Unresolved(precision.frame.enclose(cluster.box), cluster.reason))
                 .toList();
+        Predicate<Point> explained = end -> isExplained(end, joiner.points, unresolved);
+        onFaces.values().forEach(pieces -> curves.addAll(Bridges.across(pieces, explained, precision)));
         Result result = Result.of(precision.modelTolerance, curves, joiner.points, unresolved);
         return marker == null
                 ? result
@@ -70,5 +80,12 @@ public final class Assembly {
                         .flatMap(chain -> chain.joints().stream())
                         .filter(joint -> joiner.leftovers.extentAround(Boxes.around(joint.point, precision.pole)) == 0)
                         .toList()));
+    }
+
+    private boolean isExplained(Point end, List<FatPoint> points, List<Unresolved> unresolved) {
+        return unresolved.stream().anyMatch(left -> left.box().contains(end))
+                || points.stream()
+                        .anyMatch(point -> point.kind() == FatPoint.Kind.BRANCH
+                                && point.at().distanceTo(end) <= precision.modelTolerance);
     }
 }

@@ -97,7 +97,7 @@ public final class Borders {
         if (!Nodes.isPoint(strand, snap)) {
             double key = 0.5 * (Slant.of(strand.end(0)) + Slant.of(strand.end(1)));
             for (Strand owner : between(owners, key, key)) {
-                if (repeats(strand, owner)) {
+                if (strand.mayJoin(owner) && repeats(strand, owner)) {
                     double first = owner.path.nearest(strand.path.pointAt(strand.path.length() / 3));
                     double second = owner.path.nearest(strand.path.pointAt(strand.path.length() * 2 / 3));
                     owner.twins.add(first <= second ? strand.path : strand.path.reversed());

@@ -11,6 +11,7 @@ import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Leftovers;
 import org.fatarc.core.internal.trace.Precision;
+import org.fatarc.core.internal.trim.Cutter;
 
 /**
  * Joins edges into maximal chains. Which ends meet is decided by distance, and no bound rests on that: whatever a node
@@ -39,8 +40,14 @@ final class Joiner {
         this.precision = precision;
         leftovers = new Leftovers(precision);
         int dimension = precision.frame.dimension();
-        List<Strand> found = Tasks.map(
-                findings.edges.size(), threads, () -> index -> Strand.of(findings.edges.get(index), dimension));
+        List<Strand> found = new ArrayList<>();
+        for (Cutter.Cut cut : Tasks.map(
+                findings.edges.size(), threads, () -> index -> Cutter.cut(findings.edges.get(index), precision))) {
+            for (Edge edge : cut.edges()) {
+                found.add(Strand.of(edge, dimension));
+            }
+            cut.undecided().forEach(box -> leftovers.add(box, Reason.UNDECIDABLE));
+        }
         junctions = new Junctions(Borders.withoutRepeats(found, precision.snap), findings.leftovers, precision);
         strands = junctions.strands;
         points.addAll(junctions.points);

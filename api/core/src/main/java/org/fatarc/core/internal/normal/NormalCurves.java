@@ -6,7 +6,6 @@ import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Mesh;
-import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
@@ -42,7 +41,7 @@ public final class NormalCurves {
         for (Shape shape : shapes) {
             if (shape instanceof Equation equation) {
                 PolynomialSystem.inSpace(List.of(equation)).requireRanges();
-            } else if (!(shape instanceof NurbsSurface || shape instanceof Mesh)) {
+            } else if (!(Operands.isParametric(shape) || shape instanceof Mesh)) {
                 throw new InvalidInputException("only surfaces and meshes have normals, not a " + shape);
             }
         }

@@ -20,10 +20,10 @@ public final class Normals {
     }
 
     /**
-     * A positive multiple of Su x Sv. Along a border where that vanishes, to rounding or to the contact distance, it is
+     * A positive multiple of Su x Sv, or else a negative one. Along a border where that vanishes, to rounding or to the contact distance, it is
      * divided by the distance from the border, which leaves the limit normal there.
      */
-    static Normals of(Net net, double contact) {
+    static Normals of(Net net, double contact, boolean reversed) {
         double[] box = net.box();
         double scale = Rounding.unitScale(Boxes.diagonal(box));
         ScalarNet weight = net.weight();
@@ -39,7 +39,8 @@ public final class Normals {
                 normal = normal.stream().map(each -> each.dividedAt(side)).toList();
             }
         }
-        return new Normals(normal);
+        return new Normals(
+                reversed ? normal.stream().map(each -> each.times(-1)).toList() : normal);
     }
 
     /** Linear between those at a {@link Facet}'s corners: the collapsed one, then the others. */

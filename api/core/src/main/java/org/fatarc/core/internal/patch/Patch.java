@@ -2,6 +2,7 @@ package org.fatarc.core.internal.patch;
 
 import java.util.List;
 import org.fatarc.core.internal.trace.Placement;
+import org.fatarc.core.internal.trim.Trim;
 import org.jspecify.annotations.Nullable;
 
 /** A Bézier patch and the root of its tree of pieces. For one thread. */
@@ -48,7 +49,8 @@ public final class Patch {
     /** A border no longer than the contact distance counts as a pole. */
     public Normals normals(double contact) {
         if (normals == null) {
-            normals = Normals.of(net, contact);
+            Trim trim = placements.isEmpty() ? null : placements.get(0).trim();
+            normals = Normals.of(net, contact, trim != null && trim.reversed);
         }
         return normals;
     }

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.fatarc.core.Face;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Shape;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Frame;
+import org.fatarc.core.internal.trim.Trim;
 import org.jspecify.annotations.Nullable;
 
-/** A tree of boxes over all knot spans of one input, which holds at least one surface. Other shapes are left out. */
+/** A tree of boxes over all knot spans of one input, which holds at least one surface or face. Other shapes are
+ * left out. A face has all the spans of its surface, each with the loops in its placement. */
 public final class SpanTree {
     private final Node root;
     private final List<Span> spans = new ArrayList<>();
@@ -18,8 +21,10 @@ public final class SpanTree {
     public SpanTree(List<? extends Shape> shapes, int input, Frame frame) {
         List<Node> objects = new ArrayList<>();
         for (int object = 0; object < shapes.size(); object++) {
-            if (shapes.get(object) instanceof NurbsSurface surface) {
-                Spline spline = new Spline(surface, input, object, frame);
+            Shape shape = shapes.get(object);
+            Trim trim = shape instanceof Face face ? Trim.of(face) : null;
+            if ((shape instanceof Face face ? face.surface() : shape) instanceof NurbsSurface surface) {
+                Spline spline = new Spline(surface, trim, input, object, frame);
                 objects.add(overGrid(spline, 0, spline.spanCount(0), 0, spline.spanCount(1)));
             }
         }

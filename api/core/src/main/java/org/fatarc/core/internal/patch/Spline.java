@@ -9,12 +9,15 @@ import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.internal.numeric.Frame;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.trace.Placement;
+import org.fatarc.core.internal.trim.Trim;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One input surface in the frame, from which the Bézier patch of any knot span is cut on demand. A curve is a surface
  * of degree 0 in v.
  */
 final class Spline {
+    private final @Nullable Trim trim;
     private final int input;
     private final int object;
     private final Direction u;
@@ -22,8 +25,9 @@ final class Spline {
     private final double[] points;
     private final boolean rational;
 
-    Spline(NurbsSurface surface, int input, int object, Frame frame) {
+    Spline(NurbsSurface surface, @Nullable Trim trim, int input, int object, Frame frame) {
         this(
+                trim,
                 input,
                 object,
                 new Direction(surface.knotsU()),
@@ -35,6 +39,7 @@ final class Spline {
 
     Spline(NurbsCurve curve, int input, int object, Frame frame) {
         this(
+                null,
                 input,
                 object,
                 new Direction(curve.knots()),
@@ -44,7 +49,16 @@ final class Spline {
                 frame);
     }
 
-    private Spline(int input, int object, Direction u, Direction v, double[] points, boolean rational, Frame frame) {
+    private Spline(
+            @Nullable Trim trim,
+            int input,
+            int object,
+            Direction u,
+            Direction v,
+            double[] points,
+            boolean rational,
+            Frame frame) {
+        this.trim = trim;
         this.input = input;
         this.object = object;
         this.u = u;
@@ -72,7 +86,7 @@ final class Spline {
     }
 
     Placement placement(int i, int j) {
-        return new Placement(input, object, u.range(i), v.range(j));
+        return new Placement(input, object, u.range(i), v.range(j), null, trim);
     }
 
     /** A box around the control points that act on a span, and so around its patch. */

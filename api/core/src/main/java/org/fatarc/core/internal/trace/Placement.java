@@ -1,11 +1,19 @@
 package org.fatarc.core.internal.trace;
 
 import org.fatarc.core.Point;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Rounding;
+import org.fatarc.core.internal.trim.Trim;
 import org.jspecify.annotations.Nullable;
 
-/** Which rectangle of which input surface two neighbouring unknowns stand for. */
+/** Which rectangle of which input surface two neighbouring unknowns stand for, and its loops if it is a face. */
 public record Placement(
-        int input, int object, Range u, Range v, @Nullable Chart chart) {
+        int input,
+        int object,
+        Range u,
+        Range v,
+        @Nullable Chart chart,
+        @Nullable Trim trim) {
     /** For unknowns that are not the rectangle's own coordinates. */
     public interface Chart {
         /** The share of the way along an axis of the rectangle. */
@@ -13,16 +21,38 @@ public record Placement(
     }
 
     public Placement(int input, int object, Range u, Range v) {
-        this(input, object, u, v, null);
+        this(input, object, u, v, null, null);
     }
 
     public Placement through(Chart other) {
-        return new Placement(input, object, u, v, other);
+        return new Placement(input, object, u, v, other, trim);
     }
 
     /** The lower (0) or upper (1) half along an axis. */
     public Placement half(int axis, int which) {
-        return new Placement(input, object, axis == 0 ? u.half(which) : u, axis == 0 ? v : v.half(which));
+        return new Placement(input, object, axis == 0 ? u.half(which) : u, axis == 0 ? v : v.half(which), null, trim);
+    }
+
+    /** Where the whole rectangle lies on a trimmed face. Without loops, all is inside. */
+    public Trim.Side side() {
+        return trim == null ? Trim.Side.INSIDE : trim.side(new double[] {u.start, u.end, v.start, v.end});
+    }
+
+    /** The same for the two unknowns of a box from an index on, widened by a share of their widths. */
+    public Trim.Side side(double[] box, int at, double widening) {
+        if (trim == null || chart != null) {
+            return side();
+        }
+        double[] parameters = new double[4];
+        for (int axis = 0; axis < 2; axis++) {
+            Range range = axis == 0 ? u : v;
+            double width = range.end - range.start;
+            double pad = widening * Boxes.width(box, at + axis) * width
+                    + 4 * Rounding.UNIT * (Math.abs(range.start) + Math.abs(range.end));
+            parameters[2 * axis] = range.start + box[2 * (at + axis)] * width - pad;
+            parameters[2 * axis + 1] = range.start + box[2 * (at + axis) + 1] * width + pad;
+        }
+        return trim.side(parameters);
     }
 
     private double share(double[] unknowns, int at, int axis) {

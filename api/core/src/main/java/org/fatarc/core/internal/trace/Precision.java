@@ -3,10 +3,13 @@ package org.fatarc.core.internal.trace;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.Supplier;
 import org.fatarc.core.Box;
+import org.fatarc.core.Face;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
+import org.fatarc.core.Shape;
 import org.fatarc.core.internal.numeric.Frame;
 
 /**
@@ -59,11 +62,11 @@ public final class Precision {
         snap = Math.max(speck, Math.min(tolerance / 8, noise));
     }
 
-    private Precision(Precision other, double snap, double stepTarget) {
+    private Precision(Precision other, double contact, double snap, double stepTarget) {
         frame = other.frame;
         modelTolerance = other.modelTolerance;
         tolerance = other.tolerance;
-        contact = other.contact;
+        this.contact = contact;
         this.stepTarget = stepTarget;
         stepLimit = other.stepLimit;
         speck = other.speck;
@@ -73,12 +76,28 @@ public final class Precision {
 
     /** The same, for edges whose ends are known to agree more closely. */
     public Precision withSnap(double distance) {
-        return new Precision(this, distance, stepTarget);
+        return new Precision(this, contact, distance, stepTarget);
     }
 
     /** The same, with steps that aim for a share of their usual bound. */
     public Precision sharpened(double share) {
-        return new Precision(this, snap, share * stepTarget);
+        return new Precision(this, contact, snap, share * stepTarget);
+    }
+
+    /**
+     * The same, unless there are trimmed faces. Their accuracy is the default contact distance. Curves are cut at their
+     * loops as closely as the steps allow, so those are finer, and ends are joined from further apart.
+     */
+    public Precision forFacesOf(List<? extends Shape> shapes, Job job) {
+        double accuracy = -1;
+        for (Shape shape : shapes) {
+            accuracy = shape instanceof Face face ? Math.max(accuracy, face.accuracy()) : accuracy;
+        }
+        if (accuracy < 0) {
+            return this;
+        }
+        double stated = job.contact().isPresent() ? 0 : Math.min(tolerance, accuracy * frame.scale());
+        return new Precision(this, Math.max(contact, stated), tolerance / 16, stepTarget / 32);
     }
 
     private static double roundUp(double value) {

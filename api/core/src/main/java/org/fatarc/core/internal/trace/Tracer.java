@@ -9,6 +9,7 @@ import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Subdivision;
 import org.fatarc.core.internal.tangent.Sheets;
 import org.fatarc.core.internal.tangent.Tangencies;
+import org.fatarc.core.internal.trim.Trim;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,6 +108,23 @@ public final class Tracer {
         return link != null && cover.covers(link, cell, signs);
     }
 
+    /** Whether the inputs stay apart in a cell, or a face has none of it. */
+    private boolean isVoid(Cell cell) {
+        if (cell.isEmpty(precision.contact)) {
+            return true;
+        }
+        List<Placement> placements = stepper.system.placements();
+        for (int i = 0; i < placements.size(); i++) {
+            // A curve that runs just outside a loop still counts.
+            if (placements.get(i).trim() != null
+                    && placements.get(i).side(cell.domain(), 2 * i, Math.min(1, 2 * precision.contact / cell.size()))
+                            == Trim.Side.OUTSIDE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private enum Verdict {
         DONE,
         OPEN,
@@ -187,7 +205,7 @@ public final class Tracer {
         @Override
         public boolean settle(Cell cell) {
             cells++;
-            Verdict verdict = cell.isEmpty(precision.contact) ? Verdict.DONE : coverOrTouch(cell);
+            Verdict verdict = isVoid(cell) ? Verdict.DONE : coverOrTouch(cell);
             if (verdict == Verdict.DONE) {
                 return true;
             }
@@ -258,7 +276,7 @@ public final class Tracer {
 
         @Override
         public void abandon(Cell cell, Reason reason) {
-            if (!cell.isEmpty(precision.contact)) {
+            if (!isVoid(cell)) {
                 undecided.add(cell.box(), reason);
             }
         }

@@ -1,0 +1,142 @@
+package org.fatarc.core.internal.trim;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.trace.Edge;
+import org.fatarc.core.internal.trace.Placement;
+import org.fatarc.core.internal.trace.Precision;
+import org.fatarc.core.internal.trace.Segment;
+import org.fatarc.core.internal.trim.Trim.Side;
+
+/** Cuts an edge at the loops of the faces that it lies on. See "Cutting at the loops" in docs/faces.md. */
+public final class Cutter {
+    /** What is left of an edge, and boxes around what could not be told inside or outside. */
+    public record Cut(List<Edge> edges, List<double[]> undecided) {}
+
+    /** Consecutive segments on one side. */
+    private record Run(Side side, List<Segment> segments) {}
+
+    private final Precision precision;
+    private final List<Edge> out;
+    private final List<Segment> kept = new ArrayList<>();
+    private final boolean hugged;
+    private boolean hugs;
+
+    private Cutter(Precision precision, boolean hugged, List<Edge> out) {
+        this.precision = precision;
+        this.hugged = hugged;
+        this.out = out;
+    }
+
+    public static Cut cut(Edge edge, Precision precision) {
+        List<double[]> undecided = new ArrayList<>(0);
+        List<Edge> edges = List.of(edge);
+        List<Placement> placements = edge.segments().get(0).step().placements();
+        for (int slot = 0; slot < placements.size(); slot++) {
+            Placement placement = placements.get(slot);
+            Trim trim = placement.trim();
+            if (trim == null) {
+                continue;
+            }
+            List<Edge> left = new ArrayList<>();
+            for (Edge each : edges) {
+                if (placement.chart() == null) {
+                    new Cutter(precision, each.hugsBorder(), left).keep(each, runs(each, slot, trim, precision));
+                } else if (placement.side() == Side.INSIDE) {
+                    left.add(each);
+                } else if (placement.side() == Side.BORDER) {
+                    undecided.add(box(each.segments()));
+                }
+            }
+            edges = left;
+        }
+        return new Cut(edges, undecided);
+    }
+
+    private static List<Run> runs(Edge edge, int slot, Trim trim, Precision precision) {
+        Loops loops = trim.loops();
+        List<Run> runs = new ArrayList<>();
+        for (Segment segment : edge.segments()) {
+            Track track = new Track(
+                    segment.step(), 2 * slot, segment.step().placements().get(slot), loops);
+            double low = Math.min(segment.from(), segment.to());
+            double high = Math.max(segment.from(), segment.to());
+            List<Survey.Part> parts = Survey.of(track, low, high, loops, precision);
+            boolean rising = segment.from() == low;
+            for (int i = 0; i < parts.size(); i++) {
+                Survey.Part part = parts.get(rising ? i : parts.size() - 1 - i);
+                if (runs.isEmpty() || runs.get(runs.size() - 1).side != part.side()) {
+                    runs.add(new Run(part.side(), new ArrayList<>()));
+                }
+                Segment piece = new Segment(segment.step(), part.from(), part.to(), segment.slack());
+                runs.get(runs.size() - 1).segments.add(rising ? piece : piece.reversed());
+            }
+        }
+        return runs;
+    }
+
+    private static double[] box(List<Segment> segments) {
+        double[] box = Boxes.empty(3);
+        segments.forEach(segment -> segment.enclose(box));
+        return box;
+    }
+
+    private void keep(Edge edge, List<Run> runs) {
+        for (int i = 0; i < runs.size(); i++) {
+            Run run = runs.get(i);
+            if (run.side == Side.OUTSIDE) {
+                endEdge(false);
+            } else if (run.side == Side.INSIDE) {
+                run.segments.forEach(this::append);
+            } else {
+                boolean inner = i > 0 && i < runs.size() - 1;
+                keepNear(run.segments, inner && runs.get(i - 1).side != runs.get(i + 1).side, !kept.isEmpty());
+            }
+        }
+        endEdge(edge.closed() && runs.stream().noneMatch(run -> run.side == Side.OUTSIDE));
+    }
+
+    /** A short crossing is cut in its middle and charged to the arc. Anything longer runs along the loop, and is kept. */
+    private void keepNear(List<Segment> near, boolean crossing, boolean leaving) {
+        double size = Boxes.diagonal(box(near));
+        if (size > precision.tolerance / 4 || !crossing) {
+            hugs |= size > precision.snap;
+            near.forEach(this::append);
+            return;
+        }
+        double toMiddle =
+                0.5 * near.stream().mapToDouble(segment -> segment.length(3)).sum();
+        for (Segment segment : near) {
+            double length = segment.length(3);
+            double cut = segment.at(length > 0 ? toMiddle / length : 0);
+            Segment part = new Segment(
+                    segment.step(), leaving ? segment.from() : cut, leaving ? cut : segment.to(), segment.slack());
+            if (part.from() != part.to()) {
+                kept.add(part.withSlack(size));
+            }
+            toMiddle -= length;
+        }
+    }
+
+    private void append(Segment next) {
+        int last = kept.size() - 1;
+        Segment before = last < 0 ? null : kept.get(last);
+        if (before != null
+                && before.step() == next.step()
+                && before.to() == next.from()
+                && before.slack() == next.slack()) {
+            kept.set(last, new Segment(next.step(), before.from(), next.to(), next.slack()));
+        } else {
+            kept.add(next);
+        }
+    }
+
+    private void endEdge(boolean closed) {
+        if (!kept.isEmpty()) {
+            out.add(new Edge(List.copyOf(kept), hugged || hugs, closed));
+        }
+        kept.clear();
+        hugs = false;
+    }
+}
