@@ -75,11 +75,11 @@ public final class Face implements Surface {
         return new Face(surface, loops, reversed, accuracy, number);
     }
 
-    /** The mapped face, with the same parameters. */
+    /** The mapped face, with the same parameters. A mirror image has the mirrored normal. */
     public Face transformed(Transform transform) {
-        double[] matrix = transform.matrix();
-        double scale = Point.of(matrix[0], matrix[1], matrix[2]).distanceTo(Point.of(0, 0, 0));
-        return new Face(surface.transformed(transform), loops, reversed, accuracy * scale, body);
+        double volume = transform.determinant();
+        double scaled = accuracy * StrictMath.cbrt(Math.abs(volume));
+        return new Face(surface.transformed(transform), loops, reversed != (volume < 0), scaled, body);
     }
 
     /** The surface without its trimming. */

@@ -1,6 +1,7 @@
 package org.fatarc.core;
 
 import java.util.Arrays;
+import org.fatarc.core.internal.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,24 @@ public final class Transform {
     public static Transform translation(Point by) {
         requireSpace(by);
         return new Transform(new double[] {1, 0, 0, by.x(), 0, 1, 0, by.y(), 0, 0, 1, by.z()}, 1);
+    }
+
+    /** The map with this {@link #matrix}. It may mirror or shear, but must not flatten space. */
+    public static Transform of(double... matrix) {
+        if (matrix.length != 12) {
+            throw new InvalidInputException("a transform needs 12 numbers, not " + matrix.length);
+        }
+        Transform transform = new Transform(matrix.clone(), 1);
+        if (transform.determinant() == 0) {
+            throw new InvalidInputException("a transform must not flatten space");
+        }
+        return transform;
+    }
+
+    /** The factor on volumes, negative for a mirror image. */
+    double determinant() {
+        double[] normal = Vectors.cross(Vectors.at(rows, 4), Vectors.at(rows, 8));
+        return Vectors.dot(rows, 0, normal, 0) / divisor / divisor / divisor;
     }
 
     /** Scales about the origin by a factor other than zero. */

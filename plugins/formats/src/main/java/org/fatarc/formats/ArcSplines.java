@@ -7,6 +7,7 @@ import org.fatarc.core.ArcCurve;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
+import org.fatarc.formats.internal.common.Space;
 
 /** A chain of circular arcs as one rational quadratic B-spline with the same points, but for rounding. */
 final class ArcSplines {

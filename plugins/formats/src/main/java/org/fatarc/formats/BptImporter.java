@@ -6,6 +6,7 @@ import org.fatarc.api.InputFile;
 import org.fatarc.api.Model;
 import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsSurface;
+import org.fatarc.formats.internal.common.Limits;
 import org.pf4j.Extension;
 
 /** Bézier patches: their count, then for each its two degrees and its points, v running fastest. */

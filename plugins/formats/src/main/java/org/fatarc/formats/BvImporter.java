@@ -6,6 +6,7 @@ import org.fatarc.api.InputFile;
 import org.fatarc.api.Model;
 import org.fatarc.core.Knots;
 import org.fatarc.core.Shape;
+import org.fatarc.formats.internal.common.Limits;
 import org.pf4j.Extension;
 
 /** BezierView's format: patches and polygon meshes, each after the number of its kind, and named by their group. */

@@ -9,6 +9,7 @@ import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.formats.internal.common.TextOutput;
 import org.pf4j.Extension;
 
 /** Writes equations as they were typed, one a line. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fatarc.api.Model;
 import org.fatarc.core.Mesh;
+import org.fatarc.formats.internal.common.Limits;
 
 /** Polygons over numbered vertices, kept until the vertices are known. Memory follows what is added, not any count. */
 final class Faces {

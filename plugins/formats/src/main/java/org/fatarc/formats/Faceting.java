@@ -18,6 +18,7 @@ import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Tessellation;
+import org.fatarc.formats.internal.common.Space;
 
 /** Turns a scene into what mesh formats hold: triangles, polylines and points. */
 final class Faceting {

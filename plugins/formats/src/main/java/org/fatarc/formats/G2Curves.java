@@ -11,6 +11,8 @@ import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.Primitives;
 import org.fatarc.formats.G2Fields.Frame;
+import org.fatarc.formats.internal.common.Range;
+import org.fatarc.formats.internal.common.Splines;
 
 /** Reads G2's curves as NURBS curves with the same points, parameter range and direction. */
 final class G2Curves {
@@ -35,7 +37,7 @@ final class G2Curves {
     static NurbsCurve bounded(Tokens tokens) {
         int number = curveClass(tokens);
         tokens.flag("the flag that prefers parameters");
-        Range range = Range.read(tokens);
+        Range range = tokens.range();
         G2Fields ends = new G2Fields(tokens, 2);
         ends.vector();
         ends.vector();
@@ -144,7 +146,7 @@ final class G2Curves {
     private NurbsCurve endless(String name, Function<Range, NurbsCurve> piece) {
         int flag = fields.flagValue("the bounded flag");
         Range bounds = G2Fields.isSet(flag)
-                ? Range.read(tokens)
+                ? tokens.range()
                 : kept.orElseThrow(
                         () -> tokens.error("an unbounded " + name + " is not supported; give it parameter bounds"));
         return finish(piece, bounds, fields.domain(flag, 1));

@@ -9,6 +9,8 @@ import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Point;
 import org.fatarc.core.Primitives;
 import org.fatarc.formats.G2Fields.Frame;
+import org.fatarc.formats.internal.common.Range;
+import org.fatarc.formats.internal.common.Splines;
 
 /** Reads one of G2's elementary surfaces as a NURBS surface with the same parameter ranges and orientation. */
 final class G2Elementary {
@@ -23,8 +25,8 @@ final class G2Elementary {
     NurbsSurface plane() {
         Frame frame = fields.frame(fields.vector());
         requireBounded("plane");
-        Range u = Range.read(tokens);
-        Range v = Range.read(tokens);
+        Range u = tokens.range();
+        Range v = tokens.range();
         Vector3D y = frame.y();
         NurbsSurface face = Primitives.parallelogram(
                 point(frame.origin().add(u.from(), frame.x()).add(v.from(), y)),
@@ -51,7 +53,7 @@ final class G2Elementary {
     private NurbsSurface ruled(String name, Frame frame, double radius, double slope) {
         requireBounded(name);
         Range angles = fields.angles();
-        Range heights = Range.read(tokens);
+        Range heights = tokens.range();
         NurbsCurve ruling = Primitives.segment(
                 frame.at(radius + slope * heights.from(), heights.from()),
                 frame.at(radius + slope * heights.to(), heights.to()));
@@ -84,7 +86,7 @@ final class G2Elementary {
         for (int corner = 0; corner < 4; corner++) {
             tokens.number("a corner angle");
         }
-        Range radii = Range.read(tokens);
+        Range radii = tokens.range();
         Range angles = fields.angles();
         NurbsCurve spoke = Primitives.segment(frame.at(radii.from(), 0), frame.at(radii.to(), 0));
         return finish(Splines.onDomain(Splines.swap(frame.revolve(spoke, angles)), radii, angles));
@@ -100,8 +102,8 @@ final class G2Elementary {
         NurbsCurve whole = G2Splines.curve(tokens);
         double[] direction = fields.direction("direction").toArray();
         requireBounded("extrusion");
-        NurbsCurve profile = Splines.part(whole, Range.read(tokens));
-        Range v = Range.read(tokens);
+        NurbsCurve profile = Splines.part(whole, tokens.range());
+        Range v = tokens.range();
         double[] row = profile.homogeneous();
         double[] net = new double[2 * row.length];
         for (int i = 0; i < row.length; i++) {

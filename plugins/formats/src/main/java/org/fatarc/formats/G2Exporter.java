@@ -20,6 +20,9 @@ import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Unresolved;
+import org.fatarc.formats.internal.common.Decimals;
+import org.fatarc.formats.internal.common.Space;
+import org.fatarc.formats.internal.common.TextOutput;
 import org.pf4j.Extension;
 
 /** Writes splines to the last bit, and a result's arcs as rational quadratic splines. */

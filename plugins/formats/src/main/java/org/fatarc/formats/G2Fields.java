@@ -7,6 +7,7 @@ import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Point;
 import org.fatarc.core.Primitives;
+import org.fatarc.formats.internal.common.Range;
 
 /** Reads the fields of which G2's elementary curves and surfaces are made. */
 final class G2Fields {
@@ -94,7 +95,7 @@ final class G2Fields {
     List<Range> domain(int flag, int parameters) {
         List<Range> domain = new ArrayList<>();
         while (flag >= OWN_DOMAIN && domain.size() < parameters) {
-            domain.add(Range.read(tokens));
+            domain.add(tokens.range());
         }
         return domain;
     }
@@ -114,7 +115,7 @@ final class G2Fields {
     }
 
     Range angles() {
-        Range written = Range.read(tokens);
+        Range written = tokens.range();
         double sweep = written.to() - written.from();
         if (sweep <= 2 * ANGLE_ROUNDING) {
             return written;

@@ -8,6 +8,7 @@ import org.fatarc.api.Model;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.Shape;
+import org.fatarc.formats.internal.common.Limits;
 import org.pf4j.Extension;
 
 /** GoTools' format: objects one after another, each with a header that gives its class. */

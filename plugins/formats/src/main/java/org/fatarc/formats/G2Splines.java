@@ -7,6 +7,7 @@ import java.util.List;
 import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
+import org.fatarc.formats.internal.common.Limits;
 
 /** Reads G2's spline curves, surfaces and volumes. */
 final class G2Splines {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.fatarc.api.Exporter;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
+import org.fatarc.formats.internal.common.TextOutput;
 import org.pf4j.Extension;
 
 /** Writes surfaces as triangles with normals, and curves as polylines. */

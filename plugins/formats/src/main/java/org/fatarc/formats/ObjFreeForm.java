@@ -11,6 +11,8 @@ import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Shape;
+import org.fatarc.formats.internal.common.Range;
+import org.fatarc.formats.internal.common.Splines;
 import org.jspecify.annotations.Nullable;
 
 /** OBJ's free-form curves and surfaces. A type and degrees hold until they are stated again. */
@@ -51,7 +53,7 @@ final class ObjFreeForm {
         }
         List<Range> ranges = new ArrayList<>();
         while (ranges.size() < parameters) {
-            ranges.add(Range.read(tokens));
+            ranges.add(tokens.range());
         }
         IntStream.Builder references = IntStream.builder();
         while (tokens.hasNext()) {

@@ -7,6 +7,9 @@ import java.util.Map;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.Point;
 import org.fatarc.core.Tessellation;
+import org.fatarc.formats.internal.common.Decimals;
+import org.fatarc.formats.internal.common.Space;
+import org.fatarc.formats.internal.common.TextOutput;
 
 /** OBJ statements. Equal points of a surface or curve share one vertex, so that closed shapes are closed. */
 final class ObjWriter implements Faceting.Sink {

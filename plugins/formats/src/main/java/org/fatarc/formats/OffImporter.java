@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.fatarc.api.Importer;
 import org.fatarc.api.InputFile;
 import org.fatarc.api.Model;
+import org.fatarc.formats.internal.common.Limits;
 import org.pf4j.Extension;
 
 /** Geomview's OFF: counts, then a line for each vertex and each face. Colours, normals and texture are ignored. */

@@ -3,6 +3,7 @@ package org.fatarc.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.fatarc.formats.internal.common.Limits;
 
 /** What a PLY file says of its content: the encoding, and the elements in the order of their data. */
 record PlyHeader(Encoding encoding, List<Element> elements) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import org.fatarc.api.FileFormatException;
 import org.fatarc.api.InputFile;
 import org.fatarc.formats.PlyHeader.Scalar;
+import org.fatarc.formats.internal.common.Limits;
 
 /** The values after a PLY header, in either encoding. Every complaint names the line or the byte. */
 interface PlyValues {

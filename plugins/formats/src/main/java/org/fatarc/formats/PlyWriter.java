@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.Point;
 import org.fatarc.core.Tessellation;
+import org.fatarc.formats.internal.common.Space;
+import org.fatarc.formats.internal.common.TextOutput;
 
 /** Gathers everything over one list of vertices, since a PLY file starts with its counts and has no objects. */
 final class PlyWriter implements Faceting.Sink {

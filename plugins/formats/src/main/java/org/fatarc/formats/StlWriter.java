@@ -13,6 +13,8 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.Point;
 import org.fatarc.core.Tessellation;
+import org.fatarc.formats.internal.common.Decimals;
+import org.fatarc.formats.internal.common.TextOutput;
 
 /** Binary STL if its single precision loses nothing that matters, and otherwise text with every digit. */
 final class StlWriter implements Faceting.Sink {

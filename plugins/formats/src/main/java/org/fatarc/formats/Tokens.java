@@ -7,6 +7,9 @@ import java.util.regex.Pattern;
 import org.fatarc.api.FileFormatException;
 import org.fatarc.api.InputFile;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.formats.internal.common.Decimals;
+import org.fatarc.formats.internal.common.Limits;
+import org.fatarc.formats.internal.common.Range;
 
 /**
  * The numbers and words of a text file, one by one. Every complaint names the file, the line and what was expected.
@@ -274,5 +277,13 @@ final class Tokens {
     String quoted() {
         String token = text.substring(start, Math.min(end, start + MAX_QUOTED));
         return "'" + token.replaceAll("\\p{C}", "?") + (end - start > MAX_QUOTED ? "...'" : "'");
+    }
+
+    Range range() {
+        Range range = new Range(number("the start of a range"), number("the end of a range"));
+        if (range.from() >= range.to()) {
+            throw error("the parameter range from " + range.from() + " to " + range.to() + " is empty");
+        }
+        return range;
     }
 }

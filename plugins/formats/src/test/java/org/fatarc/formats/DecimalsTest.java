@@ -3,6 +3,7 @@ package org.fatarc.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import org.fatarc.formats.internal.common.Decimals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

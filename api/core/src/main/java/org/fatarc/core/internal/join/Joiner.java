@@ -8,6 +8,7 @@ import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Tasks;
 import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Edge;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Leftovers;
 import org.fatarc.core.internal.trace.Precision;

@@ -17,6 +17,9 @@ public final class Cutter {
     /** Consecutive segments on one side. */
     private record Run(Side side, List<Segment> segments) {}
 
+    /** In tolerances. */
+    private static final double LONGEST_GRAZE = 64;
+
     private final Precision precision;
     private final List<Edge> out;
     private final List<Segment> kept = new ArrayList<>();
@@ -42,7 +45,8 @@ public final class Cutter {
             List<Edge> left = new ArrayList<>();
             for (Edge each : edges) {
                 if (placement.chart() == null) {
-                    new Cutter(precision, each.hugsBorder(), left).keep(each, runs(each, slot, trim, precision));
+                    new Cutter(precision, each.hugsBorder(), left)
+                            .keep(each, runs(each, slot, trim.loops(), precision));
                 } else if (placement.side() == Side.INSIDE) {
                     left.add(each);
                 } else if (placement.side() == Side.BORDER) {
@@ -54,23 +58,50 @@ public final class Cutter {
         return new Cut(edges, undecided);
     }
 
-    private static List<Run> runs(Edge edge, int slot, Trim trim, Precision precision) {
-        Loops loops = trim.loops();
+    /** A curve that only grazes a loop on its way out does not run along it, and gets no band. */
+    private static List<Run> runs(Edge edge, int slot, Loops loops, Precision precision) {
+        double tolerance = precision.tolerance;
+        double band = Math.max(tolerance / 64, Math.min(precision.contact, tolerance / 2));
+        List<Run> banded = survey(edge.segments(), slot, loops, tolerance, band);
         List<Run> runs = new ArrayList<>();
-        for (Segment segment : edge.segments()) {
+        for (int i = 0; i < banded.size(); i++) {
+            Run run = banded.get(i);
+            double size = isCrossing(banded, i) ? Boxes.diagonal(box(run.segments)) : 0;
+            boolean grazing = size > tolerance / 4 && size < LONGEST_GRAZE * tolerance;
+            for (Run part : grazing ? survey(run.segments, slot, loops, tolerance, 0) : List.of(run)) {
+                part.segments.forEach(segment -> extend(runs, part.side, segment));
+            }
+        }
+        return runs;
+    }
+
+    private static boolean isCrossing(List<Run> runs, int i) {
+        return runs.get(i).side == Side.BORDER
+                && i > 0
+                && i < runs.size() - 1
+                && runs.get(i - 1).side != runs.get(i + 1).side;
+    }
+
+    private static void extend(List<Run> runs, Side side, Segment segment) {
+        if (runs.isEmpty() || runs.get(runs.size() - 1).side != side) {
+            runs.add(new Run(side, new ArrayList<>()));
+        }
+        runs.get(runs.size() - 1).segments.add(segment);
+    }
+
+    private static List<Run> survey(List<Segment> segments, int slot, Loops loops, double tolerance, double band) {
+        List<Run> runs = new ArrayList<>();
+        for (Segment segment : segments) {
             Track track = new Track(
                     segment.step(), 2 * slot, segment.step().placements().get(slot), loops);
             double low = Math.min(segment.from(), segment.to());
             double high = Math.max(segment.from(), segment.to());
-            List<Survey.Part> parts = Survey.of(track, low, high, loops, precision);
+            List<Survey.Part> parts = Survey.of(track, low, high, loops, tolerance, band);
             boolean rising = segment.from() == low;
             for (int i = 0; i < parts.size(); i++) {
                 Survey.Part part = parts.get(rising ? i : parts.size() - 1 - i);
-                if (runs.isEmpty() || runs.get(runs.size() - 1).side != part.side()) {
-                    runs.add(new Run(part.side(), new ArrayList<>()));
-                }
                 Segment piece = new Segment(segment.step(), part.from(), part.to(), segment.slack());
-                runs.get(runs.size() - 1).segments.add(rising ? piece : piece.reversed());
+                extend(runs, part.side(), rising ? piece : piece.reversed());
             }
         }
         return runs;
@@ -90,8 +121,7 @@ public final class Cutter {
             } else if (run.side == Side.INSIDE) {
                 run.segments.forEach(this::append);
             } else {
-                boolean inner = i > 0 && i < runs.size() - 1;
-                keepNear(run.segments, inner && runs.get(i - 1).side != runs.get(i + 1).side, !kept.isEmpty());
+                keepNear(run.segments, isCrossing(runs, i), !kept.isEmpty());
             }
         }
         endEdge(edge.closed() && runs.stream().noneMatch(run -> run.side == Side.OUTSIDE));

@@ -3,7 +3,6 @@ package org.fatarc.core.internal.trim;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.fatarc.core.internal.trace.Precision;
 import org.fatarc.core.internal.trim.Track.Stretch;
 import org.fatarc.core.internal.trim.Trim.Side;
 
@@ -27,17 +26,17 @@ final class Survey {
     /** A sag that counts as straight. */
     private final double flat;
 
-    private Survey(Track track, Loops loops, Precision precision) {
+    private Survey(Track track, Loops loops, double tolerance, double band) {
         this.track = track;
         this.loops = loops;
         narrow = track.radius;
-        flat = Math.max(narrow / 2, precision.tolerance / 2048);
-        wide = narrow + Math.max(precision.tolerance / 64, Math.min(precision.contact, precision.tolerance / 2));
+        flat = Math.max(narrow / 2, tolerance / 2048);
+        wide = narrow + band;
     }
 
-    /** The parts in order, for t from one value to a greater one. */
-    static List<Part> of(Track track, double from, double to, Loops loops, Precision precision) {
-        Survey survey = new Survey(track, loops, precision);
+    /** The parts in order, for t from one value to a greater one. A track along a loop is near it within the band. */
+    static List<Part> of(Track track, double from, double to, Loops loops, double tolerance, double band) {
+        Survey survey = new Survey(track, loops, tolerance, band);
         survey.divide(
                 from,
                 to,

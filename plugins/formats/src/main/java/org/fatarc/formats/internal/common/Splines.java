@@ -1,4 +1,4 @@
-package org.fatarc.formats;
+package org.fatarc.formats.internal.common;
 
 import java.util.Arrays;
 import org.fatarc.core.InvalidInputException;
@@ -7,18 +7,18 @@ import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 
 /** The changes of parameters that files ask for. */
-final class Splines {
+public final class Splines {
     /** Files round their numbers: a range that ends this near the knots' end, for their width, means that end. */
     private static final double RANGE_ROUNDING = 1e-6;
 
     private Splines() {}
 
     /** The same curve with its parameter stretched over a range. */
-    static NurbsCurve onDomain(NurbsCurve curve, Range range) {
+    public static NurbsCurve onDomain(NurbsCurve curve, Range range) {
         return NurbsCurve.rational(stretch(curve.knots(), range), curve.homogeneous());
     }
 
-    static NurbsSurface onDomain(NurbsSurface surface, Range u, Range v) {
+    public static NurbsSurface onDomain(NurbsSurface surface, Range u, Range v) {
         return NurbsSurface.rational(stretch(surface.knotsU(), u), stretch(surface.knotsV(), v), surface.homogeneous());
     }
 
@@ -31,7 +31,7 @@ final class Splines {
     }
 
     /** The same surface with u and v exchanged. */
-    static NurbsSurface swap(NurbsSurface surface) {
+    public static NurbsSurface swap(NurbsSurface surface) {
         int columns = surface.knotsU().count();
         int rows = surface.knotsV().count();
         double[] points = surface.homogeneous();
@@ -43,7 +43,7 @@ final class Splines {
     }
 
     /** The same curve on the same domain, run backwards. */
-    static NurbsCurve reverse(NurbsCurve curve) {
+    public static NurbsCurve reverse(NurbsCurve curve) {
         Knots knots = curve.knots();
         double[] values = knots.toArray();
         double[] mirrored = new double[values.length];
@@ -56,12 +56,12 @@ final class Splines {
     }
 
     /** The part of a curve over a range, with its parameters kept. */
-    static NurbsCurve part(NurbsCurve curve, Range range) {
+    public static NurbsCurve part(NurbsCurve curve, Range range) {
         Rows rows = new Rows(curve.knots(), curve.homogeneous()).part(range);
         return NurbsCurve.rational(rows.knots, rows.points);
     }
 
-    static NurbsSurface part(NurbsSurface surface, Range u, Range v) {
+    public static NurbsSurface part(NurbsSurface surface, Range u, Range v) {
         return swap(partAlongV(swap(partAlongV(surface, v)), u));
     }
 

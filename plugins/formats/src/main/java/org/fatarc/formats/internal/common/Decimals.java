@@ -1,7 +1,7 @@
-package org.fatarc.formats;
+package org.fatarc.formats.internal.common;
 
 /** Decimal text to the nearest double, and back without loss. */
-final class Decimals {
+public final class Decimals {
     private static final char MINUS_SIGN = 0x2212;
     private static final long EXACT_INTEGERS = 1L << 53;
     private static final int EXPONENT_CEILING = 1_000_000_000;
@@ -13,7 +13,7 @@ final class Decimals {
     private Decimals() {}
 
     /** The value of a part of a text, or NaN if it is no decimal number. The exponent may follow E or Fortran's D. */
-    static double parse(String text, int start, int end) {
+    public static double parse(String text, int start, int end) {
         int from = afterSign(text, start, end);
         int at = from;
         int point = -1;
@@ -70,7 +70,7 @@ final class Decimals {
     }
 
     /** The numbers with spaces between them, each in digits that read back to the same bits. */
-    static String join(double... values) {
+    public static String join(double... values) {
         StringBuilder text = new StringBuilder();
         for (double value : values) {
             String digits = Double.toString(value);

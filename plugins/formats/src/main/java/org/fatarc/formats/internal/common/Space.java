@@ -1,4 +1,4 @@
-package org.fatarc.formats;
+package org.fatarc.formats.internal.common;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,11 +11,11 @@ import org.fatarc.core.Point;
 import org.fatarc.core.Shape;
 
 /** Results as points of space, which is all that G2 and OBJ know. */
-final class Space {
+public final class Space {
     private Space() {}
 
     /** The eight corners of a box. Bit k of a corner's number tells which end of axis k it has. */
-    static List<Point> corners(Box box) {
+    public static List<Point> corners(Box box) {
         double[][] ends = {xyz(box.min()), xyz(box.max())};
         return IntStream.range(0, 8)
                 .mapToObj(bits -> Point.of(ends[bits & 1][0], ends[(bits >> 1) & 1][1], ends[bits >> 2][2]))
@@ -23,7 +23,7 @@ final class Space {
     }
 
     /** Refuses, before the work, the result of equations in more variables than space has. */
-    static void requireRoom(List<Selection<?>> inputs) {
+    public static void requireRoom(List<Selection<?>> inputs) {
         List<? extends Shape> shapes =
                 inputs.stream().flatMap(input -> input.shapes().stream()).toList();
         if (inputs.size() == 1 && shapes.stream().allMatch(Equation.class::isInstance)) {
@@ -40,7 +40,7 @@ final class Space {
     }
 
     /** A point of the plane gets z = 0, and one of a line y = 0 too. */
-    static double[] xyz(Point point) {
+    public static double[] xyz(Point point) {
         requireRoom(point.dimension());
         return Arrays.copyOf(point.toArray(), 3);
     }

@@ -1,4 +1,4 @@
-package org.fatarc.formats;
+package org.fatarc.formats.internal.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,14 +6,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Lines of UTF-8 text, which end alike on every system. */
-final class TextOutput {
+public final class TextOutput {
     private final OutputStream out;
 
-    TextOutput(OutputStream out) {
+    public TextOutput(OutputStream out) {
         this.out = out;
     }
 
-    void line(String text) throws IOException {
+    public void line(String text) throws IOException {
         out.write(text.getBytes(UTF_8));
         out.write('\n');
     }
