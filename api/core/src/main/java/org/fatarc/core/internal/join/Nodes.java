@@ -90,7 +90,8 @@ final class Nodes {
                 int first = (int) (keys[i] & Integer.MAX_VALUE);
                 int second = (int) (keys[j] & Integer.MAX_VALUE);
                 double reach = Math.max(snap, Math.min(furthest, overrun(first) + overrun(second)));
-                if (Vectors.distance(point(first), point(second)) <= reach && strands.get(first / 2).mayJoin(strands.get(second / 2))) {
+                if (Vectors.distance(point(first), point(second)) <= reach
+                        && strands.get(first / 2).mayJoin(strands.get(second / 2))) {
                     unite(first, second);
                 }
             }
