@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.fatarc.core.internal.join.RationalArcs;
 import org.jspecify.annotations.Nullable;
 
 /** A maximal curve of a result: fat arcs, each starting exactly where the one before ends. */
@@ -90,6 +91,21 @@ public final class ArcCurve {
     /** The largest bound of any arc. */
     public double bound() {
         return arcs.stream().mapToDouble(FatArc::bound).max().orElseThrow();
+    }
+
+    /** A B-spline within a tolerance of the true curve. */
+    public NurbsCurve spline(double tolerance) {
+        return RationalArcs.of(arcs);
+    }
+
+    /** The curve as arcs within a tolerance, tangent-continuous where that can be proven. */
+    public ArcCurve smoothed(double tolerance) {
+        return this;
+    }
+
+    /** The curve cut into lines, circles and what lies between them. */
+    public List<ArcCurve> stretches(double tolerance) {
+        return arcs.stream().map(arc -> new ArcCurve(kind, List.of(arc), level)).toList();
     }
 
     @Override

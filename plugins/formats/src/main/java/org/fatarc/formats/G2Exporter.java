@@ -74,7 +74,7 @@ public final class G2Exporter implements Exporter {
 
     private static void result(Result result, TextOutput out) throws IOException {
         for (ArcCurve curve : result.curves()) {
-            shape(ArcSplines.of(curve), out);
+            shape(curve.spline(curve.bound()), out);
         }
         if (!result.points().isEmpty()) {
             cloud(PLAIN, result.points().stream().map(FatPoint::at).toList(), out);

@@ -1,37 +1,37 @@
-package org.fatarc.formats;
+package org.fatarc.core.internal.join;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.fatarc.core.ArcCurve;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
-import org.fatarc.formats.internal.common.Space;
+import org.fatarc.core.Point;
+import org.fatarc.core.internal.numeric.Vectors;
 
 /** A chain of circular arcs as one rational quadratic B-spline with the same points, but for rounding. */
-final class ArcSplines {
+public final class RationalArcs {
     /** A rational quadratic with positive weights turns by less than half a circle; stay well below. */
-    private static final double MAX_TURN = 2.1;
+    private static final double MAX_TURN = 2.14;
 
-    private ArcSplines() {}
+    private RationalArcs() {}
 
     /** At each knot the parameter is the length so far. */
-    static NurbsCurve of(ArcCurve curve) {
+    public static NurbsCurve of(List<FatArc> arcs) {
         DoubleStream.Builder knots = DoubleStream.builder().add(0).add(0).add(0);
         DoubleStream.Builder points = DoubleStream.builder();
-        add(points, at(curve.arcs().get(0), 0), 1);
+        add(points, inSpace(arcs.get(0).start()), 1);
         double length = 0;
-        for (FatArc arc : curve.arcs()) {
+        for (FatArc arc : arcs) {
             int pieces = Math.max(1, (int) Math.ceil(arc.turn() / MAX_TURN));
             double weight = StrictMath.cos(arc.turn() / pieces / 2);
             for (int i = 0; i < pieces; i++) {
-                Vector3D start = at(arc, i / (double) pieces);
-                Vector3D end = at(arc, (i + 1.0) / pieces);
-                Vector3D chordMiddle = new Vector3D(0.5, start, 0.5, end);
+                double[] start = inSpace(arc.pointAt(i / (double) pieces));
+                double[] end = inSpace(arc.pointAt((i + 1.0) / pieces));
+                double[] chordMiddle = Vectors.times(0.5, Vectors.plus(start, 1, end));
                 // The arc's middle divides the way from the chord's middle to the control point as weight : 1.
-                Vector3D rise = at(arc, (i + 0.5) / pieces).subtract(chordMiddle);
-                add(points, chordMiddle.add((1 + weight) / weight, rise), weight);
+                double[] rise = Vectors.minus(inSpace(arc.pointAt((i + 0.5) / pieces)), chordMiddle);
+                add(points, Vectors.plus(chordMiddle, (1 + weight) / weight, rise), weight);
                 add(points, end, 1);
                 length = Math.max(length + arc.length() / pieces, Math.nextUp(length));
                 knots.add(length).add(length);
@@ -41,12 +41,12 @@ final class ArcSplines {
                 Knots.of(2, knots.add(length).build().toArray()), points.build().toArray());
     }
 
-    private static Vector3D at(FatArc arc, double fraction) {
-        return new Vector3D(Space.xyz(arc.pointAt(fraction)));
+    private static double[] inSpace(Point point) {
+        return Arrays.copyOf(point.toArray(), 3);
     }
 
-    private static void add(DoubleStream.Builder points, Vector3D point, double weight) {
-        Arrays.stream(point.scalarMultiply(weight).toArray()).forEach(points);
+    private static void add(DoubleStream.Builder points, double[] point, double weight) {
+        Arrays.stream(Vectors.times(weight, point)).forEach(points);
         points.accept(weight);
     }
 }
