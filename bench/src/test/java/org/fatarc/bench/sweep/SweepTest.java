@@ -33,6 +33,14 @@ class SweepTest {
         assertRight(sweep, value);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1", "8"})
+    void aLoopTooSmallToTraceIsNoContact(int seed) {
+        Verdict verdict =
+                Sweep.DEPTH_BALLS.run(1e-11, seed, Duration.ofMinutes(5)).verdict();
+        assertThat(verdict.grade()).as(verdict.detail()).isIn(Grade.RIGHT, Grade.UNRESOLVED);
+    }
+
     private static void assertRight(Sweep sweep, double value) {
         Verdict verdict = sweep.run(value, 1, Duration.ofMinutes(5)).verdict();
         assertThat(verdict.grade()).as(verdict.detail()).isEqualTo(Grade.RIGHT);

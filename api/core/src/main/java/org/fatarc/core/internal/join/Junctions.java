@@ -125,7 +125,7 @@ final class Junctions {
             strands = tails.strands(end -> null);
             return true;
         }
-        if (witnesses.isEmpty()) {
+        if (witnesses.isEmpty() || (isDeep(group) && (tips.isEmpty() || cosine > -IN_LINE))) {
             return false;
         }
         Star star = Star.of(tips, remains, witnesses, precision.tolerance);
@@ -142,6 +142,16 @@ final class Junctions {
             report(star.centre, star.bound, tips.isEmpty() ? FatPoint.Kind.TOUCH : FatPoint.Kind.BRANCH);
         }
         return true;
+    }
+
+    /** A loop too small to trace has witnesses all round it, but is no contact if its middle is deeper than that. */
+    private boolean isDeep(Leftovers.Cluster group) {
+        return group.residues.stream()
+                        .mapToDouble(residue -> residue.depth)
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(0)
+                > precision.contact;
     }
 
     private void report(double[] centre, double within, FatPoint.Kind kind) {

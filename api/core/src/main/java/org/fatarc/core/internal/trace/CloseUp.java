@@ -48,11 +48,15 @@ final class CloseUp implements Subdivision.Search<Cell> {
     /** For a cluster of some extent in the frame. Null if it is no point, or if that takes too long. */
     @Nullable
     Residue of(List<Cell> cells, double extent) {
-        List<Zone> zones = extent > pole && extent <= LARGEST_ZONE ? zoning.of(cells, extent) : List.of();
+        boolean surveyed = extent > pole && extent <= LARGEST_ZONE;
+        List<Zone> zones = surveyed ? zoning.of(cells, extent) : List.of();
         // Beside a zone the remains are only a second choice, and get little time.
         allowed = zones.isEmpty() ? MOST_CELLS : Math.min(MOST_CELLS, visited + MOST_CELLS / 64);
         failed = false;
         Residue found = extent <= LARGEST_POINT ? remainsOf(cells) : null;
+        if (found != null && surveyed) {
+            found.depth = zoning.depth();
+        }
         if (zones.isEmpty()) {
             return found;
         }

@@ -16,6 +16,9 @@ public final class Residue {
     /** False if the remains were not worked out, and only the zones account for the cells. */
     public boolean hasRemains = true;
 
+    /** About the gap where it is level, near the cells. NaN if that was not looked for. */
+    public double depth = Double.NaN;
+
     /** A point of the frame at which the inputs are within the contact distance. */
     public static final class Witness {
         public final double[] point;

@@ -28,6 +28,7 @@ final class Zoning {
     private final List<Rim> known = new ArrayList<>();
     private int surveys;
     private int visited;
+    private double depth;
 
     Zoning(CurveSystem system, Predicate<Cell> isOnABranch, Precision precision, Job job) {
         this.system = system;
@@ -38,6 +39,7 @@ final class Zoning {
 
     /** Zones about one point, or none. The extent is that of the cells' cluster, or of a larger one beside it. */
     List<Zone> of(List<Cell> cells, double extent) {
+        depth = Double.NaN;
         if (cells.isEmpty()) {
             return List.of();
         }
@@ -53,6 +55,7 @@ final class Zoning {
         double[] hull = cells.get(0).domain().clone();
         cells.forEach(cell -> Boxes.include(hull, cell.domain()));
         Survey survey = new Survey(system, hull, contact);
+        depth = survey.depth;
         double modest = Math.max(MODEST_LEVEL, MODEST_MULTIPLE * survey.depth);
         for (double level : 2 * modest < contact ? new double[] {modest, contact} : new double[] {contact}) {
             Zone middle = survey.zone(level);
@@ -63,6 +66,11 @@ final class Zoning {
             }
         }
         return List.of();
+    }
+
+    /** The {@link Residue#depth} of the last cells. */
+    double depth() {
+        return depth;
     }
 
     /** Splits the cells around a zone. Where rounding hides a curve further out, it lays another zone along it. */
