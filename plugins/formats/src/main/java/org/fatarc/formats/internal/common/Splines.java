@@ -61,6 +61,21 @@ public final class Splines {
         return NurbsCurve.rational(rows.knots, rows.points);
     }
 
+    /** The same curve with knots that make it begin and end at control points. */
+    public static NurbsCurve clamped(NurbsCurve curve) {
+        return clampedAtStart(reverse(clampedAtStart(reverse(curve))));
+    }
+
+    private static NurbsCurve clampedAtStart(NurbsCurve curve) {
+        Knots knots = curve.knots();
+        Rows rows = new Rows(knots, curve.homogeneous());
+        while (rows.knotsUpTo(knots.start()) - rows.knotsBelow(knots.start()) <= knots.degree()) {
+            rows = rows.insert(knots.start());
+        }
+        rows = rows.actingBetween(knots.start(), knots.end());
+        return NurbsCurve.rational(rows.knots, rows.points);
+    }
+
     public static NurbsSurface part(NurbsSurface surface, Range u, Range v) {
         return swap(partAlongV(swap(partAlongV(surface, v)), u));
     }
