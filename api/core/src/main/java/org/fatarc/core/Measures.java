@@ -2,6 +2,8 @@ package org.fatarc.core;
 
 import java.util.Optional;
 import org.fatarc.core.internal.measure.AreaQuadrature;
+import org.fatarc.core.internal.measure.FaceArea;
+import org.fatarc.core.internal.measure.FaceBox;
 import org.fatarc.core.internal.measure.TightBox;
 import org.fatarc.core.internal.numeric.Vectors;
 
@@ -21,12 +23,20 @@ public final class Measures {
         if (shape instanceof NurbsSurface surface) {
             return TightBox.of(surface);
         }
+        if (shape instanceof Face face) {
+            return FaceBox.of(face);
+        }
         return shape instanceof NurbsCurve curve ? TightBox.of(curve) : shape.hull();
     }
 
     /** The area by adaptive quadrature, to about seven digits; fewer where the surface folds back on itself. */
     public static double area(NurbsSurface surface) {
         return AreaQuadrature.of(surface);
+    }
+
+    /** The area of the part within the loops, to about six digits. */
+    public static double area(Face face) {
+        return FaceArea.of(face);
     }
 
     /** The area of an implicit surface within its box, to about three digits: that of its {@link Tessellation}. */

@@ -3,6 +3,7 @@ package org.fatarc.host.internal.extension;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -112,12 +113,16 @@ public final class Declaration<P extends Record> {
      */
     public Function<Job, Result> bind(Map<String, Object> values) {
         P bound = recordOf(values);
-        long given = inputs().stream()
-                .filter(input -> !Optional.empty().equals(values.get(input.name())))
-                .count();
+        List<Selection<?>> given = new ArrayList<>();
+        for (Parameter.Input input : inputs()) {
+            Object value = values.get(input.name());
+            if ((value instanceof Optional<?> optional ? optional.orElse(null) : value) instanceof Selection<?> one) {
+                given.add(one);
+            }
+        }
         return job -> {
             Result result = guard.call(() -> operation.run(bound, job));
-            return guard.call(() -> Kinds.held(Footprints.onFirst(given, result)));
+            return guard.call(() -> Omissions.owned(Kinds.held(Footprints.onFirst(given.size(), result)), given));
         };
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.fatarc.api.ShapeKind;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
@@ -96,11 +97,12 @@ final class InstalledKind<S extends Shape> {
         }
         for (Shape part : parts) {
             if (!(part instanceof NurbsSurface
+                    || part instanceof Face
                     || part instanceof NurbsCurve
                     || part instanceof Mesh
                     || (part instanceof Equation equation && equation.isSurface() && equation.isBounded()))) {
                 throw new InvalidInputException(
-                        "each must be a NURBS, a mesh, or an equation in x, y and z with a box");
+                        "each must be a NURBS, a face, a mesh, or an equation in x, y and z with a box");
             }
         }
         return parts;

@@ -80,12 +80,12 @@ public final class Kinds {
 
     static <S extends Shape> Selection<S> map(Selection<?> selection, Function<ModelObject<?>, List<S>> shapesOf) {
         List<ModelObject<S>> objects = selection.objects().stream()
-                .flatMap(object -> shapesOf.apply(object).stream()
-                        .map(shape -> ModelObject.of(object.number(), object.name(), shape)))
+                .flatMap(object -> shapesOf.apply(object).stream().map(object::withShape))
                 .toList();
         return selection
                 .unit()
                 .map(unit -> Selection.of(selection.name(), objects, unit))
-                .orElseGet(() -> Selection.of(selection.name(), objects));
+                .orElseGet(() -> Selection.of(selection.name(), objects))
+                .withSkipped(selection.skipped());
     }
 }

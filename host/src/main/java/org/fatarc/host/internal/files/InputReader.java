@@ -68,14 +68,16 @@ public final class InputReader {
             return read(inputs.get(0), kind);
         }
         List<ModelObject<S>> objects = new ArrayList<>();
+        List<String> skipped = new ArrayList<>();
         Optional<Unit> unit = Optional.empty();
         for (String input : inputs) {
             Selection<S> part = read(input, kind);
-            part.objects().forEach(one -> objects.add(ModelObject.of(objects.size() + 1, one.name(), one.shape())));
+            part.objects().forEach(one -> objects.add(Selections.numbered(objects.size() + 1, one)));
+            skipped.addAll(part.skipped());
             unit = unit.or(part::unit);
         }
         String name = String.join(", ", inputs);
-        return unit.isPresent() ? Selection.of(name, objects, unit.get()) : Selection.of(name, objects);
+        return Selections.of(name, objects, unit, skipped);
     }
 
     /** The objects that a formula, {@code FILE} or {@code FILE#SELECTION} stands for. All must be of the given kind. */
@@ -98,9 +100,7 @@ public final class InputReader {
                 .flatMap(object -> forKind(object, kind).stream())
                 .map(object -> narrow(input, object, kind))
                 .toList();
-        return model.unit().isPresent()
-                ? Selection.of(input, objects, commonUnit.orElseThrow())
-                : Selection.of(input, objects);
+        return Selections.of(input, objects, model.unit().flatMap(stated -> commonUnit), model.skipped());
     }
 
     private <S extends Shape> Selection<S> typed(String formula, Class<S> kind) {
@@ -145,6 +145,7 @@ public final class InputReader {
             throw new InvalidInputException(path + ": " + e.getMessage(), e);
         }
         model.notes().forEach(note -> notes.accept(path + ": " + note));
+        model.skipped().forEach(what -> notes.accept(path + ": skipped: " + what));
         if (model.objects().isEmpty()) {
             throw new InvalidInputException(path + ": the file holds no objects");
         }
@@ -158,7 +159,7 @@ public final class InputReader {
         }
         UnitConversion conversion = new UnitConversion(unit.get(), commonUnit.orElseThrow());
         List<ModelObject<Shape>> converted = objects.stream()
-                .map(object -> ModelObject.of(object.number(), object.name(), conversion.apply(input, object.shape())))
+                .map(object -> object.withShape(conversion.apply(input, object.shape())))
                 .toList();
         notes.accept(input + ": converted " + conversion);
         return converted;
@@ -169,9 +170,7 @@ public final class InputReader {
         if (kind.isInstance(object.shape()) || !Kinds.fits(object.shape(), kind)) {
             return List.of(object);
         }
-        return Kinds.given(object.shape(), kind).stream()
-                .map(shape -> ModelObject.of(object.number(), object.name(), shape))
-                .toList();
+        return Kinds.given(object.shape(), kind).stream().map(object::withShape).toList();
     }
 
     private static String withArticle(Class<? extends Shape> kind) {
@@ -188,6 +187,6 @@ public final class InputReader {
                     + " is needed. Pick objects as in FILE#1-4,7; 'fatarc info FILE' lists them");
         }
         Shape shape = object.shape() instanceof Equation equation ? domain.apply(equation) : object.shape();
-        return ModelObject.of(object.number(), object.name(), kind.cast(shape));
+        return object.withShape(kind.cast(shape));
     }
 }

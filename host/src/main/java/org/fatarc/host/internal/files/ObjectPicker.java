@@ -1,6 +1,7 @@
 package org.fatarc.host.internal.files;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -68,12 +69,28 @@ final class ObjectPicker {
     private boolean pickByName(String name, BiPredicate<String, String> same) {
         boolean found = false;
         for (int i = 0; i < objects.size(); i++) {
-            if (same.test(objects.get(i).name(), name)) {
+            if (isCalled(objects.get(i), name, same)) {
                 picked.set(i);
                 found = true;
             }
         }
         return found;
+    }
+
+    /** By its own name, or that of a part or an assembly that holds it. Several in a row are joined by slashes. */
+    private static boolean isCalled(ModelObject<Shape> object, String name, BiPredicate<String, String> same) {
+        List<String> names = new ArrayList<>(object.path());
+        names.add(object.name());
+        for (int from = 0; from < names.size(); from++) {
+            String joined = "";
+            for (int to = from; to < names.size() && joined.length() <= name.length(); to++) {
+                joined = to == from ? names.get(to) : joined + "/" + names.get(to);
+                if (same.test(joined, name)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private InvalidInputException refusal(String reason) {

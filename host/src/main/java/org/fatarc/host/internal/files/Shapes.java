@@ -2,6 +2,7 @@ package org.fatarc.host.internal.files;
 
 import java.util.Optional;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
@@ -17,6 +18,9 @@ public final class Shapes {
     public static Optional<Shape> transformed(Shape shape, Transform transform) {
         if (shape instanceof NurbsSurface surface) {
             return Optional.of(surface.transformed(transform));
+        }
+        if (shape instanceof Face face) {
+            return Optional.of(face.transformed(transform));
         }
         if (shape instanceof PluginShape own) {
             return Optional.of(own.transformed(

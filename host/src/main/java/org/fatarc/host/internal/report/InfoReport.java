@@ -4,13 +4,16 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Selection;
 import org.fatarc.api.Unit;
 import org.fatarc.core.Box;
 import org.fatarc.core.Domain;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
@@ -33,7 +36,7 @@ public final class InfoReport implements Report {
     public InfoReport(Selection<Shape> selection) {
         long started = System.nanoTime();
         this.selection = selection;
-        entries = selection.objects().stream().map(InfoReport::measure).toList();
+        entries = selection.objects().parallelStream().map(InfoReport::measure).toList();
         bounds = entries.stream().flatMap(entry -> entry.bounds().stream()).reduce(Box::union);
         area = entries.stream().mapToDouble(Entry::area).sum();
         triangles = entries.stream().mapToLong(Entry::triangles).sum();
@@ -59,6 +62,9 @@ public final class InfoReport implements Report {
         if (shape instanceof Mesh mesh) {
             return new Entry(object, bounds, Measures.area(mesh), mesh.triangleCount());
         }
+        if (shape instanceof Face face) {
+            return new Entry(object, bounds, Measures.area(face), 0);
+        }
         return new Entry(object, bounds, shape instanceof NurbsSurface surface ? Measures.area(surface) : 0, 0);
     }
 
@@ -72,12 +78,24 @@ public final class InfoReport implements Report {
             json.writeNumberField("number", entry.object().number());
             json.writeStringField("name", entry.object().name());
             json.writeStringField("type", Names.ofShape(entry.object().shape()));
+            if (!entry.object().path().isEmpty()) {
+                Json.strings(json, "path", entry.object().path());
+            }
+            if (entry.object().colour().isPresent()) {
+                json.writeStringField(
+                        "colour",
+                        String.format(
+                                Locale.ROOT, "#%06x", entry.object().colour().getAsInt()));
+            }
             if (entry.object().shape() instanceof Equation equation) {
                 json.writeStringField("equation", equation.text());
                 json.writeNumberField("degree", equation.polynomial().degree());
                 Json.strings(json, "variables", equation.polynomial().variables());
             } else {
                 Json.box(json, entry.bounds().orElseThrow());
+                if (entry.area() > 0) {
+                    json.writeNumberField("area", entry.area());
+                }
             }
             json.writeEndObject();
         }
@@ -92,6 +110,9 @@ public final class InfoReport implements Report {
             json.writeNumberField("triangles", triangles);
         }
         json.writeStringField("units", selection.unit().map(Unit::symbol).orElse(null));
+        if (!selection.skipped().isEmpty()) {
+            Json.strings(json, "skipped", selection.skipped());
+        }
     }
 
     /** The variables of a file that holds only equations. */
@@ -127,12 +148,14 @@ public final class InfoReport implements Report {
             return equations();
         }
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("#", "name", "type", "degree", "control points", "extent"));
+        boolean parts =
+                entries.stream().anyMatch(entry -> !entry.object().path().isEmpty());
+        rows.add(List.of("#", parts ? "part" : "", "name", "type", "degree", "control points", "extent"));
         for (Entry entry : entries) {
             Shape shape = entry.object().shape();
             String degree = "";
             String points = "";
-            if (shape instanceof NurbsSurface surface) {
+            if ((shape instanceof Face face ? face.surface() : shape) instanceof NurbsSurface surface) {
                 degree = surface.knotsU().degree() + " x " + surface.knotsV().degree();
                 points = surface.knotsU().count() + " x " + surface.knotsV().count();
             } else if (shape instanceof NurbsCurve curve) {
@@ -141,6 +164,7 @@ public final class InfoReport implements Report {
             }
             rows.add(List.of(
                     Integer.toString(entry.object().number()),
+                    Text.printable(String.join("/", entry.object().path())),
                     Text.printable(entry.object().name()),
                     Text.printable(Names.ofShape(shape)),
                     degree,
@@ -151,6 +175,9 @@ public final class InfoReport implements Report {
                 selection.unit().map(stated -> "lengths in " + stated.symbol()).orElse("no unit stated");
         return Text.printable(selection.name()) + ": " + Text.count(entries.size(), "object") + ", " + unit + ":\n"
                 + Text.table(rows) + "Extent " + Text.box(bounds.get()) + ", area " + Text.number(area)
-                + (triangles > 0 ? ", " + Text.count(triangles, "triangle") : "") + ".\n";
+                + (triangles > 0 ? ", " + Text.count(triangles, "triangle") : "") + ".\n"
+                + selection.skipped().stream()
+                        .map(what -> "Skipped: " + Text.printable(what) + "\n")
+                        .collect(Collectors.joining());
     }
 }

@@ -130,6 +130,9 @@ public record ResultReport(
             json.writeNumberField("level", curve.level().getAsDouble());
         }
         json.writeNumberField("length", curve.length());
+        if (curve.gap() > 0) {
+            json.writeNumberField("gap", curve.gap());
+        }
         json.writeArrayFieldStart("arcs");
         for (FatArc arc : curve.arcs()) {
             write(json, arc);
@@ -144,6 +147,9 @@ public record ResultReport(
         Json.point(json, "mid", arc.mid());
         Json.point(json, "end", arc.end());
         json.writeNumberField("bound", arc.bound());
+        if (arc.isBridge()) {
+            json.writeBooleanField("bridge", true);
+        }
         json.writeArrayFieldStart("on");
         for (Footprint on : arc.footprints()) {
             json.writeStartObject();

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
+import org.fatarc.core.FatArc;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Mark;
 import org.fatarc.core.Overlap;
@@ -71,9 +72,18 @@ final class ResultSummary {
         }
         boolean levels = curves.stream().anyMatch(curve -> curve.level().isPresent());
         boolean kinds = curves.stream().anyMatch(curve -> curve.kind() != ArcCurve.Kind.TRANSVERSAL);
+        boolean gaps = curves.stream().anyMatch(curve -> curve.gap() > 0);
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
-                "curve", levels ? "level" : "", kinds ? "kind" : "", "ends", "length", "arcs", "bound", "starts at"));
+                "curve",
+                levels ? "level" : "",
+                kinds ? "kind" : "",
+                "ends",
+                "length",
+                "arcs",
+                "bound",
+                gaps ? "gap" : "",
+                "starts at"));
         for (ArcCurve curve : first(curves, MAX_ROWS)) {
             rows.add(List.of(
                     Integer.toString(rows.size()),
@@ -83,13 +93,27 @@ final class ResultSummary {
                     Text.number(curve.length()),
                     Integer.toString(curve.arcs().size()),
                     Text.bound(curve.bound(), tolerance),
+                    curve.gap() > 0 ? Text.number(curve.gap()) : "",
                     Text.point(curve.arcs().get(0).start())));
         }
         long closed = curves.stream().filter(ArcCurve::isClosed).count();
         long arcs = curves.stream().mapToLong(curve -> curve.arcs().size()).sum();
         double length = curves.stream().mapToDouble(ArcCurve::length).sum();
         return Text.count(curves.size(), "curve") + " (" + closed + " closed), " + Text.count(arcs, "arc")
-                + ", total length " + Text.number(length) + ":\n" + Text.table(rows) + more(curves, MAX_ROWS);
+                + ", total length " + Text.number(length) + ":\n" + Text.table(rows) + more(curves, MAX_ROWS)
+                + bridges(curves);
+    }
+
+    private static String bridges(List<ArcCurve> curves) {
+        long count = curves.stream()
+                .flatMap(curve -> curve.arcs().stream())
+                .filter(FatArc::isBridge)
+                .count();
+        double widest = curves.stream().mapToDouble(ArcCurve::gap).max().orElse(0);
+        return count == 0
+                ? ""
+                : Text.count(count, "gap") + " between faces bridged, the widest " + Text.number(widest)
+                        + ". No bound holds on a bridge.\n";
     }
 
     private static String points(List<FatPoint> points, double tolerance) {

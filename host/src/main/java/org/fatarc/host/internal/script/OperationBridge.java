@@ -18,6 +18,7 @@ import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.extension.Declaration;
 import org.fatarc.host.internal.extension.Extensions;
+import org.fatarc.host.internal.extension.Omissions;
 import org.fatarc.host.internal.extension.Parameter;
 import org.fatarc.host.internal.extension.ValueType;
 import org.fatarc.host.internal.report.ResultReport;
@@ -67,7 +68,8 @@ public final class OperationBridge {
                 "contours",
                 List.of(surfaces),
                 List.of(),
-                job -> Contours.where(surfaces.shapes(), equation.polynomial(), job),
+                job -> Omissions.owned(
+                        Contours.where(surfaces.shapes(), equation.polynomial(), job), List.of(surfaces)),
                 settings);
     }
 

@@ -3,6 +3,7 @@ package org.fatarc.host.internal.script;
 import java.util.List;
 import java.util.Optional;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
@@ -37,6 +38,7 @@ public record PluginSummary(String version, String description, List<Function> f
                 case "shape" -> input(Shape.class);
                 case "surface" -> input(Surface.class);
                 case "nurbs-surface" -> input(NurbsSurface.class);
+                case "face" -> input(Face.class);
                 case "nurbs-curve" -> input(NurbsCurve.class);
                 case "mesh" -> input(Mesh.class);
                 case "equation" -> input(Equation.class);

@@ -14,6 +14,7 @@ import org.fatarc.core.Shape;
 import org.fatarc.core.Transform;
 import org.fatarc.host.internal.extension.Kinds;
 import org.fatarc.host.internal.extension.Names;
+import org.fatarc.host.internal.files.Selections;
 import org.fatarc.host.internal.files.Shapes;
 import org.fatarc.host.internal.files.UnitConversion;
 import org.fatarc.host.internal.report.InfoReport;
@@ -29,7 +30,7 @@ public final class ShapeBridge {
 
     public Selection<Shape> part(Selection<Shape> whole, int index) {
         ModelObject<Shape> object = whole.objects().get(index);
-        return selection(object.name(), List.of(object), whole.unit());
+        return Selections.of(object.name(), List.of(object), whole.unit(), whole.skipped());
     }
 
     /** All in the first unit that any states. The objects of several are numbered anew. */
@@ -43,9 +44,13 @@ public final class ShapeBridge {
         for (Selection<Shape> part : parts) {
             inUnit(part, unit)
                     .objects()
-                    .forEach(object -> objects.add(ModelObject.of(objects.size() + 1, object.name(), object.shape())));
+                    .forEach(object -> objects.add(Selections.numbered(objects.size() + 1, object)));
         }
-        return selection(String.join(", ", parts.stream().map(Selection::name).toList()), objects, unit);
+        return Selections.of(
+                String.join(", ", parts.stream().map(Selection::name).toList()),
+                objects,
+                unit,
+                parts.stream().flatMap(part -> part.skipped().stream()).toList());
     }
 
     static Selection<Shape> inUnit(Selection<Shape> shapes, Optional<Unit> unit) {
@@ -53,10 +58,11 @@ public final class ShapeBridge {
             return shapes;
         }
         UnitConversion conversion = new UnitConversion(shapes.unit().get(), unit.get());
-        return selection(
+        return Selections.of(
                 shapes.name(),
                 mapped(shapes, shape -> conversion.apply(shapes.name(), shape)).objects(),
-                unit);
+                unit,
+                shapes.skipped());
     }
 
     public Selection<Shape> transformed(Selection<Shape> shapes, Transform transform) {
@@ -99,16 +105,12 @@ public final class ShapeBridge {
     }
 
     private static Selection<Shape> mapped(Selection<Shape> shapes, UnaryOperator<Shape> change) {
-        return selection(
+        return Selections.of(
                 shapes.name(),
                 shapes.objects().stream()
-                        .map(object -> ModelObject.of(object.number(), object.name(), change.apply(object.shape())))
+                        .map(object -> object.withShape(change.apply(object.shape())))
                         .toList(),
-                shapes.unit());
-    }
-
-    private static <S extends Shape> Selection<S> selection(
-            String name, List<ModelObject<S>> objects, Optional<Unit> unit) {
-        return unit.isPresent() ? Selection.of(name, objects, unit.get()) : Selection.of(name, objects);
+                shapes.unit(),
+                shapes.skipped());
     }
 }

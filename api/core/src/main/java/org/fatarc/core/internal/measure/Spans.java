@@ -37,6 +37,34 @@ final class Spans {
         return starts[span] - starts[span - 1] > degree();
     }
 
+    /** The span that holds a parameter, or the nearest one. */
+    int find(double parameter) {
+        int low = 0;
+        int high = starts.length;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (values[starts[middle]] <= parameter) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    double fraction(int span, double parameter) {
+        return (parameter - values[starts[span]]) / width(span);
+    }
+
+    double width(int span) {
+        return values[starts[span] + 1] - values[starts[span]];
+    }
+
+    /** The width of the whole domain. */
+    double length() {
+        return knots.end() - knots.start();
+    }
+
     Station at(int span, double fraction) {
         double from = values[starts[span]];
         double to = values[starts[span] + 1];

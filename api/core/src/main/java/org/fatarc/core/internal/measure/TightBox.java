@@ -21,7 +21,7 @@ import org.fatarc.core.internal.patch.SpanTree;
  */
 public final class TightBox {
     /** In the frame's units, in which the hull is from a third to two across. */
-    private static final double SLACK = 5e-10;
+    static final double SLACK = 5e-10;
 
     /** A ridge of constant height across the parameter lines takes some 1e5 halvings; this stops worse cases. */
     private static final int MAX_HALVINGS = 2_000_000;
@@ -49,7 +49,7 @@ public final class TightBox {
     }
 
     /** A model near the origin stays there, so that round coordinates come back round. */
-    private static Frame frameOf(Box hull) {
+    static Frame frameOf(Box hull) {
         double[] low = hull.min().toArray();
         double[] high = hull.max().toArray();
         double size = Vectors.magnitude(Vectors.minus(high, low));
