@@ -1,0 +1,48 @@
+package org.fatarc.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.Collections;
+import org.fatarc.api.FileFormatException;
+import org.fatarc.api.Importer;
+import org.fatarc.api.InputFile;
+
+/** The Jazzer target for any importer: whatever the bytes, it gives a model or a refusal that names the file. */
+public final class ReaderFuzzer {
+    private static Importer importer;
+    private static String name;
+
+    private ReaderFuzzer() {}
+
+    /** The one argument is the extension of the format. */
+    public static void fuzzerInitialize(String[] arguments) throws IOException, ReflectiveOperationException {
+        importer = importerOf(arguments[0]);
+        name = "a." + arguments[0];
+    }
+
+    public static void fuzzerTestOneInput(byte[] content) throws IOException {
+        try {
+            importer.read(InputFile.of(name, content));
+        } catch (FileFormatException refusal) {
+            // The one way in which a reader may fail.
+        }
+    }
+
+    static Importer importerOf(String extension) throws IOException, ReflectiveOperationException {
+        for (URL index : Collections.list(ReaderFuzzer.class.getClassLoader().getResources("META-INF/extensions.idx"))) {
+            try (InputStream in = index.openStream()) {
+                for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
+                    if (!line.startsWith("#")
+                            && Class.forName(line).getConstructor().newInstance() instanceof Importer found
+                            && found.extensions().contains(extension)) {
+                        return found;
+                    }
+                }
+            }
+        }
+        throw new IllegalArgumentException("no importer reads ." + extension);
+    }
+}
