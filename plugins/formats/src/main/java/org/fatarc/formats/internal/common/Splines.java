@@ -13,6 +13,18 @@ public final class Splines {
 
     private Splines() {}
 
+    public static Point start(NurbsCurve curve) {
+        return curve.pointAt(curve.knots().start());
+    }
+
+    public static Point end(NurbsCurve curve) {
+        return curve.pointAt(curve.knots().end());
+    }
+
+    public static Range domain(Knots knots) {
+        return new Range(knots.start(), knots.end());
+    }
+
     /** The same curve with its parameter stretched over a range. */
     public static NurbsCurve onDomain(NurbsCurve curve, Range range) {
         return NurbsCurve.rational(stretch(curve.knots(), range), curve.homogeneous());
