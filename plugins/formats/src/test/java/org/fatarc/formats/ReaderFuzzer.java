@@ -32,7 +32,8 @@ public final class ReaderFuzzer {
     }
 
     static Importer importerOf(String extension) throws IOException, ReflectiveOperationException {
-        for (URL index : Collections.list(ReaderFuzzer.class.getClassLoader().getResources("META-INF/extensions.idx"))) {
+        for (URL index :
+                Collections.list(ReaderFuzzer.class.getClassLoader().getResources("META-INF/extensions.idx"))) {
             try (InputStream in = index.openStream()) {
                 for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
                     if (!line.startsWith("#")

@@ -1,5 +1,12 @@
 package org.fatarc.formats.internal.common;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.fatarc.core.Knots;
+import org.fatarc.core.NurbsCurve;
+
 /** Curves taken apart into Bézier pieces and put together again. A piece is wx, wy, wz, w of its control points. */
 public final class Beziers {
     private Beziers() {}
@@ -65,7 +72,8 @@ public final class Beziers {
 
     /** Pieces that follow on, between these cuts. Each starts where the last one ended, with the same weight. */
     public static NurbsCurve chain(List<double[]> pieces, double[] cuts) {
-        int degree = pieces.stream().mapToInt(piece -> piece.length / 4 - 1).max().orElseThrow();
+        int degree =
+                pieces.stream().mapToInt(piece -> piece.length / 4 - 1).max().orElseThrow();
         double[] points = new double[4 * (degree * pieces.size() + 1)];
         System.arraycopy(pieces.get(0), 0, points, 0, 4);
         for (int k = 0; k < pieces.size(); k++) {

@@ -1,5 +1,14 @@
 package org.fatarc.formats.internal.common;
 
+import java.util.List;
+import org.fatarc.core.Box;
+import org.fatarc.core.Face;
+import org.fatarc.core.Knots;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Point;
+import org.fatarc.core.Primitives;
+
 /** A surface with the parameters in which its file gives the trimming curves. */
 public record Chart(NurbsSurface surface, Warp u, Warp v) {
     /** How well a curve that a warp bends is followed, as a share of its own size in the parameters. */
@@ -13,7 +22,9 @@ public record Chart(NurbsSurface surface, Warp u, Warp v) {
     public Face face(List<List<NurbsCurve>> loops) {
         return Face.of(
                 surface,
-                loops.stream().map(loop -> loop.stream().map(this::warped).toList()).toList());
+                loops.stream()
+                        .map(loop -> loop.stream().map(this::warped).toList())
+                        .toList());
     }
 
     public Point pointAt(Point stated) {

@@ -1,5 +1,14 @@
 package org.fatarc.formats.internal.common;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.Point;
+
 /** A spline for a curve that is known only by its points. Its error is sampled, not proven. */
 public final class Interpolation {
     private static final int MAX_HALVINGS = 8;
@@ -27,7 +36,8 @@ public final class Interpolation {
 
     private void cover(double from, double to, int halvings) {
         double[][] at = new double[7][];
-        Arrays.setAll(at, i -> curve.apply(i == 6 ? to : from + (to - from) * i / 6).toArray());
+        Arrays.setAll(
+                at, i -> curve.apply(i == 6 ? to : from + (to - from) * i / 6).toArray());
         double[] piece = new double[16];
         Arrays.fill(piece, 1);
         double error = 0;

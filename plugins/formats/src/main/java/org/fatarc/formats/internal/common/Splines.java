@@ -5,6 +5,7 @@ import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Point;
 
 /** The changes of parameters that files ask for. */
 public final class Splines {

@@ -1,5 +1,7 @@
 package org.fatarc.formats.internal.common;
 
+import org.fatarc.core.Knots;
+
 /** The rising map from a parameter as a file means it to that of the NURBS with the same points. */
 public interface Warp {
     Warp NONE = t -> t;

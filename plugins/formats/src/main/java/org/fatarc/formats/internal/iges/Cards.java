@@ -3,6 +3,10 @@ package org.fatarc.formats.internal.iges;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.fatarc.api.InputFile;
+
 /** The 80-column records of an IGES file, sorted into its sections. */
 final class Cards {
     private static final int WIDTH = 80;

@@ -1,5 +1,16 @@
 package org.fatarc.formats.internal.iges;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Knots;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.Point;
+import org.fatarc.formats.internal.common.Range;
+import org.fatarc.formats.internal.common.Splines;
+import org.fatarc.formats.internal.common.Warp;
+
 /** The arc of a x² + b xy + c y² + d x + e y + f = 0 between two points, in a plane of constant z. */
 final class Conics {
     private final double a;
@@ -41,7 +52,8 @@ final class Conics {
         require(first > 0 && second > 0 && Double.isFinite(first + second));
         double[] angles = Stream.of(start, end)
                 .mapToDouble(p -> StrictMath.atan2(
-                        ((p.y() - y) * cos - (p.x() - x) * sin) / second, ((p.x() - x) * cos + (p.y() - y) * sin) / first))
+                        ((p.y() - y) * cos - (p.x() - x) * sin) / second,
+                        ((p.x() - x) * cos + (p.y() - y) * sin) / first))
                 .toArray();
         return Curves.ellipse(
                 Point.of(x, y, start.z()),
@@ -72,9 +84,10 @@ final class Conics {
         Warp stretch = Warp.NONE.after(new Range(-1, 1), t);
         return new Curve(
                 Splines.onDomain(bezier(), t),
-                angle -> stretch.at(
-                        StrictMath.tanh((s.applyAsDouble(Math.max(t.from(), Math.min(t.to(), angle))) - middle) / 2)
-                                / StrictMath.tanh(half / 2)));
+                angle -> stretch.at(StrictMath.tanh((s.applyAsDouble(Math.max(t.from(), Math.min(t.to(), angle)))
+                                        - middle)
+                                / 2)
+                        / StrictMath.tanh(half / 2)));
     }
 
     private static Range rising(double from, double to) {
@@ -92,13 +105,27 @@ final class Conics {
         require(w > 0 && Double.isFinite(w));
         double z = start.z();
         return NurbsCurve.rational(
-                Knots.bezier(2), p.getX(), p.getY(), z, 1, w * m.getX(), w * m.getY(), w * z, w, q.getX(), q.getY(), z, 1);
+                Knots.bezier(2),
+                p.getX(),
+                p.getY(),
+                z,
+                1,
+                w * m.getX(),
+                w * m.getY(),
+                w * z,
+                w,
+                q.getX(),
+                q.getY(),
+                z,
+                1);
     }
 
     /** The polar line of a point, which is the tangent at a point of the conic. */
     private Vector3D polar(Vector3D p) {
         return new Vector3D(
-                2 * a * p.getX() + b * p.getY() + d, b * p.getX() + 2 * c * p.getY() + e, d * p.getX() + e * p.getY() + 2 * f);
+                2 * a * p.getX() + b * p.getY() + d,
+                b * p.getX() + 2 * c * p.getY() + e,
+                d * p.getX() + e * p.getY() + 2 * f);
     }
 
     private static void require(boolean proper) {

@@ -1,5 +1,17 @@
 package org.fatarc.formats.internal.iges;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.common.Beziers;
+import org.fatarc.formats.internal.common.Range;
+import org.fatarc.formats.internal.common.Splines;
+import org.fatarc.formats.internal.common.Warp;
+
 /** A curve with the parameter that IGES gives it, which runs over the spline's own domain. */
 record Curve(NurbsCurve spline, Warp warp) {
     static Curve of(NurbsCurve spline) {

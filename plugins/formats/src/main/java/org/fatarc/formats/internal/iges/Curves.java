@@ -2,6 +2,21 @@ package org.fatarc.formats.internal.iges;
 
 import static org.fatarc.formats.internal.iges.Types.*;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Knots;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.Point;
+import org.fatarc.core.Primitives;
+import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.common.Range;
+import org.fatarc.formats.internal.common.Splines;
+import org.fatarc.formats.internal.common.Warp;
+
 /** Reads curves, in the space of the entity that refers to them. */
 final class Curves {
     /** Ends that are this near, as an angle, make a whole turn. */
@@ -24,7 +39,8 @@ final class Curves {
     }
 
     static List<NurbsCurve> reversed(List<NurbsCurve> chain) {
-        List<NurbsCurve> backwards = new ArrayList<>(chain.stream().map(Splines::reverse).toList());
+        List<NurbsCurve> backwards =
+                new ArrayList<>(chain.stream().map(Splines::reverse).toList());
         Collections.reverse(backwards);
         return backwards;
     }
@@ -40,7 +56,9 @@ final class Curves {
             case CURVE_ON_SURFACE ->
                 entity.has(4)
                         ? parts(entity.at(4))
-                        : Surfaces.uncut(entity.at(2)).toSpace(chain(entity.at(3))).stream().map(Curve::of).toList();
+                        : Surfaces.uncut(entity.at(2)).toSpace(chain(entity.at(3))).stream()
+                                .map(Curve::of)
+                                .toList();
             case ARC -> List.of(arc(values));
             case CONIC -> List.of(Conics.read(entity));
             case POINT_LIST -> List.of(Curve.of(polyline(entity)));
@@ -55,7 +73,9 @@ final class Curves {
 
     /** Arcs can only run anticlockwise, and some writers leave them so in a chain that runs the other way. */
     static List<NurbsCurve> following(List<NurbsCurve> chain) {
-        return turned(chain.stream().map(Curve::of).toList()).stream().map(Curve::spline).toList();
+        return turned(chain.stream().map(Curve::of).toList()).stream()
+                .map(Curve::spline)
+                .toList();
     }
 
     private static List<Curve> turned(List<Curve> parts) {
@@ -102,7 +122,8 @@ final class Curves {
         double[] xyz = points(entity);
         int count = xyz.length / 3;
         if (entity.form == 63 && count > 0 && !Arrays.equals(xyz, 0, 3, xyz, xyz.length - 3, xyz.length)) {
-            xyz = DoubleStream.concat(Arrays.stream(xyz), Arrays.stream(xyz, 0, 3)).toArray();
+            xyz = DoubleStream.concat(Arrays.stream(xyz), Arrays.stream(xyz, 0, 3))
+                    .toArray();
             count++;
         }
         return Splines.onDomain(NurbsCurve.of(Knots.uniform(1, count), xyz), new Range(0, count - 1));

@@ -1,6 +1,11 @@
 package org.fatarc.formats.internal.iges;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.fatarc.api.InputFile;
 import org.fatarc.formats.internal.iges.Cards.Card;
+import org.jspecify.annotations.Nullable;
 
 /** The entities of a file, and their values, which are parsed when first asked for. */
 final class Directory {

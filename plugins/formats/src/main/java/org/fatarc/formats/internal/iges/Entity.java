@@ -1,6 +1,16 @@
 package org.fatarc.formats.internal.iges;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.fatarc.api.FileFormatException;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.common.Decimals;
 import org.fatarc.formats.internal.iges.Cards.Card;
+import org.jspecify.annotations.Nullable;
 
 /** One directory entry, and the way to its values and to the entities that they name. */
 final class Entity {
@@ -82,7 +92,9 @@ final class Entity {
     }
 
     private List<Entity> list(int from, int count, int stride, int[] types) {
-        return IntStream.range(0, count).mapToObj(i -> at(from + stride * i, types)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> at(from + stride * i, types))
+                .toList();
     }
 
     /** The transformation matrix that places it. */
@@ -154,7 +166,8 @@ final class Entity {
 
     /** The complaint about geometry that is well formed, but of a kind that is not read. */
     InvalidInputException unsupported() {
-        return new InvalidInputException("entity type " + type + (form == 0 ? "" : " form " + form) + " is not supported");
+        return new InvalidInputException(
+                "entity type " + type + (form == 0 ? "" : " form " + form) + " is not supported");
     }
 
     @Override

@@ -2,6 +2,14 @@ package org.fatarc.formats.internal.iges;
 
 import static org.fatarc.formats.internal.iges.Types.*;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fatarc.core.Face;
+import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.common.Chart;
+
 /** Reads a face in any of its forms, in the space of the entity that refers to it. */
 final class FaceReader {
     private final double resolution;
@@ -31,14 +39,18 @@ final class FaceReader {
 
     Face read(Entity entity) {
         Entity surface = surfaceOf(entity);
-        boolean ownBorder = entity.type == TRIMMED_SURFACE ? !entity.has(2) || !entity.has(4) : entity.type == ASSOCIATION || isSurface(entity);
+        boolean ownBorder = entity.type == TRIMMED_SURFACE
+                ? !entity.has(2) || !entity.has(4)
+                : entity.type == ASSOCIATION || isSurface(entity);
         Sheet sheet = ownBorder ? Surfaces.read(surface) : Surfaces.uncut(surface);
         List<Loop> loops = new ArrayList<>(ownBorder ? border(surface, sheet) : List.of());
         switch (entity.type) {
-            case TRIMMED_SURFACE -> loops(entity, ownBorder ? 5 : 4, 5 + entity.values().count(3, 1), loops);
+            case TRIMMED_SURFACE ->
+                loops(entity, ownBorder ? 5 : 4, 5 + entity.values().count(3, 1), loops);
             case BOUNDED_SURFACE -> loops(entity, 4, 4 + entity.values().count(3, 1), loops);
             case FACE -> loops(entity, 4, 4 + entity.values().count(2, 1), loops);
-            case ASSOCIATION -> entity.list(3, 1, PLANE).forEach(hole -> loops.addAll(border(hole, Surfaces.read(hole))));
+            case ASSOCIATION ->
+                entity.list(3, 1, PLANE).forEach(hole -> loops.addAll(border(hole, Surfaces.read(hole))));
             default -> {}
         }
         boolean directed = entity.type == BOUNDED_SURFACE || entity.type == FACE;
@@ -58,9 +70,15 @@ final class FaceReader {
         if (surface.type == PLANE && surface.has(5)) {
             Transform placement = surface.transform();
             return List.of(new Loop(
-                    List.of(), Curves.chain(surface.at(5)).stream().map(curve -> curve.transformed(placement)).toList()));
+                    List.of(),
+                    Curves.chain(surface.at(5)).stream()
+                            .map(curve -> curve.transformed(placement))
+                            .toList()));
         }
-        Optional<Chart> chart = surface.type == OFFSET_SURFACE ? Surfaces.read(surface.at(5)).chart() : sheet.chart();
-        return chart.stream().map(own -> new Loop(Face.of(own.surface()).loops().get(0), List.of())).toList();
+        Optional<Chart> chart =
+                surface.type == OFFSET_SURFACE ? Surfaces.read(surface.at(5)).chart() : sheet.chart();
+        return chart.stream()
+                .map(own -> new Loop(Face.of(own.surface()).loops().get(0), List.of()))
+                .toList();
     }
 }

@@ -1,5 +1,13 @@
 package org.fatarc.formats.internal.iges;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fatarc.api.FileFormatException;
+import org.fatarc.api.InputFile;
+import org.fatarc.core.Point;
+import org.fatarc.formats.internal.common.Decimals;
+import org.fatarc.formats.internal.common.Limits;
 import org.fatarc.formats.internal.iges.Cards.Card;
 
 /** The free-format values of the global section or of one entity. Field 0 of an entity is its type. */
@@ -132,7 +140,8 @@ final class Fields {
     }
 
     private FileFormatException unexpected(int index, String expected) {
-        String found = text.substring(bounds[2 * index], Math.min(bounds[2 * index + 1], bounds[2 * index] + MAX_QUOTED));
+        String found =
+                text.substring(bounds[2 * index], Math.min(bounds[2 * index + 1], bounds[2 * index] + MAX_QUOTED));
         return error(index, "expected " + expected + " but found '" + found.replaceAll("\\p{C}", "?") + "'");
     }
 

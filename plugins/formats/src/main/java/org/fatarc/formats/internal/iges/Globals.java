@@ -1,5 +1,13 @@
 package org.fatarc.formats.internal.iges;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fatarc.api.InputFile;
+import org.fatarc.api.Unit;
+import org.fatarc.core.Transform;
 import org.fatarc.formats.internal.iges.Fields.Delimiters;
 
 /**

@@ -2,6 +2,26 @@ package org.fatarc.formats.internal.iges;
 
 import static org.fatarc.formats.internal.iges.Types.*;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fatarc.api.InputFile;
+import org.fatarc.api.Model;
+import org.fatarc.core.Face;
+import org.fatarc.core.Mesh;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Point;
+import org.fatarc.core.Shape;
+import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.common.Limits;
+
 /** Walks from the entities that belong to no other down to the faces, and places each. */
 public final class IgesReader {
     private static final int MAX_PLACEMENTS = 1_000_000;
@@ -11,7 +31,9 @@ public final class IgesReader {
         Place in(Entity holder, String name) {
             return new Place(
                     holder.transform().then(transform),
-                    name.isEmpty() ? path : Stream.concat(path.stream(), Stream.of(name)).toList(),
+                    name.isEmpty()
+                            ? path
+                            : Stream.concat(path.stream(), Stream.of(name)).toList(),
                     colourOf(holder),
                     body,
                     reversed);
@@ -62,7 +84,13 @@ public final class IgesReader {
 
     private Model model() {
         Place top = new Place(directory.globals.scale(), List.of(), OptionalInt.empty(), 0, false);
-        members(directory.entities.stream().filter(entity -> !references.isGrouped(entity)).toList(), top, new HashSet<>(), true);
+        members(
+                directory.entities.stream()
+                        .filter(entity -> !references.isGrouped(entity))
+                        .toList(),
+                top,
+                new HashSet<>(),
+                true);
         if (faces.isEmpty()) {
             add(curves, IgesReader::curve);
         } else {
@@ -71,9 +99,15 @@ public final class IgesReader {
         }
         note(endlessPlanes, "planes without a border were left out");
         note(faceReader.fitted(), "offset surfaces were fitted to the file's resolution");
-        note(directory.entities.stream().filter(entity -> isAnnotation(entity.type)).count(), "annotations were left out");
         note(
-                directory.entities.stream().filter(entity -> entity.type == SUBFIGURE && !placedSubfigures.contains(entity)).count(),
+                directory.entities.stream()
+                        .filter(entity -> isAnnotation(entity.type))
+                        .count(),
+                "annotations were left out");
+        note(
+                directory.entities.stream()
+                        .filter(entity -> entity.type == SUBFIGURE && !placedSubfigures.contains(entity))
+                        .count(),
                 "subfigures that are never placed were left out");
         directory.globals.unit().ifPresent(model::unit);
         omissions.sentences().forEach(model::skip);
@@ -98,7 +132,13 @@ public final class IgesReader {
                 continue;
             }
             if (isGroup(member)) {
-                omissions.attempt(member, () -> members(References.children(member), place.in(member, title(member, place, "group")), seen, top));
+                omissions.attempt(
+                        member,
+                        () -> members(
+                                References.children(member),
+                                place.in(member, title(member, place, "group")),
+                                seen,
+                                top));
             } else {
                 visit(member, place);
             }
@@ -118,8 +158,14 @@ public final class IgesReader {
                 case INSTANCE -> instance(entity, place);
                 case SOLID_INSTANCE -> visit(entity.at(1), place.in(entity, title(entity, place, "instance")));
                 case ASSEMBLY -> assembly(entity, place.in(entity, title(entity, place, "assembly")));
-                case SOLID -> solid(entity, place.in(entity, title(entity, place, "solid")).inBody(++bodies));
-                case SHELL -> shell(entity, place.in(entity, title(entity, place, "shell")).inBody(++bodies));
+                case SOLID ->
+                    solid(
+                            entity,
+                            place.in(entity, title(entity, place, "solid")).inBody(++bodies));
+                case SHELL ->
+                    shell(
+                            entity,
+                            place.in(entity, title(entity, place, "shell")).inBody(++bodies));
                 default -> leaf(entity, place);
             }
         });
@@ -152,7 +198,8 @@ public final class IgesReader {
         placedSubfigures.add(definition);
         Fields values = entity.values();
         String name = definition.text(definition.values().string(2));
-        Transform shift = Transform.translation(Point.of(values.number(2, 0), values.number(3, 0), values.number(4, 0)));
+        Transform shift =
+                Transform.translation(Point.of(values.number(2, 0), values.number(3, 0), values.number(4, 0)));
         Place place = outer.in(entity, title(entity, outer, name.isEmpty() ? "subfigure" : name))
                 .after(Transform.scaling(entity.has(5) ? values.number(5) : 1).then(shift))
                 .in(definition, "");
@@ -163,7 +210,9 @@ public final class IgesReader {
         List<Entity> items = entity.list(1, 1);
         for (int i = 0; i < items.size(); i++) {
             int matrix = 2 + items.size() + i;
-            visit(items.get(i), entity.has(matrix) ? place.after(entity.at(matrix, MATRIX).asTransform()) : place);
+            visit(
+                    items.get(i),
+                    entity.has(matrix) ? place.after(entity.at(matrix, MATRIX).asTransform()) : place);
         }
     }
 
@@ -212,9 +261,14 @@ public final class IgesReader {
         if (shape instanceof Face face) {
             NurbsSurface surface = face.surface();
             // Each copy of a face has its own loops too.
-            long loops = face.loops().stream().flatMap(List::stream).mapToLong(curve -> curve.knots().count()).sum();
+            long loops = face.loops().stream()
+                    .flatMap(List::stream)
+                    .mapToLong(curve -> curve.knots().count())
+                    .sum();
             spend(entity, (long) surface.knotsU().count() * surface.knotsV().count() + loops);
-            return (place.reversed ? face.reversed() : face).transformed(place.transform).withBody(place.body);
+            return (place.reversed ? face.reversed() : face)
+                    .transformed(place.transform)
+                    .withBody(place.body);
         }
         if (shape instanceof NurbsCurve curve) {
             spend(entity, curve.knots().count());

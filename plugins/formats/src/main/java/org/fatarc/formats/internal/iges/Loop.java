@@ -2,6 +2,17 @@ package org.fatarc.formats.internal.iges;
 
 import static org.fatarc.formats.internal.iges.Types.*;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.fatarc.api.FileFormatException;
+import org.fatarc.core.Box;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.Point;
+import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.cad.Track;
+import org.fatarc.formats.internal.common.Splines;
+
 /** A closed boundary of a face, in the surface's parameters and in space. A chain that the file leaves out is empty. */
 record Loop(List<NurbsCurve> inParameters, List<NurbsCurve> inSpace) {
     static Loop read(Entity entity) {
@@ -82,7 +93,8 @@ record Loop(List<NurbsCurve> inParameters, List<NurbsCurve> inSpace) {
             // The other kind of edge is a vertex, at a pole.
             if (!entity.has(at)) {
                 Entity list = entity.at(at + 1, EDGES);
-                int index = values.integer(at + 2, "an edge's number", 1, list.values().count(1, 5));
+                int index = values.integer(
+                        at + 2, "an edge's number", 1, list.values().count(1, 5));
                 List<NurbsCurve> edge = edge(list, 5 * index - 3);
                 space.addAll(entity.has(at + 3) ? edge : Curves.reversed(edge));
             }
@@ -102,7 +114,12 @@ record Loop(List<NurbsCurve> inParameters, List<NurbsCurve> inSpace) {
         }
         Point start = Splines.start(chain.get(0));
         Point end = Splines.end(chain.get(chain.size() - 1));
-        double slack = 1e-2 * chain.stream().map(NurbsCurve::hull).reduce(Box::union).orElseThrow().diagonal();
+        double slack = 1e-2
+                * chain.stream()
+                        .map(NurbsCurve::hull)
+                        .reduce(Box::union)
+                        .orElseThrow()
+                        .diagonal();
         double forwards = start.distanceTo(from) + end.distanceTo(to);
         double backwards = start.distanceTo(to) + end.distanceTo(from);
         if (forwards <= slack || from.equals(to)) {

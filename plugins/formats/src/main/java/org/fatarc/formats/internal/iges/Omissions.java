@@ -1,5 +1,13 @@
 package org.fatarc.formats.internal.iges;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.fatarc.api.FileFormatException;
+import org.fatarc.core.InvalidInputException;
+
 /** The entities that are well formed but gave no shape, counted by type. */
 final class Omissions {
     private final Map<Entity, String> reasons = new LinkedHashMap<>();
@@ -32,6 +40,8 @@ final class Omissions {
 
     /** The first omission as the fault of a file that gave nothing. */
     Optional<FileFormatException> refusal() {
-        return reasons.entrySet().stream().findFirst().map(first -> first.getKey().error(first.getValue()));
+        return reasons.entrySet().stream()
+                .findFirst()
+                .map(first -> first.getKey().error(first.getValue()));
     }
 }

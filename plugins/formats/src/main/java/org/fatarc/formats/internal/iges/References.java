@@ -2,6 +2,10 @@ package org.fatarc.formats.internal.iges;
 
 import static org.fatarc.formats.internal.iges.Types.*;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Which entities belong to others. Writers often set the status flags wrongly, so the references decide. They are
  * checked here for circles and depth, and may then be followed freely.
@@ -52,7 +56,8 @@ final class References {
         }
         if (heights[entity.number] == 0 && depth < MAX_DEPTH) {
             heights[entity.number] = OPEN;
-            int height = entity.matrix().map(matrix -> height(matrix, depth + 1)).orElse(0);
+            int height =
+                    entity.matrix().map(matrix -> height(matrix, depth + 1)).orElse(0);
             for (Entity child : children(entity)) {
                 if (entity.type != SUBFIGURE) {
                     (isGroup(entity) ? grouped : parts).set(child.number);
@@ -77,17 +82,23 @@ final class References {
             case CURVE_ON_SURFACE -> IntStream.of(2, 3, 4);
             case BOUNDED_SURFACE -> IntStream.concat(IntStream.of(2), list(entity, 3, 1));
             case TRIMMED_SURFACE ->
-                IntStream.concat(IntStream.of(1), IntStream.rangeClosed(4, 4 + entity.values().count(3, 1)));
+                IntStream.concat(
+                        IntStream.of(1),
+                        IntStream.rangeClosed(4, 4 + entity.values().count(3, 1)));
             case SOLID -> IntStream.concat(IntStream.of(1), list(entity, 3, 2));
             case PLANE_SURFACE, CYLINDER, CONE, SPHERE, TORUS -> IntStream.of(1);
             case SUBFIGURE -> list(entity, 3, 1);
             case ASSOCIATION ->
                 isGroup(entity)
                         ? list(entity, 1, 1)
-                        : isPerforatedPlane(entity) ? IntStream.concat(IntStream.of(2), list(entity, 3, 1)) : IntStream.empty();
+                        : isPerforatedPlane(entity)
+                                ? IntStream.concat(IntStream.of(2), list(entity, 3, 1))
+                                : IntStream.empty();
             case EDGES -> list(entity, 1, 5);
             case LOOP -> loop(entity);
-            case FACE -> IntStream.concat(IntStream.of(1), IntStream.range(4, 4 + entity.values().count(2, 1)));
+            case FACE ->
+                IntStream.concat(
+                        IntStream.of(1), IntStream.range(4, 4 + entity.values().count(2, 1)));
             case SHELL -> list(entity, 1, 2);
             default -> IntStream.empty();
         };

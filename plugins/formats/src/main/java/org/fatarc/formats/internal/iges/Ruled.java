@@ -1,5 +1,25 @@
 package org.fatarc.formats.internal.iges;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.fatarc.core.Knots;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Point;
+import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.common.Beziers;
+import org.fatarc.formats.internal.common.Chart;
+import org.fatarc.formats.internal.common.Interpolation;
+import org.fatarc.formats.internal.common.Range;
+import org.fatarc.formats.internal.common.Splines;
+import org.fatarc.formats.internal.common.Warp;
+
 /** The surface of the lines between two rails, on the unit square. */
 final class Ruled {
     private static final Range UNIT = new Range(0, 1);
@@ -29,7 +49,8 @@ final class Ruled {
     static Chart extrusion(Curve directrix, Point end) {
         Curve rail = directrix.onDomain(UNIT);
         Point start = Splines.start(rail.spline());
-        Transform shift = Transform.translation(Point.of(end.x() - start.x(), end.y() - start.y(), end.z() - start.z()));
+        Transform shift =
+                Transform.translation(Point.of(end.x() - start.x(), end.y() - start.y(), end.z() - start.z()));
         double[] far = rail.spline().transformed(shift).homogeneous();
         return new Chart(rows(rail.spline().knots(), rail.spline().homogeneous(), far), rail.warp(), Warp.NONE);
     }
@@ -46,7 +67,10 @@ final class Ruled {
                 ? spline
                 : Interpolation.of(
                         t -> spline.pointAt(rail.splineParameter(t)),
-                        Arrays.stream(spline.knots().breakpoints()).map(t -> inverse(rail.warp(), 0, 1, t)).distinct().toArray(),
+                        Arrays.stream(spline.knots().breakpoints())
+                                .map(t -> inverse(rail.warp(), 0, 1, t))
+                                .distinct()
+                                .toArray(),
                         PRECISION * spline.hull().diagonal());
     }
 
@@ -79,7 +103,8 @@ final class Ruled {
         double half = (to - from) / 2;
         Point origin = Point.of(0, 0, 0);
         return half
-                * GAUSS.integrate(x -> spline.derivativeAt(Math.min(to, from + half * (1 + x))).distanceTo(origin));
+                * GAUSS.integrate(x ->
+                        spline.derivativeAt(Math.min(to, from + half * (1 + x))).distanceTo(origin));
     }
 
     private static double inverse(Warp rising, double from, double to, double value) {
@@ -119,11 +144,15 @@ final class Ruled {
     }
 
     private static double[] weights(double[] points) {
-        return IntStream.range(0, points.length / 4).mapToDouble(i -> points[4 * i + 3]).toArray();
+        return IntStream.range(0, points.length / 4)
+                .mapToDouble(i -> points[4 * i + 3])
+                .toArray();
     }
 
     private static NurbsSurface rows(Knots knots, double[] near, double[] far) {
         return NurbsSurface.rational(
-                knots, Knots.bezier(1), DoubleStream.concat(Arrays.stream(near), Arrays.stream(far)).toArray());
+                knots,
+                Knots.bezier(1),
+                DoubleStream.concat(Arrays.stream(near), Arrays.stream(far)).toArray());
     }
 }

@@ -1,5 +1,20 @@
 package org.fatarc.formats.internal.iges;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.fatarc.core.Face;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.Point;
+import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.cad.Carrier;
+import org.fatarc.formats.internal.common.Chart;
+import org.fatarc.formats.internal.common.Interpolation;
+
 /**
  * A surface entity in its own space.
  *
@@ -11,8 +26,7 @@ record Sheet(Carrier carrier, Optional<Chart> chart, UnaryOperator<Point> points
     private static final double PRECISION = 1e-8;
 
     static Sheet of(Chart chart) {
-        return new Sheet(
-                new Carrier.Spline(chart.surface()), Optional.of(chart), chart::pointAt, Transform.identity());
+        return new Sheet(new Carrier.Spline(chart.surface()), Optional.of(chart), chart::pointAt, Transform.identity());
     }
 
     static Sheet of(Carrier carrier, UnaryOperator<Point> points) {
@@ -33,7 +47,9 @@ record Sheet(Carrier carrier, Optional<Chart> chart, UnaryOperator<Point> points
         for (NurbsCurve curve : chain) {
             DoubleFunction<Point> image = t -> pointAt(curve.pointAt(t));
             double[] breakpoints = curve.knots().breakpoints();
-            double size = Interpolation.of(image, breakpoints, Double.POSITIVE_INFINITY).hull().diagonal();
+            double size = Interpolation.of(image, breakpoints, Double.POSITIVE_INFINITY)
+                    .hull()
+                    .diagonal();
             double rounding = 1e-13 * image.apply(breakpoints[0]).distanceTo(Point.of(0, 0, 0));
             // A curve along a pole has no length in space.
             if (size > 1e3 * rounding) {
@@ -53,7 +69,7 @@ record Sheet(Carrier carrier, Optional<Chart> chart, UnaryOperator<Point> points
         return carrier.face(own, false, accuracy).transformed(placement);
     }
 
-    static Transform inverse(Transform transform) {
+    private static Transform inverse(Transform transform) {
         if (transform.isIdentity()) {
             return transform;
         }
@@ -63,7 +79,8 @@ record Sheet(Carrier carrier, Optional<Chart> chart, UnaryOperator<Point> points
         double volume = columns[0].dotProduct(columns[1].crossProduct(columns[2]));
         double[] rows = new double[12];
         for (int i = 0; i < 3; i++) {
-            Vector3D row = columns[(i + 1) % 3].crossProduct(columns[(i + 2) % 3]).scalarMultiply(1 / volume);
+            Vector3D row =
+                    columns[(i + 1) % 3].crossProduct(columns[(i + 2) % 3]).scalarMultiply(1 / volume);
             System.arraycopy(row.toArray(), 0, rows, 4 * i, 3);
             rows[4 * i + 3] = -row.dotProduct(columns[3]);
         }

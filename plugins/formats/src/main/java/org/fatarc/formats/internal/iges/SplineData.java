@@ -1,9 +1,19 @@
 package org.fatarc.formats.internal.iges;
 
+import java.util.Arrays;
+import org.fatarc.core.Knots;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.formats.internal.common.Beziers;
+import org.fatarc.formats.internal.common.Range;
+import org.fatarc.formats.internal.common.Splines;
+
 /** Reads B-splines, and the older splines of cubic polynomials. */
 final class SplineData {
     /** Row i gives Bézier coefficient i of a cubic on [0, 1] from its powers. */
-    private static final double[][] TO_BEZIER = {{1, 0, 0, 0}, {1, 1 / 3.0, 0, 0}, {1, 2 / 3.0, 1 / 3.0, 0}, {1, 1, 1, 1}};
+    private static final double[][] TO_BEZIER = {
+        {1, 0, 0, 0}, {1, 1 / 3.0, 0, 0}, {1, 2 / 3.0, 1 / 3.0, 0}, {1, 1, 1, 1}
+    };
 
     private SplineData() {}
 

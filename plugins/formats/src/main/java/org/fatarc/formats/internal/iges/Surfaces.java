@@ -2,6 +2,21 @@ package org.fatarc.formats.internal.iges;
 
 import static org.fatarc.formats.internal.iges.Types.*;
 
+import java.util.Optional;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Knots;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Point;
+import org.fatarc.core.Primitives;
+import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.cad.Axes;
+import org.fatarc.formats.internal.cad.Carrier;
+import org.fatarc.formats.internal.common.Chart;
+import org.fatarc.formats.internal.common.Splines;
+import org.fatarc.formats.internal.common.Warp;
+
 /** Reads surfaces. The parameters of the analytic ones are in degrees. */
 final class Surfaces {
     /** Files round their angles: a sweep this near a whole turn is one. */
@@ -44,7 +59,9 @@ final class Surfaces {
         boolean parametrised = entity.form == 1;
         return new Axes(
                 origin.transform().apply(origin.values().point(1)),
-                entity.type != SPHERE || (parametrised && entity.has(axis)) ? direction(entity, axis) : Axes.STANDARD.z(),
+                entity.type != SPHERE || (parametrised && entity.has(axis))
+                        ? direction(entity, axis)
+                        : Axes.STANDARD.z(),
                 parametrised && entity.has(reference) ? direction(entity, reference) : Axes.STANDARD.x());
     }
 
@@ -119,7 +136,8 @@ final class Surfaces {
     /** The indicator is the direction of the offset in the middle of the basis, or at its parameters (0, 0). */
     private static Sheet offset(Sheet basis, Vector3D indicator, double distance) {
         Point middle = basis.chart()
-                .map(chart -> Point.of(middle(chart.surface().knotsU()), middle(chart.surface().knotsV()), 0))
+                .map(chart -> Point.of(
+                        middle(chart.surface().knotsU()), middle(chart.surface().knotsV()), 0))
                 .orElse(Point.of(0, 0, 0));
         Transform placement = basis.placement();
         Vector3D normal = vector(placement.apply(point(normal(basis, middle))))

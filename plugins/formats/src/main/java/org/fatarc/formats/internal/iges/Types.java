@@ -1,5 +1,7 @@
 package org.fatarc.formats.internal.iges;
 
+import java.util.Set;
+
 /** The numbers by which IGES names the kinds of entity. */
 final class Types {
     static final int ARC = 100;
@@ -47,8 +49,18 @@ final class Types {
     private static final Set<Integer> CURVES =
             Set.of(ARC, COMPOSITE_CURVE, CONIC, LINE, POWER_CURVE, SPLINE_CURVE, OFFSET_CURVE, CURVE_ON_SURFACE);
     private static final Set<Integer> SURFACES = Set.of(
-            PLANE, POWER_SURFACE, RULED, REVOLUTION, EXTRUSION, SPLINE_SURFACE, OFFSET_SURFACE, PLANE_SURFACE, CYLINDER,
-            CONE, SPHERE, TORUS);
+            PLANE,
+            POWER_SURFACE,
+            RULED,
+            REVOLUTION,
+            EXTRUSION,
+            SPLINE_SURFACE,
+            OFFSET_SURFACE,
+            PLANE_SURFACE,
+            CYLINDER,
+            CONE,
+            SPHERE,
+            TORUS);
 
     /** Finite elements, constructive solids, arrays, external references and network instances. */
     private static final Set<Integer> OTHER_GEOMETRY =
