@@ -69,7 +69,8 @@ final class Border {
         Point slope = flat.derivativeAt(t);
         double u = within(surface.knotsU(), uv.x());
         double v = within(surface.knotsV(), uv.y());
-        return new Vector3D(slope.x(), vector(surface.derivativeUAt(u, v)), slope.y(), vector(surface.derivativeVAt(u, v)));
+        return new Vector3D(
+                slope.x(), vector(surface.derivativeUAt(u, v)), slope.y(), vector(surface.derivativeVAt(u, v)));
     }
 
     private static double within(Knots knots, double t) {
@@ -94,20 +95,23 @@ final class Border {
 
     private double nearest(Vector3D point, int from, int to) {
         double width = parameters[to] - parameters[from];
-        return parameters[from] + width * new BrentOptimizer(1e-11, 1e-11)
-                .optimize(
-                        MaxEval.unlimited(),
-                        new UnivariateObjectiveFunction(share -> at(parameters[from] + share * width).distanceSq(point)),
-                        GoalType.MINIMIZE,
-                        new SearchInterval(0, 1))
-                .getPoint();
+        return parameters[from]
+                + width
+                        * new BrentOptimizer(1e-11, 1e-11)
+                                .optimize(
+                                        MaxEval.unlimited(),
+                                        new UnivariateObjectiveFunction(share -> at(parameters[from] + share * width)
+                                                .distanceSq(point)),
+                                        GoalType.MINIMIZE,
+                                        new SearchInterval(0, 1))
+                                .getPoint();
     }
 
     /** The curve in space. Its distance from the surface is measured at samples, and is no proven bound. */
     Piece inSpace(double tolerance) {
-        return Pieces.through(samples, tolerance).orElseGet(() -> new Piece.Spline(Flat.of(surface)
-                .map(plane -> plane.inSpace(flat))
-                .orElseGet(() -> cubic(tolerance))));
+        return Pieces.through(samples, tolerance)
+                .orElseGet(() -> new Piece.Spline(
+                        Flat.of(surface).map(plane -> plane.inSpace(flat)).orElseGet(() -> cubic(tolerance))));
     }
 
     /** Hermite interpolation, with the parameter of the flat curve. */
@@ -120,7 +124,9 @@ final class Border {
         }
         return NurbsCurve.of(
                 Knots.of(3, knots.stream().mapToDouble(Double::doubleValue).toArray()),
-                points.stream().flatMapToDouble(point -> Arrays.stream(point.toArray())).toArray());
+                points.stream()
+                        .flatMapToDouble(point -> Arrays.stream(point.toArray()))
+                        .toArray());
     }
 
     private void extend(List<Double> knots, List<Vector3D> points, double to, double tolerance, int halvings) {
@@ -147,7 +153,8 @@ final class Border {
             knots.remove(knots.size() - 1);
             // Where the derivative does not jump, the joint follows from its neighbours and a double knot serves.
             double before = from - knots.get(knots.size() - 4);
-            Vector3D implied = new Vector3D(width / (before + width), points.get(points.size() - 2), before / (before + width), b);
+            Vector3D implied =
+                    new Vector3D(width / (before + width), points.get(points.size() - 2), before / (before + width), b);
             if (implied.distance(a) <= tolerance / 16) {
                 knots.remove(knots.size() - 1);
                 points.remove(points.size() - 1);

@@ -38,7 +38,9 @@ final class Breaks {
     }
 
     static List<NurbsCurve> parts(NurbsCurve curve) {
-        return unbroken(curve.knots()).stream().map(range -> Splines.part(curve, range)).toList();
+        return unbroken(curve.knots()).stream()
+                .map(range -> Splines.part(curve, range))
+                .toList();
     }
 
     static List<NurbsSurface> parts(NurbsSurface surface) {

@@ -55,7 +55,8 @@ final class Contents {
     private double extent;
 
     Contents(String format, Scene scene) {
-        Optional<Unit> stated = scene.inputs().stream().flatMap(input -> input.unit().stream()).findFirst();
+        Optional<Unit> stated =
+                scene.inputs().stream().flatMap(input -> input.unit().stream()).findFirst();
         unit = stated.orElse(Unit.MILLIMETRE);
         if (stated.isEmpty()) {
             remarks.add("The input states no unit; millimetres are assumed.");
@@ -103,7 +104,8 @@ final class Contents {
         int number = 0;
         for (ArcCurve curve : result.curves()) {
             number++;
-            String level = curve.level().isPresent() ? " at level " + curve.level().getAsDouble() : "";
+            String level =
+                    curve.level().isPresent() ? " at level " + curve.level().getAsDouble() : "";
             wires.add(new Wire(new Label("curve " + number + level), Pieces.of(curve, result.tolerance())));
             curve.arcs().forEach(arc -> reach(vector(arc.start()).getNormInf() + arc.length() + result.tolerance()));
         }
@@ -147,14 +149,25 @@ final class Contents {
                         .add(object.withShape(scale.isIdentity() ? face : face.transformed(scale)));
             }
         }
-        groups.forEach((key, faces) ->
-                add(key.path().isEmpty() ? "body " + (bodies.size() + 1) : key.path().get(key.path().size() - 1), faces));
+        groups.forEach((key, faces) -> add(
+                key.path().isEmpty()
+                        ? "body " + (bodies.size() + 1)
+                        : key.path().get(key.path().size() - 1),
+                faces));
     }
 
     private void add(String name, List<ModelObject<Face>> faces) {
-        Box box = faces.stream().map(face -> face.shape().hull()).reduce(Box::union).orElseThrow();
-        double stated = faces.stream().mapToDouble(face -> face.shape().accuracy()).max().orElseThrow();
-        List<Sheet> sheets = faces.stream().flatMap(face -> Sheet.of(label(face), face.shape()).stream()).toList();
+        Box box = faces.stream()
+                .map(face -> face.shape().hull())
+                .reduce(Box::union)
+                .orElseThrow();
+        double stated = faces.stream()
+                .mapToDouble(face -> face.shape().accuracy())
+                .max()
+                .orElseThrow();
+        List<Sheet> sheets = faces.stream()
+                .flatMap(face -> Sheet.of(label(face), face.shape()).stream())
+                .toList();
         bodies.add(new Body(new Label(name).name(), sheets, box.diagonal(), measure(box, stated)));
     }
 
@@ -162,7 +175,8 @@ final class Contents {
     private double measure(Box box, double stated) {
         double far = Math.max(vector(box.min()).getNormInf(), vector(box.max()).getNormInf());
         // Some files state an accuracy as coarse as their smallest details.
-        double own = Math.max(Math.min(stated, 100 * ACCURACY * box.diagonal()), Math.max(ACCURACY * box.diagonal(), ROUNDING * far));
+        double own = Math.max(
+                Math.min(stated, 100 * ACCURACY * box.diagonal()), Math.max(ACCURACY * box.diagonal(), ROUNDING * far));
         reach(far);
         accuracy = Math.max(accuracy, own);
         return own;

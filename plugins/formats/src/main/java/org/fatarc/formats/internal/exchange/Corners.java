@@ -52,14 +52,15 @@ final class Corners {
         double to = samples.stream().mapToDouble(Vector3D::getX).max().orElseThrow() + margin;
         return byX.subMap(from, true, to, true).values().stream()
                 .flatMap(List::stream)
-                .filter(vertex -> samples.stream().anyMatch(sample -> sample.distanceSq(get(vertex)) <= margin * margin))
+                .filter(vertex ->
+                        samples.stream().anyMatch(sample -> sample.distanceSq(get(vertex)) <= margin * margin))
                 .toList();
     }
 
     /** Cells are wider than the ball of reach, so the corners of its cube find every cell that it meets. */
     private Cell cell(Vector3D point) {
         double width = 4 * reach;
-        return new Cell(
-                (long) Math.floor(point.getX() / width), (long) Math.floor(point.getY() / width), (long) Math.floor(point.getZ() / width));
+        return new Cell((long) Math.floor(point.getX() / width), (long) Math.floor(point.getY() / width), (long)
+                Math.floor(point.getZ() / width));
     }
 }

@@ -46,7 +46,8 @@ record Flat(Vector3D corner, Vector3D alongU, Vector3D alongV, double u0, double
     /** The same in Cartesian coordinates of the plane, with the origin at the corner and x along u. */
     NurbsCurve inPlane(NurbsCurve flat) {
         Vector3D x = alongU.normalize();
-        Vector3D slanted = new Vector3D(alongV.dotProduct(x), alongV.crossProduct(x).getNorm(), 0);
+        Vector3D slanted =
+                new Vector3D(alongV.dotProduct(x), alongV.crossProduct(x).getNorm(), 0);
         return mapped(flat, Vector3D.ZERO, new Vector3D(alongU.getNorm(), 0, 0), slanted);
     }
 

@@ -42,7 +42,9 @@ final class IgesEntity {
 
     /** IGES is printable ASCII: letters lose their accents, and anything else becomes a question mark. */
     static String hollerith(String value) {
-        String plain = Normalizer.normalize(value, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^ -~]", "?");
+        String plain = Normalizer.normalize(value, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^ -~]", "?");
         return plain.isEmpty() ? "" : plain.length() + "H" + plain;
     }
 }

@@ -70,7 +70,8 @@ final class IgesFile {
                     case CENTIMETRE -> List.of("10", hollerith("CM"));
                 });
         // Line weights; time, resolution and extent; no author or organisation; version 5.3; no drafting standard.
-        global.addAll(List.of("1", real(0.1), time, real(contents.accuracy()), real(contents.extent()), "", "", "11", "0", time));
+        global.addAll(List.of(
+                "1", real(0.1), time, real(contents.accuracy()), real(contents.extent()), "", "", "11", "0", time));
         return global;
     }
 

@@ -47,17 +47,21 @@ final class IgesGeometry {
 
     void face(Sheet sheet, double tolerance) {
         int surface = file.add(surface(sheet.surface()), DEPENDENT);
-        IgesEntity face = new IgesEntity(TRIMMED_SURFACE).integers(surface, 1, sheet.loops().size() - 1);
+        IgesEntity face = new IgesEntity(TRIMMED_SURFACE)
+                .integers(surface, 1, sheet.loops().size() - 1);
         for (List<Border> loop : sheet.loops()) {
-            List<IgesEntity> flat = loop.stream().map(border -> spline(border.flat)).toList();
+            List<IgesEntity> flat =
+                    loop.stream().map(border -> spline(border.flat)).toList();
             // A border along a pole is no curve in space.
-            List<Border> lasting = loop.stream().filter(border -> !border.isWithin(tolerance)).toList();
+            List<Border> lasting =
+                    loop.stream().filter(border -> !border.isWithin(tolerance)).toList();
             List<IgesEntity> inSpace = (lasting.isEmpty() ? loop : lasting)
                     .stream().map(border -> piece(border.inSpace(tolerance))).toList();
             int onSurface = file.add(chain(flat, PARAMETRIC), PARAMETRIC);
             int image = file.add(chain(inSpace, DEPENDENT), DEPENDENT);
             // Its making is unspecified, and the curve in the parameters is the one to prefer.
-            face.integers(file.add(new IgesEntity(CURVE_ON_SURFACE).integers(0, surface, onSurface, image, 1), DEPENDENT));
+            face.integers(
+                    file.add(new IgesEntity(CURVE_ON_SURFACE).integers(0, surface, onSurface, image, 1), DEPENDENT));
         }
         labelled(face, sheet.label());
     }
@@ -74,7 +78,9 @@ final class IgesGeometry {
     }
 
     private int colour(int rgb) {
-        double[] percentages = IntStream.of(16, 8, 0).mapToDouble(shift -> ((rgb >> shift) & 255) * 100.0 / 255).toArray();
+        double[] percentages = IntStream.of(16, 8, 0)
+                .mapToDouble(shift -> ((rgb >> shift) & 255) * 100.0 / 255)
+                .toArray();
         return file.add(new IgesEntity(COLOUR).reals(percentages), DEFINITION);
     }
 
@@ -94,7 +100,9 @@ final class IgesGeometry {
         if (piece instanceof Piece.Arc arc) {
             return arc(arc);
         }
-        return new IgesEntity(LINE).reals(piece.start().toArray()).reals(piece.end().toArray());
+        return new IgesEntity(LINE)
+                .reals(piece.start().toArray())
+                .reals(piece.end().toArray());
     }
 
     /** An arc lies in the plane z = 0 of a matrix that places it. */
@@ -106,21 +114,24 @@ final class IgesGeometry {
         IntStream.range(0, 3).forEach(row -> columns.forEach(column -> matrix.reals(column.toArray()[row])));
         double radius = arc.radius();
         double turn = arc.isWhole() ? 0 : arc.turn();
-        IgesEntity entity =
-                new IgesEntity(ARC).reals(0, 0, 0, radius, 0, radius * StrictMath.cos(turn), radius * StrictMath.sin(turn));
+        IgesEntity entity = new IgesEntity(ARC)
+                .reals(0, 0, 0, radius, 0, radius * StrictMath.cos(turn), radius * StrictMath.sin(turn));
         entity.matrix = file.add(matrix, INDEPENDENT);
         return entity;
     }
 
     private static IgesEntity spline(NurbsCurve curve) {
         Knots knots = curve.knots();
-        boolean level = IntStream.range(0, knots.count()).allMatch(i -> curve.controlPoint(i).z() == curve.controlPoint(0).z());
+        boolean level = IntStream.range(0, knots.count())
+                .allMatch(
+                        i -> curve.controlPoint(i).z() == curve.controlPoint(0).z());
         boolean closed = curve.pointAt(knots.start()).equals(curve.pointAt(knots.end()));
         IgesEntity entity = new IgesEntity(SPLINE_CURVE)
                 .integers(knots.count() - 1, knots.degree(), flag(level), flag(closed), flag(!curve.isRational()), 0)
                 .reals(knots.toArray());
         IntStream.range(0, knots.count()).forEach(i -> entity.reals(curve.weight(i)));
-        IntStream.range(0, knots.count()).forEach(i -> entity.reals(curve.controlPoint(i).toArray()));
+        IntStream.range(0, knots.count())
+                .forEach(i -> entity.reals(curve.controlPoint(i).toArray()));
         return entity.reals(knots.start(), knots.end(), 0, 0, flag(level));
     }
 
@@ -138,7 +149,9 @@ final class IgesGeometry {
                 .reals(v.toArray());
         int count = u.count() * v.count();
         IntStream.range(0, count).forEach(i -> entity.reals(surface.weight(i % u.count(), i / u.count())));
-        IntStream.range(0, count).forEach(i -> entity.reals(surface.controlPoint(i % u.count(), i / u.count()).toArray()));
+        IntStream.range(0, count)
+                .forEach(i -> entity.reals(
+                        surface.controlPoint(i % u.count(), i / u.count()).toArray()));
         return entity.reals(u.start(), u.end(), v.start(), v.end());
     }
 

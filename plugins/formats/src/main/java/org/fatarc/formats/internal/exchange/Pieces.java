@@ -20,7 +20,9 @@ final class Pieces {
     private Pieces() {}
 
     static List<Piece> of(ArcCurve curve, double tolerance) {
-        return curve.stretches(tolerance).stream().map(stretch -> ofStretch(stretch, tolerance)).toList();
+        return curve.stretches(tolerance).stream()
+                .map(stretch -> ofStretch(stretch, tolerance))
+                .toList();
     }
 
     private static Piece ofStretch(ArcCurve stretch, double tolerance) {
@@ -35,7 +37,11 @@ final class Pieces {
             Vector3D mid = vector(first.mid());
             Vector3D end = vector(first.end());
             return new Piece.Arc(
-                    centre(start, mid, end), axis(start, mid, end), start, whole ? start : end, whole ? 2 * Math.PI : first.turn());
+                    centre(start, mid, end),
+                    axis(start, mid, end),
+                    start,
+                    whole ? start : end,
+                    whole ? 2 * Math.PI : first.turn());
         }
         return new Piece.Spline(stretch.spline(tolerance));
     }

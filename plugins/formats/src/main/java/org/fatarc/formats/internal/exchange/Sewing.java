@@ -107,10 +107,17 @@ final class Sewing {
                 }
             }
         }
-        double[] at = cuts.add(border.flat.knots().start()).add(border.flat.knots().end()).build().sorted().distinct().toArray();
+        double[] at = cuts.add(border.flat.knots().start())
+                .add(border.flat.knots().end())
+                .build()
+                .sorted()
+                .distinct()
+                .toArray();
         return at.length == 2
                 ? List.of(border)
-                : IntStream.range(1, at.length).mapToObj(i -> border.part(at[i - 1], at[i])).toList();
+                : IntStream.range(1, at.length)
+                        .mapToObj(i -> border.part(at[i - 1], at[i]))
+                        .toList();
     }
 
     private List<Use> sew(int sheet, List<Border> borders) {
@@ -119,7 +126,11 @@ final class Sewing {
             Border border = borders.get(i);
             int from = corners.at(border.start());
             int to = corners.at(borders.get((i + 1) % borders.size()).start());
-            gap = Math.max(gap, Math.max(corners.get(from).distance(border.start()), corners.get(to).distance(border.end())));
+            gap = Math.max(
+                    gap,
+                    Math.max(
+                            corners.get(from).distance(border.start()),
+                            corners.get(to).distance(border.end())));
             Edge edge = partner(border, from, to).orElseGet(() -> newEdge(from, to));
             Use use = new Use(sheet, border, edge, edge.uses.isEmpty());
             edge.uses.add(use);
@@ -166,7 +177,9 @@ final class Sewing {
             List<Integer> members = new ArrayList<>(List.of(seed));
             boolean closed = true;
             for (int next = 0; next < members.size(); next++) {
-                for (Use use : loops.get(members.get(next)).stream().flatMap(List::stream).toList()) {
+                for (Use use : loops.get(members.get(next)).stream()
+                        .flatMap(List::stream)
+                        .toList()) {
                     closed &= use.edge().uses.size() == 2;
                     for (Use neighbour : use.edge().uses) {
                         if (seen.add(neighbour.sheet())) {

@@ -32,11 +32,13 @@ record Sheet(Label label, NurbsSurface surface, boolean reversed, List<List<Bord
     /** One sheet for each island of the face. */
     static List<Sheet> of(Label label, Face face) {
         NurbsSurface surface = face.surface();
-        if (Breaks.unbroken(surface.knotsU()).size() > 1 || Breaks.unbroken(surface.knotsV()).size() > 1) {
+        if (Breaks.unbroken(surface.knotsU()).size() > 1
+                || Breaks.unbroken(surface.knotsV()).size() > 1) {
             throw new InvalidInputException("the face '" + label.name()
                     + "' cannot be written: its surface repeats an inner knot more often than its degree");
         }
-        List<List<NurbsCurve>> loops = face.loops().stream().map(loop -> closed(surface, loop)).toList();
+        List<List<NurbsCurve>> loops =
+                face.loops().stream().map(loop -> closed(surface, loop)).toList();
         List<List<Integer>> around = around(surface, loops);
         List<Sheet> sheets = new ArrayList<>();
         for (int outer = 0; outer < loops.size(); outer++) {
@@ -66,7 +68,10 @@ record Sheet(Label label, NurbsSurface surface, boolean reversed, List<List<Bord
         NurbsSurface swapped = Splines.swap(surface);
         Transform swap = Transform.of(0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0);
         List<List<Border>> mirrored = loops.stream()
-                .map(loop -> backwards(loop.stream().map(border -> border.flat.transformed(swap)).toList()).stream()
+                .map(loop -> backwards(loop.stream()
+                                .map(border -> border.flat.transformed(swap))
+                                .toList())
+                        .stream()
                         .map(flat -> new Border(swapped, flat))
                         .toList())
                 .toList();
@@ -78,17 +83,24 @@ record Sheet(Label label, NurbsSurface surface, boolean reversed, List<List<Bord
         if (loops.size() == 1) {
             return List.of(List.of());
         }
-        List<Face> insides = loops.stream().map(loop -> Face.of(surface, List.of(loop))).toList();
-        double[] areas = loops.stream().mapToDouble(loop -> Math.abs(area(loop))).toArray();
+        List<Face> insides =
+                loops.stream().map(loop -> Face.of(surface, List.of(loop))).toList();
+        double[] areas =
+                loops.stream().mapToDouble(loop -> Math.abs(area(loop))).toArray();
         List<List<Integer>> around = new ArrayList<>();
         for (int i = 0; i < loops.size(); i++) {
             int inner = i;
             List<Point> all = polygon(loops.get(inner));
             // Loops may touch, so a few points vote.
-            List<Point> voters = IntStream.range(0, 7).mapToObj(k -> all.get((2 * k + 1) * all.size() / 15)).toList();
+            List<Point> voters = IntStream.range(0, 7)
+                    .mapToObj(k -> all.get((2 * k + 1) * all.size() / 15))
+                    .toList();
             around.add(IntStream.range(0, loops.size())
                     .filter(outer -> areas[outer] > areas[inner]
-                            && voters.stream().filter(uv -> insides.get(outer).contains(uv.x(), uv.y())).count() > 3)
+                            && voters.stream()
+                                            .filter(uv -> insides.get(outer).contains(uv.x(), uv.y()))
+                                            .count()
+                                    > 3)
                     .boxed()
                     .toList());
         }
@@ -145,12 +157,15 @@ record Sheet(Label label, NurbsSurface surface, boolean reversed, List<List<Bord
     }
 
     private static List<NurbsCurve> backwards(List<NurbsCurve> loop) {
-        return IntStream.range(0, loop.size()).mapToObj(i -> Splines.reverse(loop.get(loop.size() - 1 - i))).toList();
+        return IntStream.range(0, loop.size())
+                .mapToObj(i -> Splines.reverse(loop.get(loop.size() - 1 - i)))
+                .toList();
     }
 
     private static List<Point> polygon(List<NurbsCurve> loop) {
         return loop.stream()
-                .flatMap(curve -> Arrays.stream(Sampling.parameters(curve.knots())).mapToObj(curve::pointAt))
+                .flatMap(curve ->
+                        Arrays.stream(Sampling.parameters(curve.knots())).mapToObj(curve::pointAt))
                 .toList();
     }
 

@@ -26,7 +26,8 @@ final class StepFile {
         out.line("HEADER;");
         Stream<String> description = Stream.concat(Stream.of("Written by Fatarc."), remarks.stream());
         out.line("FILE_DESCRIPTION(" + list(description.map(StepFile::text).toList()) + ",'2;1');");
-        out.line("FILE_NAME(''," + text(now.truncatedTo(ChronoUnit.SECONDS).toString()) + ",(''),(''),'Fatarc','Fatarc','');");
+        out.line("FILE_NAME(''," + text(now.truncatedTo(ChronoUnit.SECONDS).toString())
+                + ",(''),(''),'Fatarc','Fatarc','');");
         out.line("FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 3 1 1 }'));");
         out.line("ENDSEC;");
         out.line("DATA;");

@@ -48,7 +48,8 @@ final class StepGeometry {
             return spline(name, spline.curve(), 3);
         }
         if (piece instanceof Piece.Arc arc) {
-            return file.add("CIRCLE", text(name), placement(arc.centre(), arc.axis(), arc.towardsStart()), real(arc.radius()));
+            return file.add(
+                    "CIRCLE", text(name), placement(arc.centre(), arc.axis(), arc.towardsStart()), real(arc.radius()));
         }
         String vector = file.add("VECTOR", "''", direction(piece.end().subtract(piece.start())), real(1));
         return file.add("LINE", text(name), point(piece.start()), vector);
@@ -93,10 +94,18 @@ final class StepGeometry {
             points.add(point("", Arrays.copyOf(curve.controlPoint(i).toArray(), dimension)));
         }
         boolean closed = curve.pointAt(knots.start()).equals(curve.pointAt(knots.end()));
-        String net = String.join(",", Integer.toString(knots.degree()), list(points), ".UNSPECIFIED.", logical(closed), ".U.");
+        String net = String.join(
+                ",", Integer.toString(knots.degree()), list(points), ".UNSPECIFIED.", logical(closed), ".U.");
         String basis = String.join(",", repeats(knots), values(knots), ".UNSPECIFIED.");
         return curve.isRational()
-                ? rational("CURVE", name, net, basis, reals(IntStream.range(0, knots.count()).mapToDouble(curve::weight).toArray()))
+                ? rational(
+                        "CURVE",
+                        name,
+                        net,
+                        basis,
+                        reals(IntStream.range(0, knots.count())
+                                .mapToDouble(curve::weight)
+                                .toArray()))
                 : file.add("B_SPLINE_CURVE_WITH_KNOTS", text(name), net, basis);
     }
 
@@ -104,7 +113,11 @@ final class StepGeometry {
     String surface(NurbsSurface surface) throws IOException {
         Optional<Flat> flat = Flat.of(surface);
         if (flat.isPresent()) {
-            return file.add("PLANE", "''", placement(flat.get().corner(), flat.get().normal(), flat.get().alongU()));
+            return file.add(
+                    "PLANE",
+                    "''",
+                    placement(
+                            flat.get().corner(), flat.get().normal(), flat.get().alongU()));
         }
         Knots u = surface.knotsU();
         Knots v = surface.knotsV();

@@ -29,7 +29,12 @@ final class StepProducts {
         this.file = file;
         geometry = new StepGeometry(file);
         String application = file.add("APPLICATION_CONTEXT", "'core data for automotive mechanical design processes'");
-        file.add("APPLICATION_PROTOCOL_DEFINITION", "'international standard'", "'automotive_design'", "2010", application);
+        file.add(
+                "APPLICATION_PROTOCOL_DEFINITION",
+                "'international standard'",
+                "'automotive_design'",
+                "2010",
+                application);
         productContext = file.add("PRODUCT_CONTEXT", "''", application, "'mechanical'");
         definitionContext = file.add("PRODUCT_DEFINITION_CONTEXT", "'part definition'", application, "'design'");
         length = switch (unit) {
@@ -51,9 +56,11 @@ final class StepProducts {
     }
 
     private static String converted(StepFile file, Unit unit) throws IOException {
-        String size = file.add("LENGTH_MEASURE_WITH_UNIT", part("LENGTH_MEASURE", real(unit.millimetres())), metres(file, ".MILLI."));
+        String size = file.add(
+                "LENGTH_MEASURE_WITH_UNIT", part("LENGTH_MEASURE", real(unit.millimetres())), metres(file, ".MILLI."));
         String exponents = file.add("DIMENSIONAL_EXPONENTS", "1.,0.,0.,0.,0.,0.,0.");
-        return file.complex(part("CONVERSION_BASED_UNIT", text(unit.name()), size), "LENGTH_UNIT()", part("NAMED_UNIT", exponents));
+        return file.complex(
+                part("CONVERSION_BASED_UNIT", text(unit.name()), size), "LENGTH_UNIT()", part("NAMED_UNIT", exponents));
     }
 
     void body(Contents.Body body) throws IOException {
@@ -87,7 +94,11 @@ final class StepProducts {
             String curve = geometry.curve(wire);
             elements.add(curve);
             if (wire.label().colour().isPresent()) {
-                styled.add(file.add("STYLED_ITEM", "'color'", list(curveStyle(wire.label().colour().getAsInt())), curve));
+                styled.add(file.add(
+                        "STYLED_ITEM",
+                        "'color'",
+                        list(curveStyle(wire.label().colour().getAsInt())),
+                        curve));
             }
         }
         for (Contents.Dot dot : contents.dots) {
@@ -95,7 +106,11 @@ final class StepProducts {
         }
         if (!elements.isEmpty()) {
             String set = file.add("GEOMETRIC_CURVE_SET", "''", list(elements));
-            product("curves", "GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION", List.of(set), contents.accuracy());
+            product(
+                    "curves",
+                    "GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION",
+                    List.of(set),
+                    contents.accuracy());
         } else if (contents.bodies.isEmpty()) {
             product("empty", "SHAPE_REPRESENTATION", List.of(), contents.accuracy());
         }
@@ -103,7 +118,11 @@ final class StepProducts {
 
     private void product(String name, String kind, List<String> items, double accuracy) throws IOException {
         String uncertainty = file.add(
-                "UNCERTAINTY_MEASURE_WITH_UNIT", part("LENGTH_MEASURE", real(accuracy)), length, "'distance_accuracy_value'", "''");
+                "UNCERTAINTY_MEASURE_WITH_UNIT",
+                part("LENGTH_MEASURE", real(accuracy)),
+                length,
+                "'distance_accuracy_value'",
+                "''");
         String context = file.complex(
                 part("GEOMETRIC_REPRESENTATION_CONTEXT", "3"),
                 part("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", list(uncertainty)),
@@ -127,7 +146,8 @@ final class StepProducts {
     private String faceStyle(int rgb) throws IOException {
         String style = faceStyles.get(rgb);
         if (style == null) {
-            String fill = file.add("FILL_AREA_STYLE", "''", list(file.add("FILL_AREA_STYLE_COLOUR", "''", colour(rgb))));
+            String fill =
+                    file.add("FILL_AREA_STYLE", "''", list(file.add("FILL_AREA_STYLE_COLOUR", "''", colour(rgb))));
             String side = file.add("SURFACE_SIDE_STYLE", "''", list(file.add("SURFACE_STYLE_FILL_AREA", fill)));
             style = file.add("PRESENTATION_STYLE_ASSIGNMENT", list(file.add("SURFACE_STYLE_USAGE", ".BOTH.", side)));
             faceStyles.put(rgb, style);
@@ -142,6 +162,11 @@ final class StepProducts {
     }
 
     private String colour(int rgb) throws IOException {
-        return file.add("COLOUR_RGB", "''", real((rgb >> 16) / 255.0), real(((rgb >> 8) & 255) / 255.0), real((rgb & 255) / 255.0));
+        return file.add(
+                "COLOUR_RGB",
+                "''",
+                real((rgb >> 16) / 255.0),
+                real(((rgb >> 8) & 255) / 255.0),
+                real((rgb & 255) / 255.0));
     }
 }

@@ -47,11 +47,19 @@ final class StepShells {
                 oriented.add(file.add("ORIENTED_EDGE", "''", "*", "*", edge(use.edge()), logical(use.forward())));
             }
             String loop = oriented.isEmpty()
-                    ? file.add("VERTEX_LOOP", "''", vertex(sewing.corners.at(sheet.loops().get(i).get(0).start())))
+                    ? file.add(
+                            "VERTEX_LOOP",
+                            "''",
+                            vertex(sewing.corners.at(sheet.loops().get(i).get(0).start())))
                     : file.add("EDGE_LOOP", "''", list(oriented));
             bounds.add(file.add(i == 0 ? "FACE_OUTER_BOUND" : "FACE_BOUND", "''", loop, ".T."));
         }
-        return file.add("ADVANCED_FACE", text(sheet.label().name()), list(bounds), surfaces.get(number), logical(!sheet.reversed()));
+        return file.add(
+                "ADVANCED_FACE",
+                text(sheet.label().name()),
+                list(bounds),
+                surfaces.get(number),
+                logical(!sheet.reversed()));
     }
 
     private String vertex(int number) throws IOException {
@@ -73,7 +81,8 @@ final class StepShells {
             Sewing.Use first = edge.uses.get(0);
             boolean seam = edge.uses.size() == 2 && edge.uses.get(1).sheet() == first.sheet();
             String inSpace = geometry.carrier("", first.border().inSpace(body.tolerance()));
-            String curve = file.add(seam ? "SEAM_CURVE" : "SURFACE_CURVE", "''", inSpace, list(onSurfaces), ".CURVE_3D.");
+            String curve =
+                    file.add(seam ? "SEAM_CURVE" : "SURFACE_CURVE", "''", inSpace, list(onSurfaces), ".CURVE_3D.");
             written = file.add("EDGE_CURVE", "''", vertex(edge.from), vertex(edge.to), curve, ".T.");
             edges.put(edge, written);
         }
@@ -83,8 +92,10 @@ final class StepShells {
     /** Each must run as the curve in space does. */
     private String parameterCurve(Sewing.Use use) throws IOException {
         NurbsCurve flat = use.forward() ? use.border().flat : Splines.reverse(use.border().flat);
-        NurbsCurve curve = Flat.of(use.border().surface).map(plane -> plane.inPlane(flat)).orElse(flat);
-        String definition = file.add("DEFINITIONAL_REPRESENTATION", "''", list(geometry.spline("", curve, 2)), parameterSpace);
+        NurbsCurve curve =
+                Flat.of(use.border().surface).map(plane -> plane.inPlane(flat)).orElse(flat);
+        String definition =
+                file.add("DEFINITIONAL_REPRESENTATION", "''", list(geometry.spline("", curve, 2)), parameterSpace);
         return file.add("PCURVE", "''", surfaces.get(use.sheet()), definition);
     }
 }

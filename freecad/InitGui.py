@@ -1,0 +1,5 @@
+"""FreeCAD runs this file when its window opens."""
+
+from fatarc_addon.workbench import install
+
+install()

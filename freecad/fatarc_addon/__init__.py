@@ -1,0 +1,1 @@
+"""Runs Fatarc on shapes of a FreeCAD document."""
