@@ -57,7 +57,8 @@ class FreeCadTest {
         }
         environment.put("PYTHONDONTWRITEBYTECODE", "1");
         environment.put("JAVA_HOME", System.getProperty("java.home"));
-        environment.put("FATARC_JAR", fatarc.home().resolve("lib/fatarc-host.jar").toString());
+        environment.put(
+                "FATARC_JAR", fatarc.home().resolve("lib/fatarc-host.jar").toString());
         environment.put("FATARC_ADDON", Checkout.ROOT.resolve("freecad").toString());
         environment.put("FATARC_TESTS", tests);
         Outcome outcome = Outcome.of(builder);

@@ -66,8 +66,8 @@ class CadExportTest {
     @Test
     void lidsThatStartOffTheSeamCloseACan() throws IOException {
         NurbsSurface wall = Primitives.cylinder(Point.of(0.5, 0.5, 0), Point.of(0.5, 0.5, 1), 0.4);
-        List<List<NurbsCurve>> rim =
-                List.of(List.of(Primitives.arc(Point.of(0.5, 0.5, 0), Point.of(0.4, 0, 0), Point.of(0, 0.4, 0), 1, 1 + 2 * Math.PI)));
+        List<List<NurbsCurve>> rim = List.of(List.of(
+                Primitives.arc(Point.of(0.5, 0.5, 0), Point.of(0.4, 0, 0), Point.of(0, 0.4, 0), 1, 1 + 2 * Math.PI)));
         Face top = Face.of(Primitives.parallelogram(Z, X, Y), rim);
         Face bottom = Face.of(Primitives.parallelogram(ORIGIN, X, Y), rim);
         String can = step(wall, top, bottom.reversed());
@@ -107,7 +107,9 @@ class CadExportTest {
                         .filter(line -> line.charAt(72) == letter)
                         .map(line -> Integer.valueOf(line.substring(73).trim()))
                         .toList();
-                assertThat(numbers).isEqualTo(IntStream.rangeClosed(1, numbers.size()).boxed().toList());
+                assertThat(numbers)
+                        .isEqualTo(
+                                IntStream.rangeClosed(1, numbers.size()).boxed().toList());
                 counts.append(String.format("%c%7d", letter, numbers.size()));
             }
             assertThat(lines.get(lines.size() - 1)).startsWith(counts.toString());
@@ -129,7 +131,8 @@ class CadExportTest {
     void trianglesAreRefused() {
         Scene sail = scene("sail", Mesh.of(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0}, new int[] {0, 1, 2}));
         for (Exporter exporter : List.of(new StepExporter(), new IgesExporter())) {
-            assertThatThrownBy(() -> exporter.check(sail.inputs(), false)).hasMessageContainingAll("sail", "triangles", ".stl");
+            assertThatThrownBy(() -> exporter.check(sail.inputs(), false))
+                    .hasMessageContainingAll("sail", "triangles", ".stl");
         }
     }
 }

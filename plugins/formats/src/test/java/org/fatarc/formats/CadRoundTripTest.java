@@ -54,7 +54,9 @@ class CadRoundTripTest {
     }
 
     private static double length(Model model) {
-        return model.objects().stream().mapToDouble(object -> length(object.shape())).sum();
+        return model.objects().stream()
+                .mapToDouble(object -> length(object.shape()))
+                .sum();
     }
 
     @ParameterizedTest
@@ -67,7 +69,8 @@ class CadRoundTripTest {
                         NurbsCurve.of(Knots.of(2, 0, 1, 2, 3, 4, 5), 0, 0, 0, 1, 2, 0, 3, 3, 3))
                 .map(shape -> ModelObject.of(1, "curve", shape))
                 .toList();
-        double length = curves.stream().mapToDouble(curve -> length(curve.shape())).sum();
+        double length =
+                curves.stream().mapToDouble(curve -> length(curve.shape())).sum();
         for (Unit unit : Unit.values()) {
             Model model = format.through(Scene.of(List.of(Selection.of("curves", curves, unit))));
             assertThat(model.unit()).contains(unit);
@@ -85,11 +88,14 @@ class CadRoundTripTest {
     @MethodSource("formats")
     void aFaceKeepsItsAreaNormalNameAndColour(Format format) throws IOException {
         NurbsSurface saddle = NurbsSurface.of(Knots.bezier(1), Knots.bezier(1), 0, 0, 0, 4, 0, 1, 0, 3, 1, 4, 3, 0);
-        NurbsCurve hole = Primitives.arc(Point.of(0.4, 0.5, 0), Point.of(0.2, 0, 0), Point.of(0, 0.3, 0), 0, 2 * Math.PI);
-        Face face = Face.of(saddle, List.of(List.of(hole), Face.of(saddle).loops().get(0))).reversed();
+        NurbsCurve hole =
+                Primitives.arc(Point.of(0.4, 0.5, 0), Point.of(0.2, 0, 0), Point.of(0, 0.3, 0), 0, 2 * Math.PI);
+        Face face = Face.of(
+                        saddle, List.of(List.of(hole), Face.of(saddle).loops().get(0)))
+                .reversed();
         String name = "it's #3; " + "long, ".repeat(20) + "end";
-        Model model = format.through(
-                Scene.of(List.of(Selection.of("face", List.of(ModelObject.of(1, name, face).withColour(0x12a0fe))))));
+        Model model = format.through(Scene.of(List.of(
+                Selection.of("face", List.of(ModelObject.of(1, name, face).withColour(0x12a0fe))))));
         assertThat(model.objects()).hasSize(1);
         ModelObject<Shape> object = model.objects().get(0);
         assertThat(object.name()).isEqualTo(name);
@@ -98,6 +104,7 @@ class CadRoundTripTest {
         assertThat(Measures.area(read)).isCloseTo(Measures.area(face), withinPercentage(1e-3));
         Point su = read.surface().derivativeUAt(0.5, 0.5);
         Point sv = read.surface().derivativeVAt(0.5, 0.5);
-        assertThat((su.x() * sv.y() - su.y() * sv.x()) * (read.isReversed() ? -1 : 1)).isNegative();
+        assertThat((su.x() * sv.y() - su.y() * sv.x()) * (read.isReversed() ? -1 : 1))
+                .isNegative();
     }
 }
