@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Contours;
@@ -89,30 +88,15 @@ public final class AgainstSisl {
     private static Optional<Timing> sisl(String driver, List<NurbsSurface> surfaces, double tolerance)
             throws IOException, InterruptedException {
         Path input = Files.createTempFile("fatarc-sisl", ".in");
-        Path output = Files.createTempFile("fatarc-sisl", ".out");
         try {
             Files.writeString(
                     input,
                     tolerance + " " + words(VIEW.toArray())
                             + surfaces.stream().map(AgainstSisl::text).collect(Collectors.joining()));
-            Process process = new ProcessBuilder(driver)
-                    .redirectInput(input.toFile())
-                    .redirectOutput(output.toFile())
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            if (!process.waitFor(SISL_SECONDS, TimeUnit.SECONDS)) {
-                process.destroyForcibly().waitFor();
-            }
-            if (process.exitValue() != 0) {
-                return Optional.empty();
-            }
-            List<String> lines = Files.readAllLines(output);
-            String[] figures = lines.get(lines.size() - 1).split(" ", -1);
-            return Optional.of(new Timing(
-                    Double.parseDouble(figures[0]), Double.parseDouble(figures[1]), Integer.parseInt(figures[2])));
+            return Driver.figures(new ProcessBuilder(driver).redirectInput(input.toFile()), SISL_SECONDS)
+                    .map(figures -> new Timing(figures[0], figures[1], (int) figures[2]));
         } finally {
             Files.delete(input);
-            Files.delete(output);
         }
     }
 
