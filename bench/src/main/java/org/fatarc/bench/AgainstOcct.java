@@ -71,7 +71,8 @@ public final class AgainstOcct {
         List<Plane> planes = new ArrayList<>();
         IntStream.range(0, 3).forEach(axis -> {
             for (double share : SHARES) {
-                double level = (1 - share) * box.min().get(axis) + share * box.max().get(axis);
+                double level =
+                        (1 - share) * box.min().get(axis) + share * box.max().get(axis);
                 planes.add(new Plane(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0, level));
             }
         });

@@ -49,7 +49,9 @@ final class StepPins {
                     "(REPRESENTATION_RELATIONSHIP('','',%s,%s)REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(%s)"
                             + "SHAPE_REPRESENTATION_RELATIONSHIP())",
                     shape, board, map);
-            add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(%s,%s)", relation, add("PRODUCT_DEFINITION_SHAPE('','',%s)", usage));
+            add(
+                    "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(%s,%s)",
+                    relation, add("PRODUCT_DEFINITION_SHAPE('','',%s)", usage));
         }
         return pins;
     }

@@ -13,6 +13,7 @@ import org.fatarc.core.NurbsSurface;
 import org.fatarc.formats.BptImporter;
 import org.fatarc.formats.BvImporter;
 import org.fatarc.formats.G2Importer;
+import org.fatarc.formats.IgesImporter;
 import org.fatarc.formats.StepImporter;
 
 /** The surfaces of a file that the user names. */
@@ -27,10 +28,12 @@ final class SurfaceFiles {
 
     static Model model(String file) {
         String extension = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        Importer importer = Stream.<Importer>of(new BptImporter(), new BvImporter(), new G2Importer(), new StepImporter())
+        Importer importer = Stream.<Importer>of(
+                        new BptImporter(), new BvImporter(), new G2Importer(), new StepImporter(), new IgesImporter())
                 .filter(one -> one.extensions().contains(extension))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(file + " is no BPT, BezierView, G2, STEP or IGES file"));
+                .orElseThrow(
+                        () -> new IllegalArgumentException(file + " is no BPT, BezierView, G2, STEP or IGES file"));
         try {
             return importer.read(InputFile.read(Path.of(file)));
         } catch (IOException e) {

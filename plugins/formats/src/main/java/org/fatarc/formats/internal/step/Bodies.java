@@ -92,7 +92,9 @@ final class Bodies {
             OptionalInt colour = colours.of(item, inherited);
             List<Entity> members = members(item);
             if (members != null) {
-                boolean same = !item.type.startsWith("ORIENTED_") || item.flag(3);
+                boolean same = item.is("SURFACE_PATCH")
+                        ? item.flag(3) == item.flag(4)
+                        : !item.type.startsWith("ORIENTED_") || item.flag(3);
                 file.within(item, () -> {
                     members.forEach(member -> add(member, outwards == same, colour));
                     return item;
@@ -120,6 +122,11 @@ final class Bodies {
                         "CONNECTED_EDGE_SET",
                         "WIRE_SHELL",
                         "PATH" -> item.all(1);
+                case "RECTANGULAR_COMPOSITE_SURFACE" ->
+                    item.list(1).stream()
+                            .flatMap(row -> item.listIn(row).stream().map(item::entity))
+                            .toList();
+                case "SURFACE_PATCH" -> List.of(item.get(0));
                 case "EDGE_LOOP" -> kind == Items.WIRE ? item.all(1) : null;
                 case "GEOMETRIC_SET", "GEOMETRIC_CURVE_SET", "TESSELLATED_SOLID", "TESSELLATED_SHELL" ->
                     item.all(1).stream()
@@ -152,7 +159,7 @@ final class Bodies {
             } else if (item.is("EDGE_CURVE") || item.is("ORIENTED_EDGE")) {
                 pieces.add(new Body.Piece(item.name(0), topology.edge(item), colour));
             } else {
-                for (NurbsCurve curve : topology.curves.pieces(item)) {
+                for (NurbsCurve curve : topology.curves.runs(item)) {
                     pieces.add(new Body.Piece(item.name(0), curve, colour));
                 }
             }

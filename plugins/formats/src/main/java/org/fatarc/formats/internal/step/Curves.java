@@ -3,11 +3,14 @@ package org.fatarc.formats.internal.step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.Point;
+import org.fatarc.core.Transform;
 import org.fatarc.formats.internal.cad.Track;
+import org.fatarc.formats.internal.common.Beziers;
 import org.fatarc.formats.internal.common.Splines;
 import org.jspecify.annotations.Nullable;
 
@@ -15,15 +18,17 @@ import org.jspecify.annotations.Nullable;
 final class Curves {
     private static final double TURN = 2 * Math.PI;
 
-    /** A track, and whether the curve that it stands for runs the same way. */
-    record Directed(Track track, boolean forward) {}
+    /** A track; whether the curve that it stands for runs the same way; and whether it has that curve's parameters. */
+    record Directed(Track track, boolean forward, boolean keepsParameters) {}
 
+    final Surfaces surfaces;
     private final Exchange file;
     private final Context context;
 
     Curves(Exchange file, Context context) {
         this.file = file;
         this.context = context;
+        surfaces = new Surfaces(file, context, this);
     }
 
     /** The whole curve, without any trimming. */
@@ -31,11 +36,14 @@ final class Curves {
         return file.within(curve, () -> switch (curve.type) {
             case "TRIMMED_CURVE" -> {
                 Directed basis = untrimmed(curve.get(1));
-                yield new Directed(basis.track(), basis.forward() == curve.flag(4));
+                yield new Directed(basis.track(), basis.forward() == curve.flag(4), basis.keepsParameters());
             }
             case "SURFACE_CURVE", "SEAM_CURVE", "INTERSECTION_CURVE", "BOUNDED_SURFACE_CURVE" ->
                 untrimmed(curve.get(1));
-            default -> new Directed(track(curve), true);
+            case "PCURVE", "BOUNDED_PCURVE" -> new Directed(new Track.Spline(joined(images(curve))), true, false);
+            case "COMPOSITE_CURVE", "COMPOSITE_CURVE_ON_SURFACE", "BOUNDARY_CURVE", "OUTER_BOUNDARY_CURVE" ->
+                new Directed(new Track.Spline(joined(segments(curve))), true, false);
+            default -> new Directed(track(curve), true, true);
         });
     }
 
@@ -79,6 +87,7 @@ final class Curves {
                 file.within(curve, () -> segments(curve));
             case "SURFACE_CURVE", "SEAM_CURVE", "INTERSECTION_CURVE", "BOUNDED_SURFACE_CURVE" ->
                 file.within(curve, () -> pieces(curve.get(1)));
+            case "CURVE_REPLICA" -> file.within(curve, () -> replica(curve));
             case "TRIMMED_CURVE" -> List.of(trimmed(curve));
             default -> List.of(whole(untrimmed(curve).track()));
         };
@@ -92,6 +101,59 @@ final class Curves {
             pieces.addAll(segment.flag(1) ? parent : reverse(parent));
         }
         return pieces;
+    }
+
+    private List<NurbsCurve> replica(Entity replica) {
+        Transform map = Placements.frame(replica.get(2), 1);
+        return pieces(replica.get(1)).stream()
+                .map(piece -> piece.transformed(map))
+                .toList();
+    }
+
+    /** A curve in a surface's parameters, in space. */
+    private List<NurbsCurve> images(Entity pcurve) {
+        Parameters parameters = surfaces.parameters(pcurve.get(1));
+        List<NurbsCurve> images = new ArrayList<>();
+        for (Entity flat : pcurve.get(2).all(1)) {
+            for (NurbsCurve piece : pieces(flat)) {
+                images.add(parameters.image(piece, context.accuracy()));
+                file.spend(images.get(images.size() - 1).knots().count(), pcurve);
+            }
+        }
+        return images;
+    }
+
+    /** Pieces as one curve, each starting where the last ended. */
+    static NurbsCurve joined(List<NurbsCurve> pieces) {
+        if (pieces.isEmpty()) {
+            throw new InvalidInputException("a curve has no segment");
+        }
+        if (pieces.size() == 1) {
+            return pieces.get(0);
+        }
+        List<double[]> spans = new ArrayList<>();
+        pieces.forEach(piece -> spans.addAll(Beziers.split(piece, piece.knots().breakpoints())));
+        return Beziers.chain(
+                spans, IntStream.rangeClosed(0, spans.size()).asDoubleStream().toArray());
+    }
+
+    /** A bounded curve in as few objects as its gaps allow. */
+    List<NurbsCurve> runs(Entity curve) {
+        List<NurbsCurve> pieces = pieces(curve);
+        List<NurbsCurve> runs = new ArrayList<>();
+        int first = 0;
+        for (int i = 1; i <= pieces.size(); i++) {
+            if (i == pieces.size() || !meet(pieces.get(i - 1), pieces.get(i))) {
+                runs.add(joined(pieces.subList(first, i)));
+                first = i;
+            }
+        }
+        return runs;
+    }
+
+    private boolean meet(NurbsCurve before, NurbsCurve after) {
+        double gap = Splines.end(before).distanceTo(Splines.start(after));
+        return gap <= Math.max(context.accuracy(), 1e-12 * before.hull().diagonal());
     }
 
     static List<NurbsCurve> reverse(List<NurbsCurve> pieces) {
@@ -118,10 +180,12 @@ final class Curves {
         Trimming start = Trimming.of(curve, 2);
         Trimming end = Trimming.of(curve, 3);
         boolean parameters = start.parameter() != null && end.parameter() != null;
-        if (start.point() != null
-                && end.point() != null
-                && !(parameters && curve.word(5).equals("PARAMETER"))) {
+        boolean byParameters = parameters && curve.word(5).equals("PARAMETER") && directed.keepsParameters();
+        if (start.point() != null && end.point() != null && !byParameters) {
             return track.between(start.point(), end.point(), directed.forward());
+        }
+        if (!directed.keepsParameters()) {
+            throw new InvalidInputException("parameters on a COMPOSITE_CURVE or PCURVE are not supported");
         }
         return between(track, parameter(track, start), parameter(track, end), directed.forward());
     }
@@ -144,17 +208,12 @@ final class Curves {
 
     private double parameter(Track track, Trimming end) {
         if (end.parameter() != null) {
-            return end.parameter() * parameterUnit(track);
+            return end.parameter() * (track instanceof Track.Ellipse ? context.radians() : 1);
         }
         if (end.point() == null) {
             throw new InvalidInputException("a trimmed curve lacks an end");
         }
         return track.parameterOf(end.point());
-    }
-
-    /** Only on circles and ellipses is the parameter an angle. */
-    double parameterUnit(Track track) {
-        return track instanceof Track.Ellipse ? context.radians() : 1;
     }
 
     /** The part between two parameters. A closed track gets there in the given direction, past its seam if need be. */
@@ -168,7 +227,7 @@ final class Curves {
         return track.between(from, to);
     }
 
-    private static Point pointAt(NurbsCurve curve, double t) {
+    static Point pointAt(NurbsCurve curve, double t) {
         return curve.pointAt(
                 Math.max(curve.knots().start(), Math.min(curve.knots().end(), t)));
     }
@@ -177,7 +236,7 @@ final class Curves {
     static double sweep(double from, double to, boolean forward) {
         double angle = forward ? to - from : from - to;
         double rest = angle - TURN * Math.floor(angle / TURN);
-        boolean full = angle == 0 || (Math.abs(angle) > Math.PI && rest < 1e-5 && angle > 0) || rest < 1e-12;
+        boolean full = rest < (angle > Math.PI ? 1e-5 : 1e-12);
         return (forward ? 1 : -1) * (full ? TURN : rest);
     }
 }

@@ -1,7 +1,9 @@
 package org.fatarc.formats.internal.step;
 
+import org.fatarc.core.InvalidInputException;
 import org.fatarc.formats.internal.cad.Axes;
 import org.fatarc.formats.internal.cad.Carrier;
+import org.fatarc.formats.internal.cad.Track;
 
 /** The surfaces of one representation. */
 final class Surfaces {
@@ -41,6 +43,50 @@ final class Surfaces {
             }
             default -> new Sided(carrier(surface), true);
         });
+    }
+
+    /** A face's surface. A profile keeps its ends, since a whole circle or line may sweep the same points twice. */
+    Sided underFace(Entity surface) {
+        if (surface.is("SURFACE_OF_REVOLUTION") && surface.get(1).is("TRIMMED_CURVE")) {
+            Axes axis = Placements.axes(surface.get(2));
+            Track profile = new Track.Spline(Curves.joined(curves.pieces(surface.get(1))));
+            return new Sided(new Carrier.Revolution(profile, axis.origin(), axis.z()), true);
+        }
+        return untrimmed(surface);
+    }
+
+    /** A surface within its own borders, if it has any. */
+    Sided bounded(Entity surface) {
+        if (!surface.is("RECTANGULAR_TRIMMED_SURFACE")) {
+            return underFace(surface);
+        }
+        Parameters.Span u = new Parameters.Span(surface.number(2), surface.number(3), surface.flag(6));
+        Parameters.Span v = new Parameters.Span(surface.number(4), surface.number(5), surface.flag(7));
+        return new Sided(
+                rectangle(parameters(surface).carrier(), u, v),
+                untrimmed(surface).sameNormal());
+    }
+
+    private Carrier rectangle(Carrier carrier, Parameters.Span u, Parameters.Span v) {
+        return carrier instanceof Carrier.Offset offset
+                ? new Carrier.Offset(rectangle(offset.basis(), u, v), offset.distance())
+                : new Carrier.Spline(new Parameters(carrier, context.radians()).rectangle(u, v));
+    }
+
+    /** The parameters of a trimmed surface or profile are taken to be those of its basis, as writers do. */
+    Parameters parameters(Entity surface) {
+        Carrier carrier = untrimmed(surface).carrier();
+        Entity basis = surface;
+        while (basis.is("RECTANGULAR_TRIMMED_SURFACE")
+                || basis.is("CURVE_BOUNDED_SURFACE")
+                || basis.is("OFFSET_SURFACE")) {
+            basis = basis.get(1);
+        }
+        boolean swept = basis.is("SURFACE_OF_REVOLUTION") || basis.is("SURFACE_OF_LINEAR_EXTRUSION");
+        if (swept && !curves.untrimmed(basis.get(1)).keepsParameters()) {
+            throw new InvalidInputException("parameters on a swept COMPOSITE_CURVE or PCURVE are not supported");
+        }
+        return new Parameters(carrier, context.radians());
     }
 
     private static Sided flipped(Sided surface, boolean flip) {

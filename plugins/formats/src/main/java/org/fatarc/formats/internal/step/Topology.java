@@ -32,7 +32,7 @@ final class Topology {
         this.file = file;
         this.context = context;
         curves = new Curves(file, context);
-        surfaces = new Surfaces(file, context, curves);
+        surfaces = curves.surfaces;
     }
 
     /** How many faces lie on a surface that is only fitted to the file's. */
@@ -52,21 +52,32 @@ final class Topology {
         if (face.type.equals("FACE")) {
             return on(planeOf(loops), loops, false);
         }
+        if (loops.isEmpty()) {
+            return face.flag(3) ? sheet(face.get(2)) : sheet(face.get(2)).reversed();
+        }
         Surfaces.Sided surface =
-                knownSurfaces.computeIfAbsent(face.idIn(face.value(2)), id -> surfaces.untrimmed(face.get(2)));
+                knownSurfaces.computeIfAbsent(face.idIn(face.value(2)), id -> surfaces.underFace(face.get(2)));
         return on(surface.carrier(), loops, surface.sameNormal() != face.flag(3));
     }
 
     /** A surface that bounds itself, as in a geometric set. */
     Face sheet(Entity surface) {
-        Surfaces.Sided sided = surfaces.untrimmed(surface);
         List<List<NurbsCurve>> loops = new ArrayList<>();
-        if (surface.is("CURVE_BOUNDED_SURFACE")) {
-            for (Entity boundary : surface.all(2)) {
-                loops.add(curves.pieces(boundary));
-            }
+        if (!surface.is("CURVE_BOUNDED_SURFACE")) {
+            Surfaces.Sided whole = surfaces.bounded(surface);
+            return on(whole.carrier(), loops, !whole.sameNormal());
         }
-        return on(sided.carrier(), loops, !sided.sameNormal());
+        boolean implicitOuter = surface.flag(3);
+        Surfaces.Sided basis = implicitOuter ? surfaces.bounded(surface.get(1)) : surfaces.underFace(surface.get(1));
+        if (implicitOuter && basis.carrier() instanceof Carrier.Spline spline) {
+            List<NurbsCurve> border = Borders.of(spline.surface());
+            loops.add(basis.sameNormal() ? border : Curves.reverse(border));
+        }
+        for (Entity boundary : surface.all(2)) {
+            loops.add(curves.pieces(boundary));
+        }
+        loops.removeIf(List::isEmpty);
+        return on(basis.carrier(), loops, !basis.sameNormal());
     }
 
     private Face on(Carrier carrier, List<List<NurbsCurve>> loops, boolean reversed) {
