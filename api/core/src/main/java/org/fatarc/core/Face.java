@@ -2,6 +2,7 @@ package org.fatarc.core;
 
 import java.util.List;
 import java.util.Objects;
+import org.fatarc.core.internal.bound.Bounding;
 import org.fatarc.core.internal.trim.Trim;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,18 @@ public final class Face implements Surface {
                 surface, loops.stream().<List<NurbsCurve>>map(List::copyOf).toList(), false, 0, 0);
     }
 
+    /**
+     * The face within loops of edges that lie on the surface, in space. Edges may miss each other a little, and be out of
+     * order. Those along a seam or at a pole may be there or not. Their direction matters only on a surface without a
+     * border, such as a sphere or a torus: seen against Su x Sv, the face is on their left.
+     *
+     * @param accuracy becomes the face's {@link #accuracy}
+     * @throws InvalidInputException if the edges are far from the surface, or enclose no part of it
+     */
+    public static Face bounded(NurbsSurface surface, List<? extends List<NurbsCurve>> edges, double accuracy) {
+        return of(surface, Bounding.loops(surface, edges, checked(accuracy))).withAccuracy(accuracy);
+    }
+
     /** The whole surface as a face. */
     public static Face of(NurbsSurface surface) {
         Knots u = surface.knotsU();
@@ -64,10 +77,14 @@ public final class Face implements Surface {
 
     /** The same face with another {@link #accuracy}. */
     public Face withAccuracy(double distance) {
-        if (!(distance >= 0 && Double.isFinite(distance))) {
-            throw new InvalidInputException("a face's accuracy must be zero or more, not " + distance);
+        return new Face(surface, loops, reversed, checked(distance), body);
+    }
+
+    private static double checked(double accuracy) {
+        if (!(accuracy >= 0 && Double.isFinite(accuracy))) {
+            throw new InvalidInputException("a face's accuracy must be zero or more, not " + accuracy);
         }
-        return new Face(surface, loops, reversed, distance, body);
+        return accuracy;
     }
 
     /** The same face as part of another {@link #body}. */

@@ -6,6 +6,7 @@ import static org.fatarc.formats.internal.cad.Triples.unit;
 import static org.fatarc.formats.internal.cad.Triples.vector;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.Point;
 import org.fatarc.core.Transform;
 
@@ -46,12 +47,25 @@ public record Axes(Point origin, Point z, Point x) {
 
     /** The coordinates of a point of space. */
     public Point local(Point point) {
-        Vector3D offset = vector(point).subtract(vector(origin));
-        return Point.of(offset.dotProduct(vector(x)), offset.dotProduct(vector(y())), offset.dotProduct(vector(z)));
+        double dx = point.x() - origin.x();
+        double dy = point.y() - origin.y();
+        double dz = point.z() - origin.z();
+        return Point.of(
+                dx * x.x() + dy * x.y() + dz * x.z(),
+                dx * (z.y() * x.z() - z.z() * x.y())
+                        + dy * (z.z() * x.x() - z.x() * x.z())
+                        + dz * (z.x() * x.y() - z.y() * x.x()),
+                dx * z.x() + dy * z.y() + dz * z.z());
     }
 
-    /** The same axes turned about z. */
-    Axes turned(double angle) {
-        return angle == 0 ? this : new Axes(origin, z, direction(StrictMath.cos(angle), StrictMath.sin(angle), 0));
+    NurbsCurve local(NurbsCurve curve) {
+        double[] points = curve.homogeneous();
+        for (int i = 0; i < curve.knots().count(); i++) {
+            Point local = local(curve.controlPoint(i));
+            for (int axis = 0; axis < 3; axis++) {
+                points[4 * i + axis] = curve.weight(i) * local.get(axis);
+            }
+        }
+        return NurbsCurve.rational(curve.knots(), points);
     }
 }
