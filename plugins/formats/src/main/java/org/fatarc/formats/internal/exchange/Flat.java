@@ -2,6 +2,7 @@ package org.fatarc.formats.internal.exchange;
 
 import static org.fatarc.formats.internal.exchange.Piece.vector;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.fatarc.core.Knots;
@@ -9,7 +10,7 @@ import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 
 /** A surface that is a parallelogram: corner + (u − u0) alongU + (v − v0) alongV. */
-record Flat(Vector3D corner, Vector3D alongU, Vector3D alongV, double u0, double v0) {
+record Flat(Vector3D corner, Vector3D alongU, Vector3D alongV, double u0, double v0) implements Elementary {
     private static final double ROUNDING = 1e-14;
 
     static Optional<Flat> of(NurbsSurface surface) {
@@ -34,8 +35,14 @@ record Flat(Vector3D corner, Vector3D alongU, Vector3D alongV, double u0, double
                 v.start()));
     }
 
-    Vector3D normal() {
-        return alongU.crossProduct(alongV).normalize();
+    @Override
+    public Form form() {
+        return new Form("PLANE", corner, alongU.crossProduct(alongV), alongU, List.of());
+    }
+
+    @Override
+    public boolean isOpposed() {
+        return false;
     }
 
     /** The image of a curve in the parameters. */
@@ -43,8 +50,8 @@ record Flat(Vector3D corner, Vector3D alongU, Vector3D alongV, double u0, double
         return mapped(flat, corner, alongU, alongV);
     }
 
-    /** The same in Cartesian coordinates of the plane, with the origin at the corner and x along u. */
-    NurbsCurve inPlane(NurbsCurve flat) {
+    @Override
+    public NurbsCurve restate(NurbsCurve flat, double tolerance) {
         Vector3D x = alongU.normalize();
         Vector3D slanted =
                 new Vector3D(alongV.dotProduct(x), alongV.crossProduct(x).getNorm(), 0);

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.fatarc.core.Knots;
@@ -109,16 +108,13 @@ final class StepGeometry {
                 : file.add("B_SPLINE_CURVE_WITH_KNOTS", text(name), net, basis);
     }
 
-    /** A plane has the parameters of {@link Flat#inPlane}; any other surface keeps its own. */
+    String surface(Elementary.Form form) throws IOException {
+        List<String> attributes = new ArrayList<>(List.of("''", placement(form.origin(), form.axis(), form.x())));
+        form.sizes().forEach(size -> attributes.add(real(size)));
+        return file.add(form.type(), attributes.toArray(String[]::new));
+    }
+
     String surface(NurbsSurface surface) throws IOException {
-        Optional<Flat> flat = Flat.of(surface);
-        if (flat.isPresent()) {
-            return file.add(
-                    "PLANE",
-                    "''",
-                    placement(
-                            flat.get().corner(), flat.get().normal(), flat.get().alongU()));
-        }
         Knots u = surface.knotsU();
         Knots v = surface.knotsV();
         List<String> rows = new ArrayList<>();

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.formats.internal.common.Splines;
 
@@ -21,6 +22,7 @@ final class StepShells {
     private final Sewing sewing;
     private final String parameterSpace;
     private final List<String> surfaces = new ArrayList<>();
+    private final List<Optional<Elementary>> elementary = new ArrayList<>();
     private final Map<Integer, String> vertices = new HashMap<>();
     private final Map<Sewing.Edge, String> edges = new HashMap<>();
 
@@ -34,7 +36,9 @@ final class StepShells {
                 part("PARAMETRIC_REPRESENTATION_CONTEXT"),
                 part("REPRESENTATION_CONTEXT", "''", "'parameter space'"));
         for (Sheet sheet : body.sheets()) {
-            surfaces.add(geometry.surface(sheet.surface()));
+            Optional<Elementary> known = Elementary.of(sheet.surface());
+            elementary.add(known);
+            surfaces.add(known.isPresent() ? geometry.surface(known.get().form()) : geometry.surface(sheet.surface()));
         }
     }
 
@@ -54,12 +58,10 @@ final class StepShells {
                     : file.add("EDGE_LOOP", "''", list(oriented));
             bounds.add(file.add(i == 0 ? "FACE_OUTER_BOUND" : "FACE_BOUND", "''", loop, ".T."));
         }
+        boolean sameSense = sheet.reversed()
+                == elementary.get(number).map(Elementary::isOpposed).orElse(false);
         return file.add(
-                "ADVANCED_FACE",
-                text(sheet.label().name()),
-                list(bounds),
-                surfaces.get(number),
-                logical(!sheet.reversed()));
+                "ADVANCED_FACE", text(sheet.label().name()), list(bounds), surfaces.get(number), logical(sameSense));
     }
 
     private String vertex(int number) throws IOException {
@@ -92,8 +94,10 @@ final class StepShells {
     /** Each must run as the curve in space does. */
     private String parameterCurve(Sewing.Use use) throws IOException {
         NurbsCurve flat = use.forward() ? use.border().flat : Splines.reverse(use.border().flat);
-        NurbsCurve curve =
-                Flat.of(use.border().surface).map(plane -> plane.inPlane(flat)).orElse(flat);
+        NurbsCurve curve = elementary
+                .get(use.sheet())
+                .map(known -> known.restate(flat, body.tolerance()))
+                .orElse(flat);
         String definition =
                 file.add("DEFINITIONAL_REPRESENTATION", "''", list(geometry.spline("", curve, 2)), parameterSpace);
         return file.add("PCURVE", "''", surfaces.get(use.sheet()), definition);
