@@ -19,6 +19,8 @@ import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Point;
 import org.fatarc.core.Primitives;
 import org.fatarc.core.Shape;
+import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.common.Splines;
 import org.fatarc.formats.internal.exchange.IgesExporter;
 import org.fatarc.formats.internal.exchange.StepExporter;
 import org.junit.jupiter.api.Test;
@@ -55,6 +57,23 @@ class CadExportTest {
         assertThat(count(text, "TRIMMED_CURVE")).isEqualTo(2);
         assertThat(count(text, "B_SPLINE_CURVE_WITH_KNOTS")).isEqualTo(1);
         assertThat(text).containsOnlyOnce("RATIONAL_B_SPLINE_CURVE");
+    }
+
+    @Test
+    void onlyElementarySurfacesAreCalledSo() throws IOException {
+        Point top = Point.of(2, 3, 4);
+        NurbsSurface cylinder = Primitives.cylinder(X, top, 2);
+        String text = step(
+                cylinder,
+                Splines.swap(Primitives.cone(X, top, 2, 0)),
+                Primitives.sphere(top, 3),
+                Primitives.torus(X, top, 3, 1),
+                cylinder.transformed(Transform.of(1 + 1e-9, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0)),
+                Primitives.revolve(Primitives.segment(X, top), ORIGIN, Z, 0, 2));
+        for (String kind : List.of("CYLINDRICAL", "CONICAL", "SPHERICAL", "TOROIDAL")) {
+            assertThat(count(text, kind + "_SURFACE")).as(kind).isEqualTo(1);
+        }
+        assertThat(count(text, "ADVANCED_FACE")).isEqualTo(6);
     }
 
     @Test
