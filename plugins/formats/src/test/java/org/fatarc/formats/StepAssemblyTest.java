@@ -135,7 +135,7 @@ class StepAssemblyTest {
                 .extracting(ModelObject::colour)
                 .containsExactly(OptionalInt.of(0xff3300), OptionalInt.of(0x00ffff));
         assertThat(model.objects().get(0).name()).isEqualTo("top");
-        assertThat(model.notes()).containsExactly("colours could not be read: 1");
+        assertThat(model.notes()).containsExactly("some styles are damaged, so colours may be missing");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.fatarc.api.FileFormatException;
 import org.fatarc.api.InputFile;
 
 /** A STEP file packed by gzip or zip. The content decides, whatever the extension. */
@@ -44,6 +45,8 @@ final class Archive {
         Archive archive = new Archive(file);
         try {
             return InputFile.of(file.name(), gzip ? archive.gunzip(packed) : archive.unzip(packed));
+        } catch (FileFormatException refusal) {
+            throw refusal;
         } catch (IOException | IllegalArgumentException fault) {
             throw file.error("the archive is damaged or cut off");
         }

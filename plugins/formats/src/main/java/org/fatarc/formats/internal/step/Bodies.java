@@ -26,7 +26,7 @@ final class Bodies {
     private final Triangles triangles = new Triangles();
     private final Map<Key, List<Body>> built = new HashMap<>();
     private final BitSet facesSeen = new BitSet();
-    private int fitted;
+    private final Map<Context, Topology> topologies = new HashMap<>();
 
     Bodies(Exchange file, Colours colours, Omissions omissions) {
         this.file = file;
@@ -55,7 +55,7 @@ final class Bodies {
     }
 
     int fitted() {
-        return fitted;
+        return topologies.values().stream().mapToInt(Topology::fitted).sum();
     }
 
     /** How many of the file's faces no item led to. */
@@ -73,7 +73,7 @@ final class Bodies {
         private final DoubleStream.Builder points = DoubleStream.builder();
 
         Builder(Context context, Items kind) {
-            topology = new Topology(file, context);
+            topology = topologies.computeIfAbsent(context, units -> new Topology(file, units));
             this.kind = kind;
         }
 
@@ -84,7 +84,7 @@ final class Bodies {
             if (xyz.length > 0) {
                 pieces.add(new Body.Piece(item.name(0), Mesh.of(xyz, new int[0]), colour));
             }
-            fitted += topology.fitted();
+            topology.forgetEdges();
             return pieces;
         }
 

@@ -17,10 +17,13 @@ final class Colours {
     /** Marks the colour of a curve style, so that a surface style beside it wins. */
     private static final int OF_CURVE = 1 << 24;
 
+    /** Finding the line of each costs a pass over the file. */
+    private static final int MAX_FAULTS = 100;
+
     private final Exchange file;
     private final Map<Long, Integer> ofItem = new HashMap<>();
     private final Map<Long, Integer> ofStyle = new HashMap<>();
-    private int damaged;
+    private int faults;
 
     Colours(Exchange file) {
         this.file = file;
@@ -34,14 +37,13 @@ final class Colours {
         return colour == null ? inherited : OptionalInt.of(colour & ~OF_CURVE);
     }
 
-    /** How many styled items could not be read. They hold no geometry, so they do not refuse the file. */
-    int damaged() {
-        return damaged;
+    /** Whether a style could not be read. Styles hold no geometry, so that does not refuse the file. */
+    boolean isDamaged() {
+        return faults > 0;
     }
 
     private void read(int place) {
-        // A message costs a pass over the file.
-        if (damaged >= Exchange.MAX_DEPTH) {
+        if (faults >= MAX_FAULTS) {
             return;
         }
         try {
@@ -51,7 +53,7 @@ final class Colours {
                 ofItem.merge(styled.idIn(styled.value(2)), colour, (old, next) -> better(next, old));
             }
         } catch (FileFormatException fault) {
-            damaged++;
+            faults++;
         }
     }
 

@@ -117,7 +117,9 @@ public final class StepReader {
         note("annotations were passed over", file.places(annotations).count());
         note("faces that are in no part's shape were passed over", bodies.facesNotSeen());
         note("faces on offset surfaces were fitted within the file's accuracy", bodies.fitted());
-        note("colours could not be read", colours.damaged());
+        if (colours.isDamaged()) {
+            model.note("some styles are damaged, so colours may be missing");
+        }
     }
 
     private void note(String what, long count) {

@@ -14,7 +14,7 @@ import org.fatarc.formats.internal.cad.Axes;
 import org.fatarc.formats.internal.cad.Carrier;
 import org.fatarc.formats.internal.common.Splines;
 
-/** Faces, from their surfaces and bounds. Within a body, what its faces share is read once. */
+/** Faces, from their surfaces and bounds. What they share is read once. */
 final class Topology {
     /** What a use of an edge that is already read costs, for each control point, in characters. */
     private static final int WORK_PER_POINT = 8;
@@ -24,8 +24,8 @@ final class Topology {
     private final Context context;
     private final Surfaces surfaces;
     private final Map<Long, Surfaces.Sided> knownSurfaces = new HashMap<>();
-    private final Map<Long, Curves.Directed> knownCurves = new HashMap<>();
-    private final Map<Long, NurbsCurve> knownEdges = new HashMap<>();
+    private Map<Long, Curves.Directed> knownCurves = new HashMap<>();
+    private Map<Long, NurbsCurve> knownEdges = new HashMap<>();
     private int fitted;
 
     Topology(Exchange file, Context context) {
@@ -38,6 +38,12 @@ final class Topology {
     /** How many faces lie on a surface that is only fitted to the file's. */
     int fitted() {
         return fitted;
+    }
+
+    /** At the end of a body: the next has edges of its own. */
+    void forgetEdges() {
+        knownCurves = new HashMap<>();
+        knownEdges = new HashMap<>();
     }
 
     Face face(Entity face) {
