@@ -1,7 +1,5 @@
 package org.fatarc.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,41 +13,26 @@ import static org.fatarc.formats.StepText.direction;
 import static org.fatarc.formats.StepText.file;
 import static org.fatarc.formats.StepText.map;
 import static org.fatarc.formats.StepText.point;
-import static org.fatarc.formats.StepText.points;
 import static org.fatarc.formats.StepText.product;
 import static org.fatarc.formats.StepText.read;
 import static org.fatarc.formats.StepText.shape;
 import static org.fatarc.formats.StepText.shapeFile;
-import static org.fatarc.formats.StepText.trimmed;
 import static org.fatarc.formats.StepText.use;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.fatarc.api.FileFormatException;
-import org.fatarc.api.InputFile;
 import org.fatarc.api.Model;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Unit;
 import org.fatarc.core.Box;
 import org.fatarc.core.Face;
-import org.fatarc.core.Measures;
-import org.fatarc.core.Mesh;
-import org.fatarc.core.NurbsCurve;
-import org.fatarc.core.Point;
-import org.fatarc.core.Shape;
 import org.junit.jupiter.api.Test;
 
 class StepAssemblyTest {
     /** At (10, 0, 0), with its x along y. */
-    private static final String TURNED = "{AXIS2_PLACEMENT_3D(''," + point(10, 0, 0) + ",$," + direction(0, 1, 0) + ")}";
+    private static final String TURNED =
+            "{AXIS2_PLACEMENT_3D(''," + point(10, 0, 0) + ",$," + direction(0, 1, 0) + ")}";
 
     private static final String TILE = product(20, "tile", SQUARE, MM);
 
@@ -65,7 +48,9 @@ class StepAssemblyTest {
         assertThat(model.objects())
                 .extracting(ModelObject::path)
                 .containsExactly(List.of("floor", "row", "tile"), List.of("floor", "row (2)", "tile"));
-        assertThat(model.objects()).extracting(one -> ((Face) one.shape()).body()).containsExactly(1, 2);
+        assertThat(model.objects())
+                .extracting(one -> ((Face) one.shape()).body())
+                .containsExactly(1, 2);
         assertBox(model, 0, 2, 0, 3, 1);
         assertBox(model, 1, 9, 2, 10, 3);
         assertThat(face(model, 1).loops()).isSameAs(face(model, 0).loops());
@@ -92,8 +77,8 @@ class StepAssemblyTest {
 
     @Test
     void mappedItemsMayScaleAndMirror() {
-        String mirror = "{CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',''," + direction(1, 0, 0) + "," + direction(0, -1, 0)
-                + "," + point(5, 0, 0) + ",2.,$)}";
+        String mirror = "{CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',''," + direction(1, 0, 0) + ","
+                + direction(0, -1, 0) + "," + point(5, 0, 0) + ",2.,$)}";
         Model model = read(file(
                 product(1, "floor", "{MAPPED_ITEM('',#9," + TURNED + ")},{MAPPED_ITEM('',#9," + mirror + ")}", MM),
                 "#9=REPRESENTATION_MAP(" + ORIGIN + ",#21)",
@@ -128,7 +113,8 @@ class StepAssemblyTest {
                 "#1=GEOMETRIC_SET('',(#2,#3))",
                 "#2" + sheet,
                 "#3" + sheet,
-                "#4=OVER_RIDING_STYLED_ITEM(''," + style.formatted("{DRAUGHTING_PRE_DEFINED_COLOUR('cyan')}") + ",#3,#5)",
+                "#4=OVER_RIDING_STYLED_ITEM(''," + style.formatted("{DRAUGHTING_PRE_DEFINED_COLOUR('cyan')}")
+                        + ",#3,#5)",
                 "#5=STYLED_ITEM(''," + style.formatted("{COLOUR_RGB('',1.,0.2,0.)}") + ",#1)",
                 "#6=STYLED_ITEM('',(#77),#2)"));
         assertThat(model.objects())
@@ -156,7 +142,9 @@ class StepAssemblyTest {
         List<String> doubling = new ArrayList<>(List.of(TILE));
         for (int id = 30; id < 700; id += 10) {
             doubling.addAll(List.of(
-                    product(id, "pair", ORIGIN, MM), use(id + 3, id, id - 10, ORIGIN), use(id + 4, id, id - 10, ORIGIN)));
+                    product(id, "pair", ORIGIN, MM),
+                    use(id + 3, id, id - 10, ORIGIN),
+                    use(id + 4, id, id - 10, ORIGIN)));
         }
         assertThatThrownBy(() -> read(file(doubling.toArray(String[]::new))))
                 .hasMessageContainingAll("line", "NEXT_ASSEMBLY_USAGE_OCCURRENCE", "multiply beyond the limit");

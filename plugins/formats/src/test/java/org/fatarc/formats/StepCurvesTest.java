@@ -1,50 +1,18 @@
 package org.fatarc.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.fatarc.formats.Fixtures.assertNear;
-import static org.fatarc.formats.StepText.INCH;
-import static org.fatarc.formats.StepText.MM;
 import static org.fatarc.formats.StepText.ORIGIN;
 import static org.fatarc.formats.StepText.SQUARE;
-import static org.fatarc.formats.StepText.axes;
 import static org.fatarc.formats.StepText.direction;
-import static org.fatarc.formats.StepText.file;
-import static org.fatarc.formats.StepText.map;
 import static org.fatarc.formats.StepText.point;
 import static org.fatarc.formats.StepText.points;
-import static org.fatarc.formats.StepText.product;
 import static org.fatarc.formats.StepText.read;
-import static org.fatarc.formats.StepText.shape;
 import static org.fatarc.formats.StepText.shapeFile;
 import static org.fatarc.formats.StepText.trimmed;
-import static org.fatarc.formats.StepText.use;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.fatarc.api.FileFormatException;
-import org.fatarc.api.InputFile;
 import org.fatarc.api.Model;
-import org.fatarc.api.ModelObject;
-import org.fatarc.api.Unit;
-import org.fatarc.core.Box;
-import org.fatarc.core.Face;
-import org.fatarc.core.Measures;
-import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
-import org.fatarc.core.Point;
-import org.fatarc.core.Shape;
 import org.junit.jupiter.api.Test;
 
 class StepCurvesTest {
@@ -63,21 +31,33 @@ class StepCurvesTest {
     void aLinesParameterCountsItsVector() {
         assertRuns(
                 trimmed("{LINE(''," + point(1, 0, 0) + ",{VECTOR(''," + direction(0, 5, 0) + ",3.)})}", 2, 0, "F"),
-                1, 6, 1, 3, 1, 0);
+                1,
+                6,
+                1,
+                3,
+                1,
+                0);
     }
 
     @Test
     void pointsMayTrim() {
         assertRuns(
                 "{TRIMMED_CURVE(''," + CIRCLE + "," + points(0, 2) + "," + points(0, -2) + ",.F.,.CARTESIAN.)}",
-                0, 2, 2, 0, 0, -2);
+                0,
+                2,
+                2,
+                0,
+                0,
+                -2);
     }
 
     @Test
     void splinesWithoutKnotsGetTheirKindsOwn() {
         assertThat(curve("{UNIFORM_CURVE('',2," + ZIGZAG + ",$,$,$)}").knots().toArray())
                 .containsExactly(-2, -1, 0, 1, 2, 3, 4, 5);
-        assertThat(curve("{QUASI_UNIFORM_CURVE('',2," + ZIGZAG + ",$,$,$)}").knots().toArray())
+        assertThat(curve("{QUASI_UNIFORM_CURVE('',2," + ZIGZAG + ",$,$,$)}")
+                        .knots()
+                        .toArray())
                 .containsExactly(0, 0, 0, 1, 2, 3, 3, 3);
         assertThat(curve("{BEZIER_CURVE('',2," + ZIGZAG + ",$,$,$)}").knots().toArray())
                 .containsExactly(0, 0, 0, 1, 1, 2, 2, 2);
@@ -88,7 +68,12 @@ class StepCurvesTest {
         assertRuns(
                 "{(BEZIER_CURVE()BOUNDED_CURVE()B_SPLINE_CURVE(2," + points(1, 0, 1, 1, 0, 1) + ",$,$,$)CURVE()"
                         + "GEOMETRIC_REPRESENTATION_ITEM()RATIONAL_B_SPLINE_CURVE((1.,1.,2.))REPRESENTATION_ITEM(''))}",
-                1, 0, 0.6, 0.8, 0, 1);
+                1,
+                0,
+                0.6,
+                0.8,
+                0,
+                1);
     }
 
     @Test
@@ -96,7 +81,12 @@ class StepCurvesTest {
         assertRuns(
                 "{COMPOSITE_CURVE('',({COMPOSITE_CURVE_SEGMENT($,.T.," + trimmed(CIRCLE, 0, 90, "T")
                         + ")},{COMPOSITE_CURVE_SEGMENT($,.F.,{POLYLINE(''," + points(-5, 2, 0, 2) + ")})}),.F.)}",
-                2, 0, 0, 2, -5, 2);
+                2,
+                0,
+                0,
+                2,
+                -5,
+                2);
     }
 
     @Test
@@ -104,7 +94,11 @@ class StepCurvesTest {
         Model model = read(shapeFile(SQUARE + ",{GEOMETRIC_CURVE_SET('',(" + CIRCLE + "," + point(0, 0, 0) + "))}"));
         assertThat(model.objects()).hasSize(1);
         assertThat(model.skipped()).isEmpty();
-        assertThat(model.notes()).singleElement().asString().startsWith("construction curves").endsWith(": 2");
+        assertThat(model.notes())
+                .singleElement()
+                .asString()
+                .startsWith("construction curves")
+                .endsWith(": 2");
     }
 
     private static NurbsCurve curve(String entity) {

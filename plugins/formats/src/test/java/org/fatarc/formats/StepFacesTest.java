@@ -1,50 +1,22 @@
 package org.fatarc.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.fatarc.formats.Fixtures.assertNear;
-import static org.fatarc.formats.StepText.INCH;
-import static org.fatarc.formats.StepText.MM;
 import static org.fatarc.formats.StepText.ORIGIN;
 import static org.fatarc.formats.StepText.SQUARE;
-import static org.fatarc.formats.StepText.axes;
 import static org.fatarc.formats.StepText.direction;
-import static org.fatarc.formats.StepText.file;
-import static org.fatarc.formats.StepText.map;
 import static org.fatarc.formats.StepText.point;
 import static org.fatarc.formats.StepText.points;
-import static org.fatarc.formats.StepText.product;
 import static org.fatarc.formats.StepText.read;
-import static org.fatarc.formats.StepText.shape;
 import static org.fatarc.formats.StepText.shapeFile;
-import static org.fatarc.formats.StepText.trimmed;
-import static org.fatarc.formats.StepText.use;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.fatarc.api.FileFormatException;
-import org.fatarc.api.InputFile;
 import org.fatarc.api.Model;
 import org.fatarc.api.ModelObject;
-import org.fatarc.api.Unit;
-import org.fatarc.core.Box;
 import org.fatarc.core.Face;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
-import org.fatarc.core.NurbsCurve;
-import org.fatarc.core.Point;
-import org.fatarc.core.Shape;
 import org.junit.jupiter.api.Test;
 
 class StepFacesTest {
@@ -52,22 +24,27 @@ class StepFacesTest {
     private static final String CYLINDER = "{CYLINDRICAL_SURFACE(''," + ORIGIN + ",2.)}";
     private static final String TRIANGLE =
             "{FACE('',({FACE_OUTER_BOUND('',{POLY_LOOP(''," + points(0, 0, 4, 0, 0, 3) + ")},.T.)}))}";
-    private static final String TRIANGLES = "{TESSELLATED_SHELL('',({TRIANGULATED_FACE('',#1,3,(),$,(2,3,5),((1,3,2)))},"
-            + "{COMPLEX_TRIANGULATED_FACE('',#1,6,(),$,(),((3,1,4,2)),((1,6,2,2)))}),$)}";
-    private static final String COORDINATES = "#1=COORDINATES_LIST('',6,((0,0,0),(1,0,0),(0,1,0),(1,1,0),(1,1,5),(0,-2,0)))";
+    private static final String TRIANGLES =
+            "{TESSELLATED_SHELL('',({TRIANGULATED_FACE('',#1,3,(),$,(2,3,5),((1,3,2)))},"
+                    + "{COMPLEX_TRIANGULATED_FACE('',#1,6,(),$,(),((3,1,4,2)),((1,6,2,2)))}),$)}";
+    private static final String COORDINATES =
+            "#1=COORDINATES_LIST('',6,((0,0,0),(1,0,0),(0,1,0),(1,1,0),(1,1,5),(0,-2,0)))";
 
     @Test
     void rectanglesOfAnalyticSurfacesHaveTheirAreas() {
         assertArea(rectangle(CYLINDER, "270.,90.,1.,4.,.T.,.T."), 6 * Math.PI);
         assertArea(rectangle(CYLINDER, "0.,90.,4.,1.,.F.,.F."), 9 * Math.PI);
-        assertArea(rectangle("{CONICAL_SURFACE(''," + ORIGIN + ",1.,45.)}", "0.,360.,0.,1.,.T.,.T."), 3 * Math.sqrt(2) * Math.PI);
+        assertArea(
+                rectangle("{CONICAL_SURFACE(''," + ORIGIN + ",1.,45.)}", "0.,360.,0.,1.,.T.,.T."),
+                3 * Math.sqrt(2) * Math.PI);
         assertArea(rectangle("{SPHERICAL_SURFACE(''," + ORIGIN + ",1.)}", "0.,360.,0.,30.,.T.,.T."), Math.PI);
         assertArea(
                 rectangle("{TOROIDAL_SURFACE(''," + ORIGIN + ",3.,1.)}", "0.,360.,270.,90.,.T.,.T."),
                 2 * Math.PI * (3 * Math.PI + 2));
         assertArea(
                 rectangle(
-                        "{SURFACE_OF_LINEAR_EXTRUSION('',{CIRCLE(''," + ORIGIN + ",1.)},{VECTOR(''," + direction(0, 0, 1) + ",5.)})}",
+                        "{SURFACE_OF_LINEAR_EXTRUSION('',{CIRCLE(''," + ORIGIN + ",1.)},{VECTOR('',"
+                                + direction(0, 0, 1) + ",5.)})}",
                         "0.,180.,0.,2.,.T.,.T."),
                 10 * Math.PI);
     }
@@ -81,7 +58,8 @@ class StepFacesTest {
 
     @Test
     void aSurfaceMayBeBoundedByCurvesInItsParameters() {
-        String outline = "{PCURVE('',#1,{DEFINITIONAL_REPRESENTATION('',({POLYLINE(''," + points(0, 0, 90, 0, 0, 3, 0, 0) + ")}),$)})}";
+        String outline = "{PCURVE('',#1,{DEFINITIONAL_REPRESENTATION('',({POLYLINE('',"
+                + points(0, 0, 90, 0, 0, 3, 0, 0) + ")}),$)})}";
         Model model = read(shapeFile(
                 "{CURVE_BOUNDED_SURFACE('',#1,(" + boundary(outline, "T") + "),.F.)}",
                 "#1=CYLINDRICAL_SURFACE(''," + ORIGIN + ",2.)"));
@@ -106,12 +84,15 @@ class StepFacesTest {
             boolean eastToWest = alongEdge == alongLoop;
             String circle = "{CIRCLE('',{AXIS2_PLACEMENT_3D(''," + point(0, 0, 0) + ","
                     + direction(0, 0, eastToWest == alongCurve ? 1 : -1) + ",$)},1.)}";
-            String arc = "{EDGE_CURVE(''," + (eastToWest ? "#1,#2" : "#2,#1") + ",{SURFACE_CURVE(''," + circle + ",(),$)},"
-                    + flag(alongCurve) + ")}";
-            String chord = "{EDGE_CURVE('',#2,#1,{LINE(''," + point(0, 0, 0) + ",{VECTOR(''," + direction(1, 0, 0) + ",1.)})},.T.)}";
+            String arc = "{EDGE_CURVE(''," + (eastToWest ? "#1,#2" : "#2,#1") + ",{SURFACE_CURVE(''," + circle
+                    + ",(),$)}," + flag(alongCurve) + ")}";
+            String chord = "{EDGE_CURVE('',#2,#1,{LINE(''," + point(0, 0, 0) + ",{VECTOR(''," + direction(1, 0, 0)
+                    + ",1.)})},.T.)}";
             Model model = read(shapeFile(
-                    "{ADVANCED_FACE('',({FACE_BOUND('',{EDGE_LOOP('',({ORIENTED_EDGE('',*,*," + arc + "," + flag(alongEdge)
-                            + ")},{ORIENTED_EDGE('',*,*," + chord + "," + flag(alongLoop) + ")}))}," + flag(alongLoop) + ")}),"
+                    "{ADVANCED_FACE('',({FACE_BOUND('',{EDGE_LOOP('',({ORIENTED_EDGE('',*,*," + arc + ","
+                            + flag(alongEdge)
+                            + ")},{ORIENTED_EDGE('',*,*," + chord + "," + flag(alongLoop) + ")}))}," + flag(alongLoop)
+                            + ")}),"
                             + PLANE + ",.T.)}",
                     "#1=VERTEX_POINT(''," + point(1, 0, 0) + ")",
                     "#2=VERTEX_POINT(''," + point(-1, 0, 0) + ")"));
@@ -134,14 +115,16 @@ class StepFacesTest {
     @Test
     void eachShellOfASurfaceModelIsABody() {
         String shell = "{OPEN_SHELL('',(" + TRIANGLE + "," + TRIANGLE + "))}";
-        assertThat(read(shapeFile("{SHELL_BASED_SURFACE_MODEL('',(" + shell + "," + shell + "))}")).objects())
+        assertThat(read(shapeFile("{SHELL_BASED_SURFACE_MODEL('',(" + shell + "," + shell + "))}"))
+                        .objects())
                 .extracting(one -> ((Face) one.shape()).body())
                 .containsExactly(1, 1, 2, 2);
     }
 
     @Test
     void trianglesStandInOnlyForMissingFaces() {
-        Mesh mesh = (Mesh) read(shapeFile(TRIANGLES, COORDINATES)).objects().get(0).shape();
+        Mesh mesh =
+                (Mesh) read(shapeFile(TRIANGLES, COORDINATES)).objects().get(0).shape();
         assertThat(mesh.vertexCount()).isEqualTo(6);
         assertThat(mesh.triangleCount()).isEqualTo(4);
         assertThat(Measures.area(mesh)).isCloseTo(2 + Math.sqrt(51) / 2, within(1e-12));
@@ -162,8 +145,11 @@ class StepFacesTest {
         assertThat(model.skipped()).hasSize(2);
         assertThat(model.skipped().get(0))
                 .isEqualTo("2 CSG_SOLID left out (the first is #1, line 2): CSG_SOLID is not supported");
-        assertThat(model.skipped().get(1)).startsWith("1 ADVANCED_FACE left out (#3, line 4)").contains("radius");
-        assertThatThrownBy(() -> read(shapeFile("{BLOCK('',$,1.,1.,1.)}"))).hasMessageContaining("no shape could be read: 1 BLOCK");
+        assertThat(model.skipped().get(1))
+                .startsWith("1 ADVANCED_FACE left out (#3, line 4)")
+                .contains("radius");
+        assertThatThrownBy(() -> read(shapeFile("{BLOCK('',$,1.,1.,1.)}")))
+                .hasMessageContaining("no shape could be read: 1 BLOCK");
     }
 
     private static String flag(boolean value) {
@@ -179,7 +165,10 @@ class StepFacesTest {
     }
 
     private static Face face(String surface) {
-        return (Face) read(shapeFile("{GEOMETRIC_SET('',(" + surface + "))}")).objects().get(0).shape();
+        return (Face) read(shapeFile("{GEOMETRIC_SET('',(" + surface + "))}"))
+                .objects()
+                .get(0)
+                .shape();
     }
 
     private static void assertArea(String surface, double area) {

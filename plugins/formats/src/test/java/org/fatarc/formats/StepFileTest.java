@@ -4,24 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.fatarc.formats.Fixtures.assertNear;
-import static org.fatarc.formats.StepText.INCH;
 import static org.fatarc.formats.StepText.MM;
 import static org.fatarc.formats.StepText.ORIGIN;
 import static org.fatarc.formats.StepText.SQUARE;
-import static org.fatarc.formats.StepText.axes;
-import static org.fatarc.formats.StepText.direction;
 import static org.fatarc.formats.StepText.file;
-import static org.fatarc.formats.StepText.map;
-import static org.fatarc.formats.StepText.point;
 import static org.fatarc.formats.StepText.points;
 import static org.fatarc.formats.StepText.product;
 import static org.fatarc.formats.StepText.read;
 import static org.fatarc.formats.StepText.shape;
 import static org.fatarc.formats.StepText.shapeFile;
-import static org.fatarc.formats.StepText.trimmed;
-import static org.fatarc.formats.StepText.use;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,21 +21,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.fatarc.api.FileFormatException;
 import org.fatarc.api.InputFile;
 import org.fatarc.api.Model;
-import org.fatarc.api.ModelObject;
-import org.fatarc.api.Unit;
-import org.fatarc.core.Box;
-import org.fatarc.core.Face;
-import org.fatarc.core.Measures;
-import org.fatarc.core.Mesh;
-import org.fatarc.core.NurbsCurve;
-import org.fatarc.core.Point;
 import org.fatarc.core.Shape;
 import org.junit.jupiter.api.Test;
 
@@ -69,7 +51,8 @@ class StepFileTest {
 
     @Test
     void namesAreDecoded() {
-        String name = "it''s \\X2\\00D8D83DDE00\\X0\\ \\X\\E9\\S\\d \\X4\\0001F600\\X0\\ \\PE\\\\S\\P a\\\\b C:\\dir; /* $1";
+        String name =
+                "it''s \\X2\\00D8D83DDE00\\X0\\ \\X\\E9\\S\\d \\X4\\0001F600\\X0\\ \\PE\\\\S\\P a\\\\b C:\\dir; /* $1";
         assertThat(read(file(product(1, name, SQUARE, MM))).objects().get(0).path())
                 .containsExactly("it's Ø😀 éä 😀 а a\\b C:\\dir; /* $1");
     }
@@ -77,7 +60,8 @@ class StepFileTest {
     @Test
     void archivesAreUnpacked() throws IOException {
         assertThat(bytes(gzip(CLEAN.getBytes(UTF_8))).objects()).hasSize(1);
-        assertThat(bytes(zip("notes.txt", "__MACOSX/._a.stp", "parts/A.STP")).objects()).hasSize(1);
+        assertThat(bytes(zip("notes.txt", "__MACOSX/._a.stp", "parts/A.STP")).objects())
+                .hasSize(1);
         assertThatThrownBy(() -> bytes(zip("a.stp", "b.stp"))).hasMessageContaining("holds 2 STEP files");
     }
 
@@ -109,8 +93,14 @@ class StepFileTest {
         refused(file("#1=A()", "#1=B()"), 3, "#1 was already defined on line 2");
         refused(file("#1=A()\n#2=B()"), 2, "#1 lacks its closing");
         refused(file("#1=A(" + "(".repeat(100_000)), 2, "#1 nests lists");
-        refused(shapeFile("#1", "#1=CARTESIAN_POINT('',\n(1.,2.x,3.))"), 3, "in #1, expected a value but found \"2.x\"");
-        refused(shapeFile("#1", "#1=CARTESIAN_POINT('',(1.E999,0.,0.))"), 2, "#1 (CARTESIAN_POINT) has a number beyond");
+        refused(
+                shapeFile("#1", "#1=CARTESIAN_POINT('',\n(1.,2.x,3.))"),
+                3,
+                "in #1, expected a value but found \"2.x\"");
+        refused(
+                shapeFile("#1", "#1=CARTESIAN_POINT('',(1.E999,0.,0.))"),
+                2,
+                "#1 (CARTESIAN_POINT) has a number beyond");
     }
 
     @Test
