@@ -11,6 +11,7 @@ final class G2Class {
     static final int HYPERBOLA = 160;
     static final int PARABOLA = 170;
     static final int SURFACE = 200;
+    static final int TRIMMED_SURFACE = 210;
     static final int PLANE = 250;
     static final int CYLINDER = 260;
     static final int EXTRUSION = 261;
@@ -29,7 +30,6 @@ final class G2Class {
     static String refusal(int number) {
         String name = switch (number) {
             case 111 -> "curves on volumes";
-            case 210 -> "trimmed surfaces";
             case 211 -> "surfaces on volumes";
             case 240 -> "composite surfaces";
             case 293 -> "LR spline surfaces";

@@ -44,6 +44,11 @@ final class G2Curves {
         return read(tokens, number, Optional.of(range));
     }
 
+    /** A curve of a trimmed surface's loop. */
+    static NurbsCurve inLoop(Tokens tokens, int number) {
+        return number == G2Class.BOUNDED_CURVE ? bounded(tokens) : plain(tokens, number);
+    }
+
     /** The file leaves out the surface, so only the curve in space has a meaning. */
     static NurbsCurve onSurface(Tokens tokens) {
         tokens.flag("the flag that prefers parameters");
@@ -59,7 +64,7 @@ final class G2Curves {
     }
 
     /** Older files write 1 for a spline. */
-    private static int curveClass(Tokens tokens) {
+    static int curveClass(Tokens tokens) {
         int number = tokens.integer("a curve's class", 0, G2Class.PARABOLA);
         return number == 1 ? G2Class.CURVE : number;
     }

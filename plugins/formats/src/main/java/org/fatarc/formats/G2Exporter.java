@@ -10,6 +10,7 @@ import org.fatarc.api.ModelObject;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
 import org.fatarc.core.ArcCurve;
+import org.fatarc.core.Face;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Knots;
@@ -29,6 +30,7 @@ import org.pf4j.Extension;
 @Extension
 public final class G2Exporter implements Exporter {
     private static final String PLAIN = " 1 0 0";
+    private static final double LOOP_TOLERANCE = 1e-6;
     private static final String RED = " 1 0 4 255 0 0 255";
 
     @Override
@@ -46,7 +48,7 @@ public final class G2Exporter implements Exporter {
             for (ModelObject<?> object : input.objects()) {
                 Shape shape = object.shape();
                 boolean cloud = shape instanceof Mesh mesh && mesh.triangleCount() == 0;
-                if (!(cloud || shape instanceof NurbsCurve || shape instanceof NurbsSurface)) {
+                if (!(cloud || shape instanceof NurbsCurve || shape instanceof NurbsSurface || shape instanceof Face)) {
                     throw new InvalidInputException("G2 holds splines and points, so it cannot hold " + object);
                 }
             }
@@ -86,10 +88,15 @@ public final class G2Exporter implements Exporter {
 
     private static void shape(Shape shape, TextOutput out) throws IOException {
         if (shape instanceof NurbsSurface surface) {
-            List<Knots> bases = List.of(surface.knotsU(), surface.knotsV());
-            spline(G2Class.SURFACE, surface.isRational(), bases, surface.homogeneous(), out);
+            out.line(G2Class.SURFACE + PLAIN);
+            surface(surface, out);
+        } else if (shape instanceof Face face) {
+            for (Face region : Regions.of(face)) {
+                face(region, out);
+            }
         } else if (shape instanceof NurbsCurve curve) {
-            spline(G2Class.CURVE, curve.isRational(), List.of(curve.knots()), curve.homogeneous(), out);
+            out.line(G2Class.CURVE + PLAIN);
+            spline(3, curve.isRational(), List.of(curve.knots()), curve.homogeneous(), out);
         } else if (shape instanceof Mesh mesh) {
             cloud(
                     PLAIN,
@@ -100,16 +107,37 @@ public final class G2Exporter implements Exporter {
         }
     }
 
-    private static void spline(int number, boolean rational, List<Knots> bases, double[] points, TextOutput out)
+    private static void face(Face face, TextOutput out) throws IOException {
+        out.line(G2Class.TRIMMED_SURFACE + PLAIN);
+        out.line(Integer.toString(G2Class.SURFACE));
+        surface(face.surface(), out);
+        out.line(Integer.toString(face.loops().size()));
+        for (List<NurbsCurve> loop : face.loops()) {
+            out.line(Decimals.join(
+                    loop.size(),
+                    Math.max(face.accuracy(), LOOP_TOLERANCE * face.hull().diagonal())));
+            for (NurbsCurve curve : loop) {
+                // The curve in the parameters is preferred, and there is none in space.
+                out.line("1 " + G2Class.CURVE + " 0");
+                spline(2, curve.isRational(), List.of(curve.knots()), curve.homogeneous(), out);
+            }
+        }
+    }
+
+    private static void surface(NurbsSurface surface, TextOutput out) throws IOException {
+        spline(3, surface.isRational(), List.of(surface.knotsU(), surface.knotsV()), surface.homogeneous(), out);
+    }
+
+    private static void spline(int dimension, boolean rational, List<Knots> bases, double[] points, TextOutput out)
             throws IOException {
-        out.line(number + PLAIN);
-        out.line(rational ? "3 1" : "3 0");
+        out.line(dimension + (rational ? " 1" : " 0"));
         for (Knots knots : bases) {
             out.line(knots.count() + " " + (knots.degree() + 1));
             out.line(Decimals.join(knots.toArray()));
         }
         for (int at = 0; at < points.length; at += 4) {
-            out.line(Decimals.join(Arrays.copyOfRange(points, at, at + (rational ? 4 : 3))));
+            String point = Decimals.join(Arrays.copyOfRange(points, at, at + dimension));
+            out.line(rational ? point + " " + Decimals.join(points[at + 3]) : point);
         }
     }
 

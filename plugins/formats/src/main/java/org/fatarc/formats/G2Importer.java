@@ -1,6 +1,7 @@
 package org.fatarc.formats;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fatarc.api.Importer;
 import org.fatarc.api.InputFile;
@@ -48,16 +49,29 @@ public final class G2Importer implements Importer {
                 G2Curves.plain(afterHeader(tokens), number);
             case G2Class.BOUNDED_CURVE -> G2Curves.bounded(afterHeader(tokens));
             case G2Class.CURVE_ON_SURFACE -> G2Curves.onSurface(afterHeader(tokens));
-            case G2Class.SURFACE -> G2Splines.surface(afterHeader(tokens));
-            case G2Class.PLANE -> new G2Elementary(afterHeader(tokens)).plane();
-            case G2Class.CYLINDER -> new G2Elementary(afterHeader(tokens)).cylinder();
-            case G2Class.EXTRUSION -> new G2Elementary(afterHeader(tokens)).extrusion();
-            case G2Class.SPHERE -> new G2Elementary(afterHeader(tokens)).sphere();
-            case G2Class.CONE -> new G2Elementary(afterHeader(tokens)).cone();
-            case G2Class.TORUS -> new G2Elementary(afterHeader(tokens)).torus();
-            case G2Class.REVOLUTION -> new G2Elementary(afterHeader(tokens)).revolution();
-            case G2Class.DISC -> new G2Elementary(afterHeader(tokens)).disc();
+            case G2Class.TRIMMED_SURFACE -> {
+                int underlying = afterHeader(tokens).integer("a surface's class", 0, Integer.MAX_VALUE);
+                yield G2Faces.trim(surface(underlying, tokens, true), tokens);
+            }
             case G2Class.POINT_CLOUD -> pointCloud(afterHeader(tokens));
+            default -> surface(number, tokens, false).whole();
+        };
+    }
+
+    /** The surface under a trimmed one has no header, and may be unbounded. */
+    private static G2Surface surface(int number, Tokens tokens, boolean trimmed) {
+        Supplier<Tokens> body = () -> trimmed ? tokens : afterHeader(tokens);
+        Supplier<G2Elementary> elementary = () -> new G2Elementary(body.get(), trimmed);
+        return switch (number) {
+            case G2Class.SURFACE -> G2Surface.of(G2Splines.surface(body.get()));
+            case G2Class.PLANE -> elementary.get().plane();
+            case G2Class.CYLINDER -> elementary.get().cylinder();
+            case G2Class.EXTRUSION -> elementary.get().extrusion();
+            case G2Class.SPHERE -> elementary.get().sphere();
+            case G2Class.CONE -> elementary.get().cone();
+            case G2Class.TORUS -> elementary.get().torus();
+            case G2Class.REVOLUTION -> elementary.get().revolution();
+            case G2Class.DISC -> elementary.get().disc();
             default -> throw tokens.error(G2Class.refusal(number));
         };
     }

@@ -1,7 +1,6 @@
 package org.fatarc.formats;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -11,6 +10,7 @@ import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Shape;
+import org.fatarc.formats.internal.common.Beziers;
 import org.fatarc.formats.internal.common.Range;
 import org.fatarc.formats.internal.common.Splines;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +21,15 @@ final class ObjFreeForm {
 
     private final Tokens tokens;
     private final ObjVertices vertices;
+    private final ObjVertices parameterVertices;
+    private final ObjTrimming trimming;
     private final int[] degrees = new int[2];
     private String type = "";
     private boolean rational;
 
-    ObjFreeForm(Tokens tokens, ObjVertices vertices) {
+    ObjFreeForm(Tokens tokens, ObjVertices vertices, ObjVertices parameterVertices) {
+        this.parameterVertices = parameterVertices;
+        trimming = new ObjTrimming(tokens);
         this.tokens = tokens;
         this.vertices = vertices;
     }
@@ -48,35 +52,60 @@ final class ObjFreeForm {
     /** Reads an element of one or two parameters up to its {@code end}. It can be made once the vertices are known. */
     Supplier<Shape> readElement(int parameters) {
         int line = tokens.line();
-        if (type.isEmpty() || degrees[parameters - 1] == 0) {
-            throw tokens.error("'cstype' and 'deg', with a degree for each parameter, must come before this line");
-        }
+        requireType(parameters);
         List<Range> ranges = new ArrayList<>();
         while (ranges.size() < parameters) {
             ranges.add(tokens.range());
         }
-        IntStream.Builder references = IntStream.builder();
-        while (tokens.hasNext()) {
-            references.accept(vertices.readReference());
-        }
-        int[] net = references.build().toArray();
-        List<Knots> bases = readBody(parameters, line);
-        boolean weighted = rational;
-        return () -> tokens.build(line, () -> shape(bases, ranges, vertices.homogeneous(net, weighted)));
+        Supplier<double[]> net = readNet(vertices);
+        List<ObjTrimming.Loop> loops = new ArrayList<>();
+        List<Knots> bases = readBody(parameters, line, loops);
+        return () -> tokens.build(line, () -> {
+            double[] points = counted(bases, net.get());
+            if (parameters == 1) {
+                return Splines.part(NurbsCurve.rational(bases.get(0), points), ranges.get(0));
+            }
+            NurbsSurface surface = Splines.part(
+                    NurbsSurface.rational(bases.get(0), bases.get(1), points), ranges.get(0), ranges.get(1));
+            return loops.isEmpty() ? surface : trimming.face(surface, loops);
+        });
     }
 
-    private static Shape shape(List<Knots> bases, List<Range> ranges, double[] points) {
+    /** Reads a {@code curv2} up to its {@code end}. */
+    void readParameterCurve() {
+        int line = tokens.line();
+        requireType(1);
+        Supplier<double[]> net = readNet(parameterVertices);
+        List<Knots> bases = readBody(1, line, List.of());
+        trimming.add(() -> tokens.build(line, () -> NurbsCurve.rational(bases.get(0), counted(bases, net.get()))));
+    }
+
+    private void requireType(int parameters) {
+        if (type.isEmpty() || degrees[parameters - 1] == 0) {
+            throw tokens.error("'cstype' and 'deg', with a degree for each parameter, must come before this line");
+        }
+    }
+
+    private Supplier<double[]> readNet(ObjVertices source) {
+        IntStream.Builder references = IntStream.builder();
+        while (tokens.hasNext()) {
+            references.accept(source.readReference());
+        }
+        int[] net = references.build().toArray();
+        boolean weighted = rational;
+        return () -> source.homogeneous(net, weighted);
+    }
+
+    private static double[] counted(List<Knots> bases, double[] points) {
         long needed = bases.stream().mapToLong(Knots::count).reduce(1, (a, b) -> a * b);
         if (needed != points.length / 4) {
             throw new InvalidInputException("the degrees and 'parm' call for " + needed
                     + " control points, but there are " + points.length / 4);
         }
-        return bases.size() == 1
-                ? Splines.part(NurbsCurve.rational(bases.get(0), points), ranges.get(0))
-                : Splines.part(NurbsSurface.rational(bases.get(0), bases.get(1), points), ranges.get(0), ranges.get(1));
+        return points;
     }
 
-    private List<Knots> readBody(int parameters, int firstLine) {
+    private List<Knots> readBody(int parameters, int firstLine, List<ObjTrimming.Loop> loops) {
         String expected = "'parm' or the 'end' of the element on line " + firstLine;
         @Nullable Knots[] bases = new Knots[parameters];
         for (String keyword = nextKeyword(expected); !keyword.equals("end"); keyword = nextKeyword(expected)) {
@@ -88,7 +117,12 @@ final class ObjFreeForm {
                     }
                     bases[parameter] = readKnots(degrees[parameter]);
                 }
-                case "trim", "hole" -> throw tokens.error("trimmed surfaces (OBJ '" + keyword + "') are not supported");
+                case "trim", "hole" -> {
+                    if (parameters == 1) {
+                        throw tokens.unexpected(expected);
+                    }
+                    loops.add(trimming.readLoop(keyword.equals("hole")));
+                }
                 case "scrv", "sp" -> {} // Hints for tessellation, which leave the shape as it is.
                 default -> throw tokens.unexpected(expected);
             }
@@ -117,13 +151,6 @@ final class ObjFreeForm {
         } while (tokens.hasNext());
         double[] values = written.build().toArray();
         return tokens.build(
-                tokens.line(), () -> Knots.of(degree, type.equals("bezier") ? bezierKnots(degree, values) : values));
-    }
-
-    /** Bézier segments share their end points, so each joint is a knot as often as the degree. */
-    private static double[] bezierKnots(int degree, double[] joints) {
-        double[] knots = new double[degree * joints.length + 2];
-        Arrays.setAll(knots, i -> joints[Math.min(joints.length - 1, Math.max(0, i - 1) / degree)]);
-        return knots;
+                tokens.line(), () -> type.equals("bezier") ? Beziers.knots(degree, values) : Knots.of(degree, values));
     }
 }

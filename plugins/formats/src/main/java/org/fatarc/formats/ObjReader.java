@@ -15,11 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts the statements of one OBJ file into objects. They are made at the end, since vertices may follow their use. */
 final class ObjReader {
-    /** Statements about looks, and about the parameter plane, which matters only to trimming. */
+    /** Statements about looks, and hints for tessellation. */
     private static final Set<String> WITHOUT_SHAPE = Set.of(
             "vt",
             "vn",
-            "vp",
             "s",
             "mg",
             "mtllib",
@@ -59,12 +58,12 @@ final class ObjReader {
     private final InputFile file;
     private final Tokens tokens;
     private final ObjVertices vertices;
+    private final ObjVertices parameters;
     private final ObjFreeForm freeForm;
     private final List<Pending> objects = new ArrayList<>();
     private final Map<String, Group> groups = new HashMap<>();
     private String objectName = "";
     private Group group = new Group("");
-    private boolean inParameterCurve;
     private int unknown;
     private String firstUnknown = "";
 
@@ -72,7 +71,8 @@ final class ObjReader {
         this.file = file;
         tokens = Tokens.withContinuedLines(file);
         vertices = new ObjVertices(tokens);
-        freeForm = new ObjFreeForm(tokens, vertices);
+        parameters = new ObjVertices(tokens);
+        freeForm = new ObjFreeForm(tokens, vertices, parameters);
         groups.put(group.name, group);
     }
 
@@ -82,6 +82,7 @@ final class ObjReader {
             tokens.leaveLine();
         }
         vertices.finish(file);
+        parameters.finish(file);
         Parts parts = new Parts();
         objects.forEach(object -> parts.add(object.name, object.shape.get()));
         if (objects.isEmpty() && vertices.xyz().length > 0) {
@@ -97,6 +98,7 @@ final class ObjReader {
     private void statement(String keyword) {
         switch (keyword) {
             case "v" -> vertices.readVertex();
+            case "vp" -> parameters.readParameters();
             case "f", "fo" -> face();
             case "l" -> polyline();
             case "p" -> points();
@@ -111,13 +113,9 @@ final class ObjReader {
             case "deg" -> freeForm.readDegrees();
             case "curv" -> add(freeForm.readElement(1));
             case "surf" -> add(freeForm.readElement(2));
-            case "curv2" -> inParameterCurve = true;
-            case "parm", "sp", "end", "trim", "hole", "scrv" -> {
-                if (!inParameterCurve) {
-                    throw tokens.error(tokens.quoted() + " stands outside any curve or surface");
-                }
-                inParameterCurve = !keyword.equals("end");
-            }
+            case "curv2" -> freeForm.readParameterCurve();
+            case "parm", "sp", "end", "trim", "hole", "scrv" ->
+                throw tokens.error(tokens.quoted() + " stands outside any curve or surface");
             case "call", "bsp", "bzp", "cdc", "cdp" ->
                 throw tokens.error("the statement " + tokens.quoted() + " is not supported");
             default -> other(keyword);

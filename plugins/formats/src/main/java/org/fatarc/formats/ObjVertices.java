@@ -5,7 +5,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.fatarc.api.InputFile;
 
-/** The {@code v} statements of an OBJ file, and the references to them. */
+/** The {@code v} or {@code vp} statements of an OBJ file, and the references to them. */
 final class ObjVertices {
     private final Tokens tokens;
     private double[] xyz = new double[3 * 16];
@@ -21,15 +21,27 @@ final class ObjVertices {
 
     /** Reads x, y, z, and a weight if one number follows. Three or more are a colour. */
     void readVertex() {
-        if (count == weights.length) {
-            weights = Arrays.copyOf(weights, count + count / 2);
-            xyz = Arrays.copyOf(xyz, 3 * weights.length);
-        }
+        makeRoom();
         for (int axis = 0; axis < 3; axis++) {
             xyz[3 * count + axis] = tokens.number("a coordinate");
         }
         double fourth = tokens.hasNext() ? tokens.number("a weight or a colour") : 1;
         weights[count++] = tokens.hasNext() ? 1 : fourth;
+    }
+
+    /** Reads u, and perhaps v and a weight. */
+    void readParameters() {
+        makeRoom();
+        xyz[3 * count] = tokens.number("a parameter");
+        xyz[3 * count + 1] = tokens.hasNext() ? tokens.number("a parameter") : 0;
+        weights[count++] = tokens.hasNext() ? tokens.number("a weight") : 1;
+    }
+
+    private void makeRoom() {
+        if (count == weights.length) {
+            weights = Arrays.copyOf(weights, count + count / 2);
+            xyz = Arrays.copyOf(xyz, 3 * weights.length);
+        }
     }
 
     /** Reads a reference, and returns its vertex counted from 0. A negative one counts back from the latest vertex. */

@@ -55,7 +55,7 @@ class G2ImporterTest {
                 "100 1 0 0|2 0|2 2|0 0 1 1|0 0,5|1 1                ! 5 ! decimal comma",
                 "100 1 0 0|2 0|2 2|0 0 1 1|0 0|1 1|the end          ! 7 ! found 'the'",
                 "100 1 0 0|2 0|2 2|0 0 1 1|0 0|1 1|2 2              ! 7 ! expected an object's class",
-                "|210 1 0 0|200                                     ! 2 ! trimmed surfaces (G2 class 210)",
+                "|710 1 0 0|700                                     ! 2 ! trimmed volumes (G2 class 710)",
                 "250 1 0 0|3|0 0 0|0 0 1|1 0 0|0                    ! 6 ! unbounded plane",
                 "270 1 0 0|3|1|0 0 0|0 0 1|0 0 2                    ! 6 ! along the axis",
                 "270 1 0 0|3|-1                                     ! 3 ! radius",

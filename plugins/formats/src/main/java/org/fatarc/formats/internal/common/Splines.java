@@ -1,6 +1,8 @@
 package org.fatarc.formats.internal.common;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
@@ -66,6 +68,13 @@ public final class Splines {
         Arrays.setAll(backwards, i -> points[points.length - 4 - i / 4 * 4 + i % 4]);
         return NurbsCurve.rational(
                 stretch(Knots.of(knots.degree(), mirrored), new Range(knots.start(), knots.end())), backwards);
+    }
+
+    /** The same chain of curves, run backwards. */
+    public static List<NurbsCurve> reverse(List<NurbsCurve> chain) {
+        return IntStream.range(0, chain.size())
+                .mapToObj(i -> reverse(chain.get(chain.size() - 1 - i)))
+                .toList();
     }
 
     /** The part of a curve over a range, with its parameters kept. */

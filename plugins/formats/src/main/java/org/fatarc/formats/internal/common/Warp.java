@@ -8,18 +8,19 @@ public interface Warp {
 
     double at(double t);
 
-    /** From an angle to the parameter of a circular arc that has these knots and equals the angle at them. */
-    static Warp ofAngle(Knots arc) {
+    /** From a parameter that grows as the angle does to that of a circular arc that has these knots and turns through the sweep. */
+    static Warp ofAngle(Knots arc, double sweep) {
         double start = arc.start();
         int pieces = arc.breakpoints().length - 1;
         double half = (arc.end() - start) / pieces / 2;
+        double quarter = sweep / pieces / 4;
         return angle -> {
             double piece = Math.max(0, Math.min(pieces - 1, Math.floor((angle - start) / (2 * half))));
             double middle = start + (2 * piece + 1) * half;
             // A rational quadratic arc is linear in the tangent of half the angle from its middle.
             return Math.abs(angle - middle) >= half
                     ? angle
-                    : middle + half * StrictMath.tan((angle - middle) / 2) / StrictMath.tan(half / 2);
+                    : middle + half * StrictMath.tan(quarter * (angle - middle) / half) / StrictMath.tan(quarter);
         };
     }
 

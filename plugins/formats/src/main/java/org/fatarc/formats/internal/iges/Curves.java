@@ -4,7 +4,6 @@ import static org.fatarc.formats.internal.iges.Types.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.fatarc.core.InvalidInputException;
@@ -13,6 +12,7 @@ import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.Point;
 import org.fatarc.core.Primitives;
 import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.common.Boundary;
 import org.fatarc.formats.internal.common.Range;
 import org.fatarc.formats.internal.common.Splines;
 import org.fatarc.formats.internal.common.Warp;
@@ -38,13 +38,6 @@ final class Curves {
         return parts(entity).stream().map(Curve::spline).toList();
     }
 
-    static List<NurbsCurve> reversed(List<NurbsCurve> chain) {
-        List<NurbsCurve> backwards =
-                new ArrayList<>(chain.stream().map(Splines::reverse).toList());
-        Collections.reverse(backwards);
-        return backwards;
-    }
-
     private static List<Curve> parts(Entity entity) {
         Fields values = entity.geometry();
         List<Curve> parts = switch (entity.type) {
@@ -56,7 +49,7 @@ final class Curves {
             case CURVE_ON_SURFACE ->
                 entity.has(4)
                         ? parts(entity.at(4))
-                        : Surfaces.uncut(entity.at(2)).toSpace(chain(entity.at(3))).stream()
+                        : Boundary.flat(chain(entity.at(3))).mapped(Surfaces.uncut(entity.at(2))::pointAt).stream()
                                 .map(Curve::of)
                                 .toList();
             case ARC -> List.of(arc(values));
@@ -115,7 +108,7 @@ final class Curves {
         double sweep = Math.IEEEremainder(to - from, 2 * Math.PI);
         sweep = Math.abs(sweep) <= ANGLE_ROUNDING ? 2 * Math.PI : sweep < 0 ? sweep + 2 * Math.PI : sweep;
         NurbsCurve arc = Primitives.arc(centre, x, y, start, start + sweep);
-        return new Curve(arc, Warp.ofAngle(arc.knots()));
+        return new Curve(arc, Warp.ofAngle(arc.knots(), sweep));
     }
 
     private static NurbsCurve polyline(Entity entity) {

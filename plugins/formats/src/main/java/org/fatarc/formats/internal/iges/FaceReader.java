@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fatarc.core.Face;
 import org.fatarc.core.Transform;
+import org.fatarc.formats.internal.common.Boundary;
 import org.fatarc.formats.internal.common.Chart;
 
 /** Reads a face in any of its forms, in the space of the entity that refers to it. */
@@ -43,7 +44,7 @@ final class FaceReader {
                 ? !entity.has(2) || !entity.has(4)
                 : entity.type == ASSOCIATION || isSurface(entity);
         Sheet sheet = ownBorder ? Surfaces.read(surface) : Surfaces.uncut(surface);
-        List<Loop> loops = new ArrayList<>(ownBorder ? border(surface, sheet) : List.of());
+        List<Boundary> loops = new ArrayList<>(ownBorder ? border(surface, sheet) : List.of());
         switch (entity.type) {
             case TRIMMED_SURFACE ->
                 loops(entity, ownBorder ? 5 : 4, 5 + entity.values().count(3, 1), loops);
@@ -61,15 +62,15 @@ final class FaceReader {
         return isSurface(entity) ? face : face.transformed(entity.transform());
     }
 
-    private static void loops(Entity face, int from, int to, List<Loop> loops) {
-        IntStream.range(from, to).mapToObj(face::at).map(Loop::read).forEach(loops::add);
+    private static void loops(Entity face, int from, int to, List<Boundary> loops) {
+        IntStream.range(from, to).mapToObj(face::at).map(Loops::read).forEach(loops::add);
     }
 
     /** The border that a surface has of itself. */
-    private static List<Loop> border(Entity surface, Sheet sheet) {
+    private static List<Boundary> border(Entity surface, Sheet sheet) {
         if (surface.type == PLANE && surface.has(5)) {
             Transform placement = surface.transform();
-            return List.of(new Loop(
+            return List.of(new Boundary(
                     List.of(),
                     Curves.chain(surface.at(5)).stream()
                             .map(curve -> curve.transformed(placement))
@@ -78,7 +79,7 @@ final class FaceReader {
         Optional<Chart> chart =
                 surface.type == OFFSET_SURFACE ? Surfaces.read(surface.at(5)).chart() : sheet.chart();
         return chart.stream()
-                .map(own -> new Loop(Face.of(own.surface()).loops().get(0), List.of()))
+                .map(own -> new Boundary(Face.of(own.surface()).loops().get(0), List.of()))
                 .toList();
     }
 }

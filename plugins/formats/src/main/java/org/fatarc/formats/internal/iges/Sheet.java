@@ -1,10 +1,8 @@
 package org.fatarc.formats.internal.iges;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.fatarc.core.Face;
@@ -13,7 +11,6 @@ import org.fatarc.core.Point;
 import org.fatarc.core.Transform;
 import org.fatarc.formats.internal.cad.Carrier;
 import org.fatarc.formats.internal.common.Chart;
-import org.fatarc.formats.internal.common.Interpolation;
 
 /**
  * A surface entity in its own space.
@@ -23,8 +20,6 @@ import org.fatarc.formats.internal.common.Interpolation;
  * @param placement to the space of the entity that refers to it
  */
 record Sheet(Carrier carrier, Optional<Chart> chart, UnaryOperator<Point> points, Transform placement) {
-    private static final double PRECISION = 1e-8;
-
     static Sheet of(Chart chart) {
         return new Sheet(new Carrier.Spline(chart.surface()), Optional.of(chart), chart::pointAt, Transform.identity());
     }
@@ -39,24 +34,6 @@ record Sheet(Carrier carrier, Optional<Chart> chart, UnaryOperator<Point> points
 
     Point pointAt(Point parameters) {
         return placement.apply(points.apply(parameters));
-    }
-
-    /** The curves in space that these curves in the parameters stand for. */
-    List<NurbsCurve> toSpace(List<NurbsCurve> chain) {
-        List<NurbsCurve> mapped = new ArrayList<>();
-        for (NurbsCurve curve : chain) {
-            DoubleFunction<Point> image = t -> pointAt(curve.pointAt(t));
-            double[] breakpoints = curve.knots().breakpoints();
-            double size = Interpolation.of(image, breakpoints, Double.POSITIVE_INFINITY)
-                    .hull()
-                    .diagonal();
-            double rounding = 1e-13 * image.apply(breakpoints[0]).distanceTo(Point.of(0, 0, 0));
-            // A curve along a pole has no length in space.
-            if (size > 1e3 * rounding) {
-                mapped.add(Interpolation.of(image, breakpoints, PRECISION * size + rounding));
-            }
-        }
-        return mapped;
     }
 
     /** The face on the left of loops in space. */

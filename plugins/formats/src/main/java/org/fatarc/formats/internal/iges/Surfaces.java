@@ -130,7 +130,10 @@ final class Surfaces {
                 point(vector(Splines.end(axis)).subtract(vector(Splines.start(axis)))),
                 from,
                 to - from >= 2 * Math.PI - ANGLE_ROUNDING ? from + 2 * Math.PI : to);
-        return new Chart(Splines.swap(turned), profile.warp(), Warp.ofAngle(turned.knotsU()));
+        return new Chart(
+                Splines.swap(turned),
+                profile.warp(),
+                Warp.ofAngle(turned.knotsU(), turned.knotsU().end() - from));
     }
 
     /** The indicator is the direction of the offset in the middle of the basis, or at its parameters (0, 0). */

@@ -11,32 +11,35 @@ import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.Point;
 import org.fatarc.core.Transform;
 import org.fatarc.formats.internal.cad.Track;
+import org.fatarc.formats.internal.common.Boundary;
 import org.fatarc.formats.internal.common.Splines;
 
-/** A closed boundary of a face, in the surface's parameters and in space. A chain that the file leaves out is empty. */
-record Loop(List<NurbsCurve> inParameters, List<NurbsCurve> inSpace) {
-    static Loop read(Entity entity) {
+/** Reads the loops of faces, in all their forms. */
+final class Loops {
+    private Loops() {}
+
+    static Boundary read(Entity entity) {
         entity.spend(entity.values().size());
-        Loop loop = switch (entity.type) {
+        Boundary loop = switch (entity.type) {
             case CURVE_ON_SURFACE -> onSurface(entity);
             case BOUNDARY -> boundary(entity);
             case LOOP -> edges(entity);
-            default -> new Loop(List.of(), Curves.chain(entity));
+            default -> new Boundary(List.of(), Curves.chain(entity));
         };
         // A curve has been placed already.
         boolean placed = entity.type != CURVE_ON_SURFACE && entity.type != BOUNDARY && entity.type != LOOP;
-        return placed ? loop : new Loop(loop.inParameters, transformed(loop.inSpace, entity.transform()));
+        return placed ? loop : new Boundary(loop.inParameters(), transformed(loop.inSpace(), entity.transform()));
     }
 
     private static List<NurbsCurve> transformed(List<NurbsCurve> chain, Transform transform) {
         return chain.stream().map(curve -> curve.transformed(transform)).toList();
     }
 
-    private static Loop onSurface(Entity entity) {
+    private static Boundary onSurface(Entity entity) {
         if (!entity.has(3) && !entity.has(4)) {
             throw entity.error("it has a curve neither in the parameters nor in space");
         }
-        return new Loop(chain(entity, 3, entity.has(4)), chain(entity, 4, entity.has(3)));
+        return new Boundary(chain(entity, 3, entity.has(4)), chain(entity, 4, entity.has(3)));
     }
 
     /** A curve that cannot be read costs nothing if the other one can. */
@@ -56,7 +59,7 @@ record Loop(List<NurbsCurve> inParameters, List<NurbsCurve> inSpace) {
         }
     }
 
-    private static Loop boundary(Entity entity) {
+    private static Boundary boundary(Entity entity) {
         Fields values = entity.values();
         List<NurbsCurve> flat = new ArrayList<>();
         List<NurbsCurve> space = new ArrayList<>();
@@ -64,7 +67,7 @@ record Loop(List<NurbsCurve> inParameters, List<NurbsCurve> inSpace) {
         boolean allSpace = true;
         for (int left = values.count(4, 3), at = 5; left > 0; left--) {
             List<NurbsCurve> edge = entity.has(at) ? Curves.chain(entity.at(at)) : List.of();
-            space.addAll(values.number(at + 1) == 2 ? Curves.reversed(edge) : edge);
+            space.addAll(values.number(at + 1) == 2 ? Splines.reverse(edge) : edge);
             List<Entity> curves = entity.list(at + 2, 1);
             curves.forEach(curve -> flat.addAll(Curves.chain(curve)));
             allFlat &= !curves.isEmpty();
@@ -74,10 +77,10 @@ record Loop(List<NurbsCurve> inParameters, List<NurbsCurve> inSpace) {
         if (!allFlat && !allSpace) {
             throw entity.error("it is whole neither in the parameters nor in space");
         }
-        return new Loop(allFlat ? Curves.following(flat) : List.of(), allSpace ? space : List.of());
+        return new Boundary(allFlat ? Curves.following(flat) : List.of(), allSpace ? space : List.of());
     }
 
-    private static Loop edges(Entity entity) {
+    private static Boundary edges(Entity entity) {
         Fields values = entity.values();
         List<NurbsCurve> flat = new ArrayList<>();
         List<NurbsCurve> space = new ArrayList<>();
@@ -96,11 +99,11 @@ record Loop(List<NurbsCurve> inParameters, List<NurbsCurve> inSpace) {
                 int index = values.integer(
                         at + 2, "an edge's number", 1, list.values().count(1, 5));
                 List<NurbsCurve> edge = edge(list, 5 * index - 3);
-                space.addAll(entity.has(at + 3) ? edge : Curves.reversed(edge));
+                space.addAll(entity.has(at + 3) ? edge : Splines.reverse(edge));
             }
             at += 5 + 2 * count;
         }
-        return new Loop(allFlat ? Curves.following(flat) : List.of(), space);
+        return new Boundary(allFlat ? Curves.following(flat) : List.of(), space);
     }
 
     /** An edge from its first vertex to its second. Some writers give a curve that is longer, or runs backwards. */
@@ -126,7 +129,7 @@ record Loop(List<NurbsCurve> inParameters, List<NurbsCurve> inSpace) {
             return chain;
         }
         return backwards <= slack
-                ? Curves.reversed(chain)
+                ? Splines.reverse(chain)
                 : List.of(new Track.Spline(Curves.whole(curve).spline()).between(from, to, true));
     }
 
