@@ -7,6 +7,7 @@ import org.fatarc.core.Box;
 import org.fatarc.core.Face;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.NurbsCurve;
+import org.fatarc.formats.internal.cad.Carrier;
 import org.fatarc.formats.internal.common.Boundary;
 import org.fatarc.formats.internal.common.Chart;
 import org.fatarc.formats.internal.common.Limits;

@@ -5,6 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fatarc.formats.Fixtures.assertNear;
 
+import java.util.List;
+import org.fatarc.api.Model;
+import org.fatarc.core.Face;
+import org.fatarc.core.Measures;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Point;
+import org.fatarc.core.Shape;
+import org.junit.jupiter.api.Test;
+
 class IgesGeometryTest {
     /** The rectangle 0..4 by 0..2 at z = 1, on the unit square. */
     static final String SHEET = "128:1,1,1,1,0,0,1,0,0,0,0,1,1,0,0,1,1,1,1,1,1,0,0,1,4,0,1,0,2,1,4,2,1,0,1,0,1\n";
@@ -53,7 +63,8 @@ class IgesGeometryTest {
 
     @Test
     void appliesChainedTransformsInOrder() {
-        assertNear(middle("124:1,0,0,10,0,1,0,0,0,0,1,0\n124//1:0,-1,0,0,1,0,0,0,0,0,1,0\n110//3:0,0,0,2,0,0"), 10, 1, 0);
+        assertNear(
+                middle("124:1,0,0,10,0,1,0,0,0,0,1,0\n124//1:0,-1,0,0,1,0,0,0,0,0,1,0\n110//3:0,0,0,2,0,0"), 10, 1, 0);
     }
 
     @Test
@@ -75,7 +86,9 @@ class IgesGeometryTest {
 
     @Test
     void readsPlanesWithBordersAndHoles() {
-        face("106/63:1,3,2,0,0,4,0,0,4\n108/1:0,0,2,4,1\n100:2,1,1,1.5,1,1.5,1\n108/-1:0,0,2,4,5\n402/9:1,3,1,7", 8 - PI / 4);
+        face(
+                "106/63:1,3,2,0,0,4,0,0,4\n108/1:0,0,2,4,1\n100:2,1,1,1.5,1,1.5,1\n108/-1:0,0,2,4,5\n402/9:1,3,1,7",
+                8 - PI / 4);
     }
 
     @Test
@@ -165,7 +178,8 @@ class IgesGeometryTest {
                 186:35,1,0
                 184:2,37,37,0,41
                 124:1,0,0,5,0,1,0,0,0,0,1,0"""));
-        List<Face> faces = model.objects().stream().map(object -> (Face) object.shape()).toList();
+        List<Face> faces =
+                model.objects().stream().map(object -> (Face) object.shape()).toList();
         assertThat(faces).extracting(Face::body).containsExactly(1, 1, 1, 2, 2, 2);
         assertThat(faces.stream().mapToDouble(Measures::area).sum()).isCloseTo(12 * PI, within(1e-5));
         assertThat(Measures.bounds(faces.get(5)).max().x()).isCloseTo(6, within(1e-6));
@@ -175,8 +189,10 @@ class IgesGeometryTest {
 
     private static boolean upwards(Face plane) {
         NurbsSurface surface = plane.surface();
-        Point u = surface.derivativeUAt(surface.knotsU().start(), surface.knotsV().start());
-        Point v = surface.derivativeVAt(surface.knotsU().start(), surface.knotsV().start());
+        Point u =
+                surface.derivativeUAt(surface.knotsU().start(), surface.knotsV().start());
+        Point v =
+                surface.derivativeVAt(surface.knotsU().start(), surface.knotsV().start());
         return (u.x() * v.y() > u.y() * v.x()) != plane.isReversed();
     }
 }

@@ -7,6 +7,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fatarc.formats.Fixtures.assertNear;
 import static org.fatarc.formats.IgesGeometryTest.SHEET;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fatarc.api.InputFile;
+import org.fatarc.api.Model;
+import org.fatarc.api.ModelObject;
+import org.fatarc.api.Unit;
+import org.fatarc.core.Face;
+import org.fatarc.core.Point;
+import org.junit.jupiter.api.Test;
+
 class IgesImporterTest {
     private static final String LINE = "110:0,0,0,1.5D1,2,3";
 
@@ -32,7 +44,9 @@ class IgesImporterTest {
                 plain.replace("\n", "  \n\n") + "\u001a",
                 plain.replaceAll(" +([SG] +1\n)", "$1"),
                 plain.toLowerCase(Locale.ROOT),
-                IgesText.of("1H,,1H;,3H,;,,,,,,,,,,1.,2;", LINE).replace(',', '/').replace(';', '#'))) {
+                IgesText.of("1H,,1H;,3H,;,,,,,,,,,,1.,2;", LINE)
+                        .replace(',', '/')
+                        .replace(';', '#'))) {
             Model model = read(text);
             assertNear(far(model, 0), 15, 2, 3);
             assertThat(model.unit()).contains(Unit.MILLIMETRE);
@@ -44,8 +58,15 @@ class IgesImporterTest {
         String name = "Gehäuse, " + "x".repeat(70) + "; außen";
         String bytes = new String(name.getBytes(UTF_8), ISO_8859_1);
         for (byte[] content : List.of(
-                named(name).getBytes(UTF_8), named(name).getBytes(ISO_8859_1), named(bytes).getBytes(ISO_8859_1))) {
-            assertThat(new IgesImporter().read(InputFile.of("a", content)).objects().get(0).name()).isEqualTo(name);
+                named(name).getBytes(UTF_8),
+                named(name).getBytes(ISO_8859_1),
+                named(bytes).getBytes(ISO_8859_1))) {
+            assertThat(new IgesImporter()
+                            .read(InputFile.of("a", content))
+                            .objects()
+                            .get(0)
+                            .name())
+                    .isEqualTo(name);
         }
     }
 
@@ -74,9 +95,12 @@ class IgesImporterTest {
                 124:0,-1,0,0,1,0,0,0,0,0,1,0
                 314:100,50,0
                 110:0,0,0,1,1,1"""));
-        assertThat(model.objects()).extracting(ModelObject::path)
+        assertThat(model.objects())
+                .extracting(ModelObject::path)
                 .containsExactly(List.of("plate", "TOP"), List.of("plate (2)", "TOP"));
-        assertThat(model.objects()).extracting(object -> object.colour().orElseThrow()).containsExactly(0x00ff00, 0xff8000);
+        assertThat(model.objects())
+                .extracting(object -> object.colour().orElseThrow())
+                .containsExactly(0x00ff00, 0xff8000);
         assertNear(far(model, 0), 18, 4, 2);
         assertNear(far(model, 1), 0, 4, 6);
         assertThat(model.notes()).containsExactly("loose curves and points among the faces were left out: 1");
@@ -91,7 +115,8 @@ class IgesImporterTest {
     @Test
     void countsWhatItCannotRead() {
         assertThat(read(IgesText.of(SHEET + "158:1,0,0,0\n158:2,0,0,0")).skipped())
-                .containsExactly("2 entities of type 158 left out, first D3 on line 5: entity type 158 is not supported");
+                .containsExactly(
+                        "2 entities of type 158 left out, first D3 on line 5: entity type 158 is not supported");
         assertRefused(IgesText.of("158:1,0,0,0"), 3, "entity D1 (type 158): entity type 158 is not supported");
     }
 
@@ -115,11 +140,16 @@ class IgesImporterTest {
     @Test
     void refusesNestingThatIsTooDeepOrMultiplies() {
         assertRefused(IgesText.of(nested(5000, "102:1,%d\n")), 203, "nested more than 100 deep");
-        assertThatThrownBy(() -> read(IgesText.of(nested(60, "102:2,%1$d,%1$d\n")))).hasMessageContaining("multiply");
-        assertThatThrownBy(() -> read(IgesText.of(nested(60, "184:2,%1$d,%1$d,0,0\n")))).hasMessageContaining("come to more than");
+        assertThatThrownBy(() -> read(IgesText.of(nested(60, "102:2,%1$d,%1$d\n"))))
+                .hasMessageContaining("multiply");
+        assertThatThrownBy(() -> read(IgesText.of(nested(60, "184:2,%1$d,%1$d,0,0\n"))))
+                .hasMessageContaining("come to more than");
     }
 
     private static String nested(int depth, String link) {
-        return IntStream.rangeClosed(1, depth).mapToObj(i -> link.formatted(2 * i + 1)).collect(Collectors.joining()) + LINE;
+        return IntStream.rangeClosed(1, depth)
+                        .mapToObj(i -> link.formatted(2 * i + 1))
+                        .collect(Collectors.joining())
+                + LINE;
     }
 }

@@ -1,5 +1,11 @@
 package org.fatarc.formats;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Lays entities out as an IGES file. Each is a line "type/form/matrix/colour/label:values", and they are D1, D3 and on. */
 final class IgesText {
     static final String MILLIMETRES = ",,,,,,32,38,6,308,15,,1.,2,2HMM,1,0.1,,1.D-7;";

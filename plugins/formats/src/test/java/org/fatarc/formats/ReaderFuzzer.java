@@ -24,10 +24,12 @@ public final class ReaderFuzzer {
     }
 
     public static void fuzzerTestOneInput(byte[] content) throws IOException {
-        // Most changes to an IGES file only break its columns, so its entities are also varied before they are laid out.
+        // Most changes to an IGES file only break its columns, so its entities are also varied before they are laid
+        // out.
         boolean entities = name.endsWith(".igs") && content.length > 0 && Character.isDigit(content[0]);
         try {
-            importer.read(InputFile.of(name, entities ? IgesText.of(new String(content, UTF_8)).getBytes(UTF_8) : content));
+            importer.read(InputFile.of(
+                    name, entities ? IgesText.of(new String(content, UTF_8)).getBytes(UTF_8) : content));
         } catch (FileFormatException refusal) {
             // The one way in which a reader may fail.
         }

@@ -5,6 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fatarc.formats.Fixtures.assertNear;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.fatarc.core.Face;
+import org.fatarc.core.Measures;
+import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Point;
+import org.fatarc.core.Primitives;
+import org.fatarc.core.Shape;
+import org.fatarc.formats.internal.common.Boundary;
+import org.junit.jupiter.api.Test;
+
 /** Trimmed surfaces in G2 and OBJ. */
 class TrimmedSurfacesTest {
     private static final String CYLINDER = "210 1 0 0|260|3|2|0 0 0|0 0 1|1 0 0|0|0 6.28318530717959|";
@@ -49,14 +62,18 @@ class TrimmedSurfacesTest {
     void writesEachPieceOfAReversedFaceWithItsHoles() throws IOException {
         NurbsSurface square = Primitives.parallelogram(Point.of(0, 0, 0), Point.of(1, 0, 0), Point.of(0, 1, 0));
         List<List<NurbsCurve>> rings = DoubleStream.of(0.1, 0.4, 0.3)
-                .mapToObj(r -> List.of(Primitives.arc(Point.of(0.5, 0.5, 0), Point.of(r, 0, 0), Point.of(0, r, 0), 0, 2 * PI)))
+                .mapToObj(r ->
+                        List.of(Primitives.arc(Point.of(0.5, 0.5, 0), Point.of(r, 0, 0), Point.of(0, r, 0), 0, 2 * PI)))
                 .toList();
-        List<Shape> pieces = Fixtures.g2(Fixtures.written(new G2Exporter(), Fixtures.scene("a", Face.of(square, rings).reversed())));
+        List<Shape> pieces = Fixtures.g2(Fixtures.written(
+                new G2Exporter(), Fixtures.scene("a", Face.of(square, rings).reversed())));
         assertThat(pieces).hasSize(2);
         Face ring = face(pieces.subList(0, 1), 0.07 * PI);
         face(pieces.subList(1, 2), 0.01 * PI);
         assertNear(ring.surface().derivativeUAt(0, 0), 0, 1, 0);
-        assertThat(ring.loops()).extracting(loop -> Boundary.flat(loop).area() > 0).containsExactly(true, false);
+        assertThat(ring.loops())
+                .extracting(loop -> Boundary.flat(loop).area() > 0)
+                .containsExactly(true, false);
     }
 
     @Test
