@@ -44,7 +44,7 @@ class IgesImporterTest {
                 plain.replace("\n", "  \n\n") + "\u001a",
                 plain.replaceAll(" +([SG] +1\n)", "$1"),
                 plain.toLowerCase(Locale.ROOT),
-                IgesText.of("1H,,1H;,3H,;,,,,,,,,,,1.,2;", LINE)
+                IgesText.of("1H,,1H;,3H,;,,,,,,,,,,,1.,2;", LINE)
                         .replace(',', '/')
                         .replace(';', '#'))) {
             Model model = read(text);

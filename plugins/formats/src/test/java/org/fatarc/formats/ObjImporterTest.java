@@ -114,7 +114,7 @@ class ObjImporterTest {
                 "cstype bezier|deg 1|curv 0 2 1 2|parm u 0 1|end ! 6 ! leaves the knots",
                 "cstype bezier|deg 1|curv 0 1 1 2|end ! 7 ! no 'parm u'",
                 "cstype bezier|deg 1|curv 0 1 1 2|parm u 0 1 ! 7 ! the file ends",
-                "cstype bezier|deg 1 1|surf 0 1 0 1 1 2 3 3|hole 0 1 ! 7 ! the line ends where the number"
+                "cstype bezier|deg 1 1|surf 0 1 0 1 1 2 3 3|hole 0 1 ! 7 ! ends where the number"
             })
     void namesFileLineAndCause(String text, int line, String cause) {
         assertRefused(importer, CORNERS + text, line, cause);

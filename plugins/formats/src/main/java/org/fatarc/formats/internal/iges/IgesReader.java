@@ -24,8 +24,6 @@ import org.fatarc.formats.internal.common.Limits;
 
 /** Walks from the entities that belong to no other down to the faces, and places each. */
 public final class IgesReader {
-    private static final int MAX_PLACEMENTS = 1_000_000;
-
     /** What an entity inherits from those that hold it. */
     private record Place(Transform transform, List<String> path, OptionalInt colour, int body, boolean reversed) {
         Place in(Entity holder, String name) {
@@ -69,7 +67,6 @@ public final class IgesReader {
     private final Set<Entity> placedSubfigures = new HashSet<>();
     private int bodies;
     private int endlessPlanes;
-    private int placements;
     private long controlPoints;
 
     private IgesReader(InputFile file) {
@@ -127,7 +124,6 @@ public final class IgesReader {
     /** An entity appears once in the file or in an instance, though several groups may list it. */
     private void members(List<Entity> members, Place place, Set<Entity> seen, boolean top) {
         for (Entity member : members) {
-            count(member);
             if (references.isPart(member) || (top && references.isInSubfigure(member)) || !seen.add(member)) {
                 continue;
             }
@@ -145,14 +141,7 @@ public final class IgesReader {
         }
     }
 
-    private void count(Entity entity) {
-        if (++placements > MAX_PLACEMENTS + 2 * directory.entities.size()) {
-            throw entity.error("the instances come to more than " + MAX_PLACEMENTS + " entities");
-        }
-    }
-
     private void visit(Entity entity, Place place) {
-        count(entity);
         omissions.attempt(entity, () -> {
             switch (entity.type) {
                 case INSTANCE -> instance(entity, place);

@@ -12,17 +12,31 @@ import java.util.stream.IntStream;
  */
 final class References {
     private static final int MAX_DEPTH = 100;
+    private static final int MAX_PLACEMENTS = 1_000_000;
     private static final int OPEN = -1;
 
     private final int[] heights;
+
+    /** How many entities each stands for when it is placed, itself included. */
+    private final double[] sizes;
+
     private final BitSet parts = new BitSet();
     private final BitSet grouped = new BitSet();
     private final BitSet defined = new BitSet();
 
     References(List<Entity> entities) {
         heights = new int[2 * entities.size()];
+        sizes = new double[heights.length];
         entities.forEach(entity -> height(entity, 0));
         entities.stream().filter(entity -> entity.type == SUBFIGURE).forEach(this::define);
+        double placements = 0;
+        for (Entity entity : entities) {
+            boolean held = isPart(entity) || isGrouped(entity) || isInSubfigure(entity) || entity.type == SUBFIGURE;
+            placements += held ? 0 : sizes[entity.number];
+            if (placements > MAX_PLACEMENTS + entities.size()) {
+                throw entity.error("the instances come to more than " + MAX_PLACEMENTS + " entities");
+            }
+        }
     }
 
     /** Whether it serves to make another entity, and so is no object of its own. */
@@ -63,7 +77,9 @@ final class References {
                     (isGroup(entity) ? grouped : parts).set(child.number);
                 }
                 height = Math.max(height, height(child, depth + 1));
+                sizes[entity.number] += isContainer(entity) ? sizes[child.number] : 0;
             }
+            sizes[entity.number]++;
             heights[entity.number] = height + 1;
         }
         if (depth + Math.max(1, heights[entity.number]) > MAX_DEPTH) {

@@ -85,6 +85,13 @@ final class Types {
         return entity.type == ASSOCIATION && Set.of(1, 7, 14, 15).contains(entity.form);
     }
 
+    /** Whether placing it places its members. */
+    static boolean isContainer(Entity entity) {
+        return isGroup(entity)
+                || Set.of(ASSEMBLY, SOLID, SHELL, SUBFIGURE, INSTANCE, SOLID_INSTANCE)
+                        .contains(entity.type);
+    }
+
     /** A bounded plane with holes is an association of a parent and its children. */
     static boolean isPerforatedPlane(Entity entity) {
         return entity.type == ASSOCIATION && entity.form == 9 && entity.at(2).type == PLANE;
