@@ -52,6 +52,12 @@ class StepCurvesTest {
     }
 
     @Test
+    void aConicsPointsOutrankItsParameters() {
+        String ends = "(" + point(1, -2, 0) + ",PARAMETER_VALUE(-2.)),(" + point(1, 2, 0) + ",PARAMETER_VALUE(2.))";
+        assertRuns("{TRIMMED_CURVE('',{PARABOLA(''," + ORIGIN + ",1.)}," + ends + ",.T.,.PARAMETER.)}", 1, -2, 0, 0, 1, 2);
+    }
+
+    @Test
     void splinesWithoutKnotsGetTheirKindsOwn() {
         assertThat(curve("{UNIFORM_CURVE('',2," + ZIGZAG + ",$,$,$)}").knots().toArray())
                 .containsExactly(-2, -1, 0, 1, 2, 3, 4, 5);

@@ -180,7 +180,11 @@ final class Curves {
         Trimming start = Trimming.of(curve, 2);
         Trimming end = Trimming.of(curve, 3);
         boolean parameters = start.parameter() != null && end.parameter() != null;
-        boolean byParameters = parameters && curve.word(5).equals("PARAMETER") && directed.keepsParameters();
+        // Writers differ on a conic's parameter, but not on its points. Only a spline can pass a point twice.
+        boolean byParameters = parameters
+                && track instanceof Track.Spline
+                && directed.keepsParameters()
+                && !curve.word(5).equals("CARTESIAN");
         if (start.point() != null && end.point() != null && !byParameters) {
             return track.between(start.point(), end.point(), directed.forward());
         }
