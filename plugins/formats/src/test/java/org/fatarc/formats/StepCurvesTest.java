@@ -54,7 +54,8 @@ class StepCurvesTest {
     @Test
     void aConicsPointsOutrankItsParameters() {
         String ends = "(" + point(1, -2, 0) + ",PARAMETER_VALUE(-2.)),(" + point(1, 2, 0) + ",PARAMETER_VALUE(2.))";
-        assertRuns("{TRIMMED_CURVE('',{PARABOLA(''," + ORIGIN + ",1.)}," + ends + ",.T.,.PARAMETER.)}", 1, -2, 0, 0, 1, 2);
+        assertRuns(
+                "{TRIMMED_CURVE('',{PARABOLA(''," + ORIGIN + ",1.)}," + ends + ",.T.,.PARAMETER.)}", 1, -2, 0, 0, 1, 2);
     }
 
     @Test
