@@ -3,8 +3,8 @@ package org.fatarc.core;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.fatarc.core.internal.join.RationalArcs;
+import org.fatarc.core.internal.join.Refit;
+import org.fatarc.core.internal.join.SpinedArcs;
 import org.jspecify.annotations.Nullable;
 
 /** A maximal curve of a result: fat arcs, each starting exactly where the one before ends. */
@@ -31,7 +31,7 @@ public final class ArcCurve {
 
     /** A curve of one or more arcs. Throws {@link InvalidInputException} unless they join exactly. */
     public static ArcCurve of(Kind kind, List<FatArc> arcs) {
-        List<FatArc> chain = List.copyOf(arcs);
+        List<FatArc> chain = arcs instanceof SpinedArcs ? arcs : List.copyOf(arcs);
         if (chain.isEmpty()) {
             throw new InvalidInputException("a curve needs at least one arc");
         }
@@ -50,10 +50,7 @@ public final class ArcCurve {
 
     /** The same curve, run from its end to its start. */
     public ArcCurve reversed() {
-        List<FatArc> backward = IntStream.range(0, arcs.size())
-                .mapToObj(i -> arcs.get(arcs.size() - 1 - i).reversed())
-                .toList();
-        return new ArcCurve(kind, backward, level);
+        return new ArcCurve(kind, SpinedArcs.reversed(arcs), level);
     }
 
     public Kind kind() {
@@ -93,19 +90,39 @@ public final class ArcCurve {
         return arcs.stream().mapToDouble(FatArc::bound).max().orElseThrow();
     }
 
-    /** A B-spline within a tolerance of the true curve. */
+    /**
+     * A B-spline within a tolerance of the true curve, both ways. It is a cubic with few pieces that keeps the corners;
+     * but a line has degree 1, and a circle or an arc is a rational quadratic. A plane curve gets z = 0.
+     *
+     * <p>A curve that the kernel traced is fitted from the trace. Any other has only the room that its bounds leave
+     * under the tolerance; where that is too little, the answer is the rational quadratic form of its arcs.
+     *
+     * @throws InvalidInputException if the curve is not known to within the tolerance, or has more than three variables
+     */
     public NurbsCurve spline(double tolerance) {
-        return RationalArcs.of(arcs);
+        return new Refit(this, tolerance).spline();
     }
 
-    /** The curve as arcs within a tolerance, tangent-continuous where that can be proven. */
+    /**
+     * The curve as arcs that share their tangents except at corners and bridges, with bounds within a tolerance. Lines
+     * and circles stay such, and a closed curve may start elsewhere. A stretch whose bounds leave no room keeps its kinks.
+     *
+     * @throws InvalidInputException if the curve is not known to within the tolerance
+     */
     public ArcCurve smoothed(double tolerance) {
-        return this;
+        return new ArcCurve(kind, List.copyOf(new Refit(this, tolerance).smoothed()), level);
     }
 
-    /** The curve cut into lines, circles and what lies between them. */
+    /**
+     * The curve cut at its corners, and into its maximal lines and circles and what lies between them, with bounds within
+     * a tolerance. A stretch of one arc is a segment or an arc of any turn. A closed one of two arcs is a whole circle. Any
+     * other is free-form. A closed curve may start elsewhere, and lines and circles may lose their footprints.
+     *
+     * @throws InvalidInputException if the curve is not known to within the tolerance
+     */
     public List<ArcCurve> stretches(double tolerance) {
-        return arcs.stream().map(arc -> new ArcCurve(kind, List.of(arc), level)).toList();
+        return new Refit(this, tolerance)
+                .stretches().stream().map(stretch -> new ArcCurve(kind, stretch, level)).toList();
     }
 
     @Override

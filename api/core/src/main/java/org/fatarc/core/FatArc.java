@@ -77,7 +77,7 @@ public final class FatArc {
     public double turn() {
         double before = start.distanceTo(mid);
         double after = mid.distanceTo(end);
-        if (bridge || before == 0 || after == 0) {
+        if (isSegment() || before == 0 || after == 0) {
             return 0;
         }
         // The chords at the mid point turn by half the arc's angle. This form is accurate for flat arcs too.
@@ -90,6 +90,16 @@ public final class FatArc {
             sum += (in + out) * (in + out);
         }
         return 4 * StrictMath.atan2(Math.sqrt(difference), Math.sqrt(sum));
+    }
+
+    /** The doubles nearest to a segment's middle are seldom exactly in line. */
+    private boolean isSegment() {
+        for (int axis = 0; axis < mid.dimension(); axis++) {
+            if (mid.get(axis) != 0.5 * (start.get(axis) + end.get(axis))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public double length() {

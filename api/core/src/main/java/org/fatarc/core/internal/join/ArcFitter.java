@@ -145,13 +145,8 @@ final class ArcFitter {
             return false;
         }
         trial.bound = gauge.bothWays(path, start, end);
-        for (Run.Twin twin : run.twins()) {
-            if (twin.from() < end && twin.to() > start && trial.bound <= tolerance) {
-                double from = start <= twin.from() ? 0 : twin.path().nearest(path.pointAt(start));
-                double to =
-                        end >= twin.to() ? twin.path().length() : twin.path().nearest(path.pointAt(end));
-                trial.bound = Math.max(trial.bound, gauge.toArc(twin.path(), Math.min(from, to), Math.max(from, to)));
-            }
+        if (!run.twins().isEmpty() && trial.bound <= tolerance) {
+            trial.bound = Math.max(trial.bound, run.worstTwin(start, end, gauge::toArc));
         }
         if (trial.bound > 0) {
             double room = Math.max(0, tolerance - gauge.fixedPart());

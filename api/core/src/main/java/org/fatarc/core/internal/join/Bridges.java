@@ -123,16 +123,16 @@ final class Bridges {
     }
 
     private ArcCurve follow(int start, boolean[] used) {
-        List<FatArc> arcs = new ArrayList<>();
+        List<List<FatArc>> pieces = new ArrayList<>();
         for (int end = start; end != NONE && !used[end / 2]; end = partner[end ^ 1]) {
             used[end / 2] = true;
             ArcCurve curve = curves.get(end / 2);
-            arcs.addAll((end % 2 == 0 ? curve : curve.reversed()).arcs());
+            pieces.add((end % 2 == 0 ? curve : curve.reversed()).arcs());
             int next = partner[end ^ 1];
             if (next != NONE && !point(end ^ 1).equals(point(next))) {
-                arcs.add(FatArc.bridge(point(end ^ 1), point(next)));
+                pieces.add(List.of(FatArc.bridge(point(end ^ 1), point(next))));
             }
         }
-        return ArcCurve.of(curves.get(start / 2).kind(), arcs);
+        return ArcCurve.of(curves.get(start / 2).kind(), SpinedArcs.joined(pieces, precision));
     }
 }

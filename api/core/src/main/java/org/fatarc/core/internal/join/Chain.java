@@ -10,7 +10,7 @@ import org.fatarc.core.internal.trace.Segment;
 /** The strands of one maximal curve, in order. */
 record Chain(List<Leg> legs, boolean closed) {
     /** A joint where the direction changes by more than this many radians is a good place to end an arc. */
-    private static final double CORNER = 1e-3;
+    static final double CORNER = 1e-3;
 
     /** A strand, entered on one side, with the slack that the nodes before and after it call for. */
     record Leg(Strand strand, int entry, double slackBefore, double slackAfter) {

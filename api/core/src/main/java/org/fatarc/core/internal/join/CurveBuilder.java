@@ -6,14 +6,13 @@ import java.util.Optional;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.Footprint;
+import org.fatarc.core.Job;
 import org.fatarc.core.Point;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Frame;
 import org.fatarc.core.internal.numeric.Grace;
 import org.fatarc.core.internal.trace.Leftovers;
-import org.fatarc.core.internal.trace.Placement;
 import org.fatarc.core.internal.trace.Precision;
-import org.fatarc.core.internal.trace.Step;
 
 /** Turns one chain into fat arcs in model space. A stretch that gets no arcs in time, or none at all, becomes a box. */
 final class CurveBuilder {
@@ -27,14 +26,21 @@ final class CurveBuilder {
     private final Grace grace;
     private final boolean arcForEachLeg;
     private final List<FatArc> arcs = new ArrayList<>();
+    private final List<SpinedArcs.Lap> laps = new ArrayList<>(1);
+    private final Precision precision;
     private boolean tangential;
 
-    CurveBuilder(Chain chain, Precision precision, Grace grace, boolean arcForEachLeg) {
+    private CurveBuilder(Precision precision, Grace grace, boolean arcForEachLeg) {
         this.arcForEachLeg = arcForEachLeg;
         this.grace = grace;
+        this.precision = precision;
         frame = precision.frame;
         fitter = new ArcFitter(precision);
         leftovers = new Leftovers(precision);
+    }
+
+    CurveBuilder(Chain chain, Precision precision, Grace grace, boolean arcForEachLeg) {
+        this(precision, grace, arcForEachLeg);
         List<Run> runs = arcForEachLeg ? chain.runForEachLeg() : chain.runs();
         double[] first = runs.get(0).path().end(0);
         double[] start = first;
@@ -48,13 +54,20 @@ final class CurveBuilder {
         endCurve();
     }
 
-    private void add(Run run, double[] firstPoint, double[] lastPoint) {
+    /** Arcs for laps that run forward and are of one kind; none unless all get theirs. */
+    static List<FatArc> arcsOf(List<SpinedArcs.Lap> laps, Precision precision) {
+        CurveBuilder builder = new CurveBuilder(precision, new Grace(Job.builder().start()), false);
+        boolean whole = laps.stream().allMatch(lap -> builder.add(lap.run(), lap.start(), lap.end()));
+        builder.endCurve();
+        return whole && builder.curves.size() == 1 ? builder.curves.get(0).arcs() : List.of();
+    }
+
+    private boolean add(Run run, double[] firstPoint, double[] lastPoint) {
         Path path = run.path();
         if (path.segments().get(0).step().isTangential() != tangential) {
             endCurve();
             tangential = !tangential;
         }
-        List<Placement> placements = path.segments().get(0).step().placements();
         double position = 0;
         double[] point = firstPoint.clone();
         Point start = frame.toModel(point);
@@ -63,25 +76,26 @@ final class CurveBuilder {
             Optional<Reason> reason = arcs.size() % POLL_INTERVAL == 0 ? grace.overdue() : Optional.empty();
             if (reason.isPresent() || !fit(run, position, point, lastPoint)) {
                 leftovers.add(run.boxFrom(position), reason.orElse(Reason.UNDECIDABLE));
+                // Arcs that stop short of their run are no longer described by it.
+                if (position > 0) {
+                    laps.clear();
+                }
                 endCurve();
-                return;
+                return false;
             }
             ArcFitter.Arc arc = fitter.arc();
             Point end = frame.toModel(arc.endPoint);
             Point[] atMid = parameters(path, arc.mid);
             Point[] atEnd = parameters(path, arc.end);
-            Footprint[] footprints = new Footprint[placements.size()];
-            for (int i = 0; i < footprints.length; i++) {
-                Placement on = placements.get(i);
-                footprints[i] = new Footprint(on.input(), on.object(), atStart[i], atMid[i], atEnd[i]);
-            }
-            arcs.add(
-                    FatArc.of(start, frame.toModel(arc.midPoint), end, arc.bound / frame.scale(), List.of(footprints)));
+            List<Footprint> footprints = path.footprints(0, atStart, atMid, atEnd);
+            arcs.add(FatArc.of(start, frame.toModel(arc.midPoint), end, arc.bound / frame.scale(), footprints));
             position = arc.end;
             System.arraycopy(arc.endPoint, 0, point, 0, point.length);
             start = end;
             atStart = atEnd;
         }
+        laps.add(new SpinedArcs.Lap(run, firstPoint, lastPoint, false));
+        return true;
     }
 
     private boolean fit(Run run, double position, double[] point, double[] lastPoint) {
@@ -90,20 +104,14 @@ final class CurveBuilder {
     }
 
     private static Point[] parameters(Path path, double position) {
-        int segment = path.segmentAt(position);
-        Step step = path.segments().get(segment).step();
-        double[] unknowns = new double[step.unknowns()];
-        step.unknownsAt(path.t(segment, position), unknowns);
-        Point[] parameters = new Point[step.placements().size()];
-        for (int i = 0; i < parameters.length; i++) {
-            parameters[i] = step.placements().get(i).parameters(unknowns, 2 * i);
-        }
-        return parameters;
+        return path.parameters(path.segmentAt(position), position);
     }
 
     private void endCurve() {
         if (!arcs.isEmpty()) {
-            curves.add(ArcCurve.of(tangential ? ArcCurve.Kind.TANGENTIAL : ArcCurve.Kind.TRANSVERSAL, arcs));
+            List<FatArc> kept = laps.isEmpty() ? arcs : new SpinedArcs(arcs, List.of(List.copyOf(laps)), precision);
+            curves.add(ArcCurve.of(tangential ? ArcCurve.Kind.TANGENTIAL : ArcCurve.Kind.TRANSVERSAL, kept));
+            laps.clear();
             arcs.clear();
         }
     }

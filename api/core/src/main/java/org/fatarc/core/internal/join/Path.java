@@ -3,8 +3,11 @@ package org.fatarc.core.internal.join;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fatarc.core.Footprint;
+import org.fatarc.core.Point;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Placement;
 import org.fatarc.core.internal.trace.Segment;
 import org.fatarc.core.internal.trace.Step;
 
@@ -67,6 +70,29 @@ final class Path {
         return pointAt(side * length());
     }
 
+    /** The parameters on each surface of a segment, at a position that is moved into it if need be. */
+    Point[] parameters(int segment, double position) {
+        Step step = segments.get(segment).step();
+        double[] unknowns = new double[step.unknowns()];
+        step.unknownsAt(t(segment, position), unknowns);
+        Point[] parameters = new Point[step.placements().size()];
+        for (int i = 0; i < parameters.length; i++) {
+            parameters[i] = step.placements().get(i).parameters(unknowns, 2 * i);
+        }
+        return parameters;
+    }
+
+    /** Three sets of {@link #parameters} as footprints on the surfaces of a segment. */
+    List<Footprint> footprints(int segment, Point[] start, Point[] mid, Point[] end) {
+        List<Placement> placements = segments.get(segment).step().placements();
+        Footprint[] footprints = new Footprint[placements.size()];
+        for (int i = 0; i < footprints.length; i++) {
+            Placement on = placements.get(i);
+            footprints[i] = new Footprint(on.input(), on.object(), start[i], mid[i], end[i]);
+        }
+        return List.of(footprints);
+    }
+
     private void imageAt(Step step, double t, double[] out) {
         for (int axis = 0; axis < dimension; axis++) {
             out[axis] = step.value(step.unknowns() + axis, t);
@@ -97,10 +123,15 @@ final class Path {
 
     /** About the position nearest to a point that lies close to the path. */
     double nearest(double[] target) {
+        return nearest(target, 0, length());
+    }
+
+    /** The same on the segments that a range of positions meets, and moved into that range. */
+    double nearest(double[] target, double from, double to) {
         double[] point = new double[dimension];
         double best = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < segments.size(); i++) {
+        for (int i = segmentAt(from); i < segments.size() && positions[i] <= to; i++) {
             Segment segment = segments.get(i);
             double width = positions[i + 1] - positions[i];
             imageAt(segment.step(), segment.at(0.5), point);
@@ -113,7 +144,7 @@ final class Path {
                 }
             }
         }
-        return best;
+        return Math.max(from, Math.min(to, best));
     }
 
     /** Slides a point from a segment's middle to the foot of the target, and returns the share of the way. */

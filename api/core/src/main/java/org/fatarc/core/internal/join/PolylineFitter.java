@@ -47,7 +47,7 @@ public final class PolylineFitter {
         }
         List<Segment> segments = new ArrayList<>(corners.size());
         for (int i = 1; i < corners.size(); i++) {
-            Step step = Step.straight(inFrame(corners.get(i - 1)), inFrame(corners.get(i)), ERROR * frame.rounding());
+            Step step = Step.straight(frame.fromModel(corners.get(i - 1)), frame.fromModel(corners.get(i)), ERROR * frame.rounding());
             segments.add(new Segment(step, -1, 1, 0));
         }
         Path path = new Path(segments, frame.dimension());
@@ -110,21 +110,13 @@ public final class PolylineFitter {
     }
 
     private @Nullable FatArc measure(Path path, List<Point> corners, int from, int to, Point mid) {
-        if (!gauge.set(inFrame(corners.get(from)), inFrame(mid), inFrame(corners.get(to)))) {
+        if (!gauge.set(frame.fromModel(corners.get(from)), frame.fromModel(mid), frame.fromModel(corners.get(to)))) {
             return null;
         }
         double bound = gauge.bothWays(path, path.position(from), path.position(to));
         return bound <= tolerance
                 ? FatArc.of(corners.get(from), mid, corners.get(to), bound / frame.scale(), List.of())
                 : null;
-    }
-
-    private double[] inFrame(Point point) {
-        double[] coordinates = point.toArray();
-        for (int axis = 0; axis < coordinates.length; axis++) {
-            coordinates[axis] = (coordinates[axis] - frame.origin(axis)) * frame.scale();
-        }
-        return coordinates;
     }
 
     private static Point midway(Point p, Point q) {

@@ -13,6 +13,24 @@ record Run(Path path, List<Double> corners, List<Twin> twins) {
     /** A second copy of the path between two positions. */
     record Twin(Path path, double from, double to) {}
 
+    /** A bound for the part of a path between two positions. */
+    interface Measure {
+        double of(Path path, double from, double to);
+    }
+
+    /** The largest measure of the twins' parts beside a range of positions. Ranges that meet leave nothing out. */
+    double worstTwin(double start, double end, Measure measure) {
+        double worst = 0;
+        for (Twin twin : twins) {
+            if (twin.from < end && twin.to > start) {
+                double from = start <= twin.from ? 0 : twin.path.nearest(path.pointAt(start));
+                double to = end >= twin.to ? twin.path.length() : twin.path.nearest(path.pointAt(end));
+                worst = Math.max(worst, measure.of(twin.path, Math.min(from, to), Math.max(from, to)));
+            }
+        }
+        return worst;
+    }
+
     /** A box around every true point from a position on. */
     double[] boxFrom(double position) {
         double[] box = path.part(position, path.length()).box();

@@ -55,6 +55,14 @@ public final class Frame {
         return Math.max(-2, Math.min(2, offset * scale));
     }
 
+    public double[] fromModel(Point point) {
+        double[] coordinates = point.toArray();
+        for (int axis = 0; axis < coordinates.length; axis++) {
+            coordinates[axis] = (coordinates[axis] - origin[axis]) * scale;
+        }
+        return coordinates;
+    }
+
     public Point toModel(double[] point) {
         if (point.length == 3) {
             return Point.of(toModel(0, point[0]), toModel(1, point[1]), toModel(2, point[2]));

@@ -38,6 +38,13 @@ public final class Vectors {
         }
     }
 
+    /** a + factor b, in any dimension. */
+    public static double[] sum(double[] a, double factor, double[] b) {
+        double[] sum = a.clone();
+        add(sum, factor, b);
+        return sum;
+    }
+
     public static double distance(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {

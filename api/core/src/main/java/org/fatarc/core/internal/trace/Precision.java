@@ -63,15 +63,24 @@ public final class Precision {
     }
 
     private Precision(Precision other, double contact, double snap, double stepTarget) {
+        this(other, other.modelTolerance, contact, snap, stepTarget);
+    }
+
+    private Precision(Precision other, double modelTolerance, double contact, double snap, double stepTarget) {
         frame = other.frame;
-        modelTolerance = other.modelTolerance;
-        tolerance = other.tolerance;
+        this.modelTolerance = modelTolerance;
+        tolerance = Math.min(1, modelTolerance * frame.scale());
         this.contact = contact;
         this.stepTarget = stepTarget;
         stepLimit = other.stepLimit;
         speck = other.speck;
         pole = other.pole;
         this.snap = snap;
+    }
+
+    /** The same, for fitting steps that exist to another tolerance, in model units. */
+    public Precision withTolerance(double other) {
+        return new Precision(this, other, contact, snap, stepTarget);
     }
 
     /** The same, for edges whose ends are known to agree more closely. */
