@@ -71,6 +71,12 @@
       <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <!-- For the bundled plugins, which find it in lib/. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

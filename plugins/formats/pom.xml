@@ -10,4 +10,12 @@
   <artifactId>fatarc-formats</artifactId>
   <name>Fatarc formats</name>
   <description>Reads G2, BPT, BezierView, OBJ, STL, PLY and OFF; writes G2, OBJ, STL and PLY</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

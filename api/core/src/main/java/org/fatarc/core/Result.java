@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.fatarc.core.internal.measure.Flattening;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -189,6 +191,16 @@ public final class Result {
     /** Whether nothing is unresolved. An empty result that is complete proves that the true set is empty. */
     public boolean isComplete() {
         return unresolved.isEmpty();
+    }
+
+    /**
+     * The rotation about the origin that takes the curves of each level to one z, to within the tolerance. There is none
+     * without curves, or unless they lie in parallel planes. It is the identity for curves in x and y, with z = 0 added. A
+     * tilted plane is seen from above and an upright one from greater x, or else from lesser y; the new axes are those that
+     * DXF's arbitrary axis algorithm gives that normal.
+     */
+    public Optional<Transform> flattening() {
+        return Flattening.of(curves, tolerance);
     }
 
     @Override

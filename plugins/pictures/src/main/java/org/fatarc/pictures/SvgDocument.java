@@ -96,7 +96,7 @@ final class SvgDocument {
     }
 
     /** Markup becomes text, and characters that XML forbids become question marks. */
-    private static String escape(String name) {
+    static String escape(String name) {
         return name.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", "?")
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")

@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.fatarc.api.Exporter;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
+import org.fatarc.core.Result;
+import org.fatarc.core.Transform;
 import org.pf4j.Extension;
 
-/** The inputs as bands of equal tone, and the result as paths. */
+/** A planar result at true scale; otherwise a picture, with the inputs as bands of equal tone and the result as paths. */
 @Extension
 public final class SvgExporter implements Exporter {
     /** Shading and outlines are coarsened until they take no more characters than this. */
@@ -30,12 +33,18 @@ public final class SvgExporter implements Exporter {
 
     @Override
     public void write(Scene scene, OutputStream out) throws IOException {
+        Optional<Transform> flattening = scene.result().flatMap(Result::flattening);
+        String text = flattening.isPresent() ? new SvgPlan(scene, scene.result().orElseThrow(), flattening.get()).toString() : picture(scene);
+        out.write(text.getBytes(UTF_8));
+    }
+
+    static String picture(Scene scene) {
         Picture picture = new Picture(scene);
         SvgDocument document = new SvgDocument(picture, 1);
         for (int coarseness = 2; document.backdropLength() > BACKDROP_BUDGET && coarseness <= MAX_COARSENESS; ) {
             document = new SvgDocument(picture, coarseness);
             coarseness *= 2;
         }
-        out.write(document.toString().getBytes(UTF_8));
+        return document.toString();
     }
 }

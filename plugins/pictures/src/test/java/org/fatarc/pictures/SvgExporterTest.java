@@ -32,7 +32,7 @@ class SvgExporterTest {
 
     @Test
     void everyPartOfTheResultIsAPathOfItsOwnClass() throws IOException {
-        assertThat(new String(svg(Scenes.ballInPlate(0, 1)), UTF_8))
+        assertThat(SvgExporter.picture(Scenes.ballInPlate(0, 1)))
                 .contains("class=\"curves\"", "class=\"points\"", "class=\"unresolved\"", "id=\"input-2\"")
                 .containsPattern("class=\"hidden-curves\".*stroke-dasharray");
     }

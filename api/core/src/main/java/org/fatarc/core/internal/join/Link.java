@@ -36,7 +36,11 @@ record Link(Segment segment, Station start, Turn turn, boolean jumps, List<Shado
             double[] slope = new double[dimension];
             double[] bend = new double[dimension];
             double[] taylor = new double[Polynomials.MAX_DEGREE + 1];
+            // The bound of a step is far above its error, which the last two Chebyshev coefficients tell better.
+            double tail = step.degree() < Polynomials.MAX_DEGREE ? step.bound() : 0x1p-42;
             for (int axis = 0; axis < dimension; axis++) {
+                step.restrict(step.unknowns() + axis, -1, 1, taylor, 0);
+                tail += (2 * Math.abs(taylor[7]) + Math.abs(taylor[8])) / 128;
                 step.restrict(step.unknowns() + axis, t - 1, t + 1, taylor, 0);
                 slope[axis] = segment.to() < segment.from() ? -taylor[1] : taylor[1];
                 bend[axis] = 2 * taylor[2];
@@ -45,7 +49,8 @@ record Link(Segment segment, Station start, Turn turn, boolean jumps, List<Shado
             double[] tangent = Bow.direction(slope);
             double[] normal = Vectors.sum(bend, -Vectors.dot(bend, tangent), tangent);
             double[] curvature = Vectors.sum(new double[dimension], 1 / (speed * speed), normal);
-            return new Side(tangent, curvature, 8 * step.bound() / speed, 64 * step.bound() / (speed * speed));
+            double error = Math.min(step.bound(), tail);
+            return new Side(tangent, curvature, 8 * error / speed, 64 * error / (speed * speed));
         }
 
         /** This only proposes where to cut: whatever is fitted is measured afterwards. */

@@ -29,16 +29,30 @@ final class Stretches {
 
     private void addParts(List<Course> parts) {
         List<Course> free = new ArrayList<>();
+        int first = stretches.size();
         for (Course part : parts) {
             Round round = Round.of(part);
             if (round == null) {
                 free.add(part);
             } else {
                 addFree(free);
-                stretches.add(new Stretch(part, round));
+                if (stretches.size() == first || !extendLast(part)) {
+                    stretches.add(new Stretch(part, round));
+                }
             }
         }
         addFree(free);
+    }
+
+    /** A bend may be too slight to matter at the tolerance. */
+    private boolean extendLast(Course part) {
+        Stretch last = stretches.get(stretches.size() - 1);
+        Course both = Course.joined(List.of(last.course, part));
+        Round round = last.round == null ? null : Round.of(both);
+        if (round != null) {
+            stretches.set(stretches.size() - 1, new Stretch(both, round));
+        }
+        return round != null;
     }
 
     private void addFree(List<Course> free) {
