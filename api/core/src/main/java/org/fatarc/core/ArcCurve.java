@@ -122,7 +122,9 @@ public final class ArcCurve {
      */
     public List<ArcCurve> stretches(double tolerance) {
         return new Refit(this, tolerance)
-                .stretches().stream().map(stretch -> new ArcCurve(kind, stretch, level)).toList();
+                .stretches().stream()
+                        .map(stretch -> new ArcCurve(kind, stretch, level))
+                        .toList();
     }
 
     @Override

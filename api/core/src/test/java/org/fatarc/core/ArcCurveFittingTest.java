@@ -23,7 +23,8 @@ class ArcCurveFittingTest {
     }
 
     private static ArcCurve section(List<? extends Shape> shapes, Plane plane, double tolerance) {
-        List<ArcCurve> curves = Intersections.sections(shapes, List.of(plane), job(tolerance)).curves();
+        List<ArcCurve> curves =
+                Intersections.sections(shapes, List.of(plane), job(tolerance)).curves();
         assertThat(curves).hasSize(1);
         return curves.get(0);
     }
@@ -41,7 +42,9 @@ class ArcCurveFittingTest {
 
     private static ArcCurve saddle(double tolerance) {
         NurbsSurface main = Primitives.cylinder(Point.of(-3, 0, -3), Point.of(3, 0, -3), 1.5);
-        return Intersections.of(List.of(PIPE), List.of(main), job(tolerance)).curves().get(0);
+        return Intersections.of(List.of(PIPE), List.of(main), job(tolerance))
+                .curves()
+                .get(0);
     }
 
     /** No more than the distance from the saddle. */
@@ -64,7 +67,10 @@ class ArcCurveFittingTest {
     private static void assertBoundsHold(ArcCurve curve, double tolerance, ToDoubleFunction<Point> distance) {
         assertThat(curve.bound()).isLessThanOrEqualTo(tolerance);
         for (FatArc arc : curve.arcs()) {
-            double worst = IntStream.rangeClosed(0, 16).mapToDouble(i -> distance.applyAsDouble(arc.pointAt(i / 16.0))).max().orElseThrow();
+            double worst = IntStream.rangeClosed(0, 16)
+                    .mapToDouble(i -> distance.applyAsDouble(arc.pointAt(i / 16.0)))
+                    .max()
+                    .orElseThrow();
             assertThat(worst).isLessThanOrEqualTo(1.001 * arc.bound());
         }
     }
@@ -73,14 +79,17 @@ class ArcCurveFittingTest {
     private static double[] departure(FatArc arc) {
         double[] mid = Vectors.minus(arc.mid().toArray(), arc.start().toArray());
         double[] end = Vectors.minus(arc.end().toArray(), arc.start().toArray());
-        return Vectors.unit(Vectors.plus(Vectors.times(1 / Vectors.dot(mid, mid), mid), -1 / Vectors.dot(end, end), end));
+        return Vectors.unit(
+                Vectors.plus(Vectors.times(1 / Vectors.dot(mid, mid), mid), -1 / Vectors.dot(end, end), end));
     }
 
     private static long kinks(ArcCurve closed) {
         List<FatArc> arcs = closed.arcs();
         assertThat(closed.isClosed()).isTrue();
         return IntStream.range(0, arcs.size())
-                .filter(i -> Vectors.length(Vectors.plus(departure(arcs.get(i).reversed()), 1, departure(arcs.get((i + 1) % arcs.size())))) > 1e-6)
+                .filter(i -> Vectors.length(Vectors.plus(
+                                departure(arcs.get(i).reversed()), 1, departure(arcs.get((i + 1) % arcs.size()))))
+                        > 1e-6)
                 .count();
     }
 
@@ -95,9 +104,12 @@ class ArcCurveFittingTest {
                 int pieces = spline.knots().breakpoints().length - 1;
                 assertThat((double) pieces).isLessThan(3 * Math.pow(tolerance, -0.2));
                 assertThat(spline.knots().count()).isEqualTo(2 * pieces + 2);
-                assertThat(spline.controlPoint(0)).isEqualTo(way.arcs().get(0).start()).isEqualTo(spline.controlPoint(2 * pieces + 1));
+                assertThat(spline.controlPoint(0))
+                        .isEqualTo(way.arcs().get(0).start())
+                        .isEqualTo(spline.controlPoint(2 * pieces + 1));
             }
-            assertThat(worst(ellipse(tolerance).spline(tolerance), ArcCurveFittingTest::offEllipse)).isBetween(tolerance / 4, tolerance);
+            assertThat(worst(ellipse(tolerance).spline(tolerance), ArcCurveFittingTest::offEllipse))
+                    .isBetween(tolerance / 4, tolerance);
         }
     }
 
@@ -112,9 +124,12 @@ class ArcCurveFittingTest {
             assertBoundsHold(smooth, tolerance, ArcCurveFittingTest::offSaddle);
             for (FatArc arc : smooth.arcs()) {
                 Footprint on = arc.footprints().get(0);
-                assertThat(PIPE.pointAt(on.start().x(), on.start().y()).distanceTo(arc.start())).isLessThan(2 * tolerance);
-                assertThat(PIPE.pointAt(on.mid().x(), on.mid().y()).distanceTo(arc.mid())).isLessThan(2 * tolerance);
-                assertThat(PIPE.pointAt(on.end().x(), on.end().y()).distanceTo(arc.end())).isLessThan(2 * tolerance);
+                assertThat(PIPE.pointAt(on.start().x(), on.start().y()).distanceTo(arc.start()))
+                        .isLessThan(2 * tolerance);
+                assertThat(PIPE.pointAt(on.mid().x(), on.mid().y()).distanceTo(arc.mid()))
+                        .isLessThan(2 * tolerance);
+                assertThat(PIPE.pointAt(on.end().x(), on.end().y()).distanceTo(arc.end()))
+                        .isLessThan(2 * tolerance);
             }
         }
     }
@@ -123,12 +138,15 @@ class ArcCurveFittingTest {
     void biarcsStayInTheirPlaneAndAreNotMergedAgain() {
         ArcCurve smooth = ellipse(1e-4).smoothed(1e-4);
         assertBoundsHold(smooth, 1e-4, ArcCurveFittingTest::offEllipse);
-        assertThat(smooth.arcs()).allSatisfy(arc -> assertThat(arc.mid().x() + arc.mid().z()).isCloseTo(0, within(1e-12)));
+        assertThat(smooth.arcs())
+                .allSatisfy(arc -> assertThat(arc.mid().x() + arc.mid().z()).isCloseTo(0, within(1e-12)));
         assertThat(kinks(joined(smooth.stretches(1e-4)))).isZero();
     }
 
     private static ArcCurve joined(List<ArcCurve> stretches) {
-        return ArcCurve.of(ArcCurve.Kind.TRANSVERSAL, stretches.stream().flatMap(stretch -> stretch.arcs().stream()).toList());
+        return ArcCurve.of(
+                ArcCurve.Kind.TRANSVERSAL,
+                stretches.stream().flatMap(stretch -> stretch.arcs().stream()).toList());
     }
 
     @Test
@@ -140,7 +158,8 @@ class ArcCurveFittingTest {
                 assertThat(circle.length()).isCloseTo(2 * Math.PI * Math.sqrt(3), within(1e-6));
             });
             assertThat(curve.spline(1e-6).knots().count()).isEqualTo(9);
-            assertThat(worst(curve.spline(1e-6), p -> Math.abs(p.distanceTo(ORIGIN) - 2))).isLessThan(1e-6);
+            assertThat(worst(curve.spline(1e-6), p -> Math.abs(p.distanceTo(ORIGIN) - 2)))
+                    .isLessThan(1e-6);
             assertThat(kinks(curve.smoothed(1e-6))).isZero();
         }
     }
@@ -148,17 +167,32 @@ class ArcCurveFittingTest {
     /** A keyway's outline as one surface, which starts in the middle of a side: two lines, two corners, a half circle. */
     private static NurbsSurface arch() {
         double[][] outline = {
-            {0, -2, 1}, {0.5, -2, 1}, {1, -2, 1}, {1, -1, 1}, {1, 0, 1}, {1, 1, ROOT_HALF}, {0, 1, 1}, {-1, 1, ROOT_HALF},
-            {-1, 0, 1}, {-1, -1, 1}, {-1, -2, 1}, {-0.5, -2, 1}, {0, -2, 1}
+            {0, -2, 1},
+            {0.5, -2, 1},
+            {1, -2, 1},
+            {1, -1, 1},
+            {1, 0, 1},
+            {1, 1, ROOT_HALF},
+            {0, 1, 1},
+            {-1, 1, ROOT_HALF},
+            {-1, 0, 1},
+            {-1, -1, 1},
+            {-1, -2, 1},
+            {-0.5, -2, 1},
+            {0, -2, 1}
         };
         double[] xyzw = DoubleStream.of(-1, 1)
-                .flatMap(z -> Arrays.stream(outline).flatMapToDouble(p -> DoubleStream.of(p[0] * p[2], p[1] * p[2], z * p[2], p[2])))
+                .flatMap(z -> Arrays.stream(outline)
+                        .flatMapToDouble(p -> DoubleStream.of(p[0] * p[2], p[1] * p[2], z * p[2], p[2])))
                 .toArray();
-        return NurbsSurface.rational(Knots.of(2, 0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 6), Knots.bezier(1), xyzw);
+        return NurbsSurface.rational(
+                Knots.of(2, 0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 6), Knots.bezier(1), xyzw);
     }
 
     private static double offArch(Point p) {
-        return p.y() > 0 ? Math.abs(Math.hypot(p.x(), p.y()) - 1) : Math.min(Math.abs(Math.abs(p.x()) - 1), Math.abs(p.y() + 2));
+        return p.y() > 0
+                ? Math.abs(Math.hypot(p.x(), p.y()) - 1)
+                : Math.min(Math.abs(Math.abs(p.x()) - 1), Math.abs(p.y() + 2));
     }
 
     @Test
@@ -167,7 +201,9 @@ class ArcCurveFittingTest {
             ArcCurve curve = section(List.of(arch()), new Plane(0, 0, 1, 0.25), tolerance);
             List<ArcCurve> stretches = curve.stretches(tolerance);
             assertThat(stretches).hasSize(4).allMatch(stretch -> stretch.arcs().size() == 1);
-            assertThat(stretches).filteredOn(stretch -> stretch.arcs().get(0).turn() == 0).hasSize(3);
+            assertThat(stretches)
+                    .filteredOn(stretch -> stretch.arcs().get(0).turn() == 0)
+                    .hasSize(3);
             assertThat(joined(stretches).length()).isCloseTo(6 + Math.PI, within(tolerance));
             assertBoundsHold(joined(stretches), tolerance, ArcCurveFittingTest::offArch);
             assertThat(kinks(curve.smoothed(tolerance))).isEqualTo(2);
@@ -181,8 +217,11 @@ class ArcCurveFittingTest {
 
     @Test
     void aSlantedCutHasLinesAndAFreeStretch() {
-        List<ArcCurve> stretches = section(List.of(arch()), new Plane(0, 0.4, 1, 0), 1e-5).stretches(1e-5);
-        assertThat(stretches.stream().map(stretch -> stretch.spline(1e-5).knots().degree())).containsExactlyInAnyOrder(1, 1, 1, 3);
+        List<ArcCurve> stretches =
+                section(List.of(arch()), new Plane(0, 0.4, 1, 0), 1e-5).stretches(1e-5);
+        assertThat(stretches.stream()
+                        .map(stretch -> stretch.spline(1e-5).knots().degree()))
+                .containsExactlyInAnyOrder(1, 1, 1, 3);
         assertBoundsHold(joined(stretches), 1e-5, ArcCurveFittingTest::offArch);
     }
 
@@ -195,7 +234,9 @@ class ArcCurveFittingTest {
         assertBoundsHold(curve.smoothed(1e-5), 1e-5, ArcCurveFittingTest::offEllipse);
         assertThat(curve.spline(curve.bound()).isRational()).isTrue();
         assertThat(curve.smoothed(curve.bound()).bound()).isLessThanOrEqualTo(curve.bound());
-        assertThatThrownBy(() -> curve.spline(1e-8)).isInstanceOf(InvalidInputException.class).hasMessageContaining("not known");
+        assertThatThrownBy(() -> curve.spline(1e-8))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("not known");
     }
 
     @Test

@@ -34,7 +34,9 @@ public final class SvgExporter implements Exporter {
     @Override
     public void write(Scene scene, OutputStream out) throws IOException {
         Optional<Transform> flattening = scene.result().flatMap(Result::flattening);
-        String text = flattening.isPresent() ? new SvgPlan(scene, scene.result().orElseThrow(), flattening.get()).toString() : picture(scene);
+        String text = flattening.isPresent()
+                ? new SvgPlan(scene, scene.result().orElseThrow(), flattening.get()).toString()
+                : picture(scene);
         out.write(text.getBytes(UTF_8));
     }
 

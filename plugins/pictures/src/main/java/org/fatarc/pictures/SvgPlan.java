@@ -1,6 +1,5 @@
 package org.fatarc.pictures;
 
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +51,8 @@ final class SvgPlan {
         String width = numbers(page.max().x() - page.min().x() + 2 * margin);
         String height = numbers(page.max().y() - page.min().y() + 2 * margin);
         line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-        line("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "mm\" height=\"" + height + "mm\" viewBox=\""
+        line("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "mm\" height=\"" + height
+                + "mm\" viewBox=\""
                 + numbers(page.min().x() - margin, page.min().y() - margin) + " " + width + " " + height
                 + "\" fill=\"none\" stroke-width=\"" + numbers(pen) + "\" stroke-linejoin=\"round\">");
         String names = scene.inputs().stream().map(Selection::name).collect(Collectors.joining(" and "));
@@ -63,7 +63,10 @@ final class SvgPlan {
         levels();
         dots("points", Palette.POINT, result.points().stream().map(FatPoint::at).toList());
         dots("marks", Palette.MARK, result.marks().stream().map(Mark::at).toList());
-        dots("gaps", Palette.OVERLAP, arcs().filter(FatArc::isBridge).map(FatArc::mid).toList());
+        dots(
+                "gaps",
+                Palette.OVERLAP,
+                arcs().filter(FatArc::isBridge).map(FatArc::mid).toList());
         unresolved();
         line("</svg>");
     }
@@ -79,13 +82,18 @@ final class SvgPlan {
 
     /** The margin covers what an arc bulges between its samples. */
     private Box extent() {
-        Stream<Point> samples = arcs().flatMap(arc -> IntStream.rangeClosed(0, 16).mapToObj(i -> arc.pointAt(i / 16.0)));
+        Stream<Point> samples =
+                arcs().flatMap(arc -> IntStream.rangeClosed(0, 16).mapToObj(i -> arc.pointAt(i / 16.0)));
         Stream<Point> corners = result.unresolved().stream().flatMap(left -> corners(left.box()));
-        return around(Stream.of(samples, corners, result.points().stream().map(FatPoint::at)).flatMap(points -> points));
+        return around(Stream.of(samples, corners, result.points().stream().map(FatPoint::at))
+                .flatMap(points -> points));
     }
 
     private Box around(Stream<Point> points) {
-        return points.map(this::at).map(point -> new Box(point, point)).reduce(Box::union).orElseThrow();
+        return points.map(this::at)
+                .map(point -> new Box(point, point))
+                .reduce(Box::union)
+                .orElseThrow();
     }
 
     private static Stream<Point> corners(Box box) {
@@ -109,7 +117,8 @@ final class SvgPlan {
     private void contour(ArcCurve curve) {
         List<ArcCurve> stretches = curve.stretches(Math.max(result.tolerance(), curve.bound()));
         String start = curve.kind() == ArcCurve.Kind.OVERLAP ? " class=\"overlaps\"" : "";
-        List<FatArc> arcs = stretches.stream().flatMap(stretch -> stretch.arcs().stream()).toList();
+        List<FatArc> arcs =
+                stretches.stream().flatMap(stretch -> stretch.arcs().stream()).toList();
         if (curve.isClosed() && stretches.size() == 1 && arcs.size() == 2) {
             Point first = at(arcs.get(0).start());
             Point opposite = at(arcs.get(0).end());
@@ -120,17 +129,20 @@ final class SvgPlan {
     }
 
     private String path(List<FatArc> arcs, boolean closed) {
-        StringBuilder path = new StringBuilder("M" + numbers(at(arcs.get(0).start()).toArray()));
+        StringBuilder path =
+                new StringBuilder("M" + numbers(at(arcs.get(0).start()).toArray()));
         for (FatArc arc : arcs) {
             Point start = at(arc.start());
             Point mid = at(arc.mid());
             Point end = at(arc.end());
             boolean sweep = (mid.x() - start.x()) * (end.y() - mid.y()) > (mid.y() - start.y()) * (end.x() - mid.x());
             double radius = millimetres * arc.length() / arc.turn();
-            String command = arc.turn() < STRAIGHT ? " L" : " A" + numbers(radius, radius) + " 0 0 " + (sweep ? "1 " : "0 ");
+            String command =
+                    arc.turn() < STRAIGHT ? " L" : " A" + numbers(radius, radius) + " 0 0 " + (sweep ? "1 " : "0 ");
             int pieces = Math.max(1, (int) Math.ceil(arc.turn() / MOST_TURN));
             for (int i = 1; i <= pieces; i++) {
-                path.append(command).append(numbers(at(arc.pointAt(i / (double) pieces)).toArray()));
+                path.append(command)
+                        .append(numbers(at(arc.pointAt(i / (double) pieces)).toArray()));
             }
         }
         return path + (closed ? " Z" : "");
@@ -149,15 +161,18 @@ final class SvgPlan {
             group("unresolved", "unresolved", Palette.UNRESOLVED);
             for (Unresolved left : result.unresolved()) {
                 Box box = around(corners(left.box()));
-                line("<path d=\"M" + numbers(box.min().x() - pen, box.min().y() - pen) + " H" + numbers(box.max().x() + pen)
-                        + " V" + numbers(box.max().y() + pen) + " H" + numbers(box.min().x() - pen) + " Z\"/>");
+                line("<path d=\"M" + numbers(box.min().x() - pen, box.min().y() - pen) + " H"
+                        + numbers(box.max().x() + pen) + " V"
+                        + numbers(box.max().y() + pen) + " H"
+                        + numbers(box.min().x() - pen) + " Z\"/>");
             }
             line("</g>");
         }
     }
 
     private void circle(String attributes, Point centre, double radius) {
-        line("<circle" + attributes + " cx=\"" + numbers(centre.x()) + "\" cy=\"" + numbers(centre.y()) + "\" r=\"" + numbers(radius) + "\"/>");
+        line("<circle" + attributes + " cx=\"" + numbers(centre.x()) + "\" cy=\"" + numbers(centre.y()) + "\" r=\""
+                + numbers(radius) + "\"/>");
     }
 
     private void group(String id, String kind, int colour) {

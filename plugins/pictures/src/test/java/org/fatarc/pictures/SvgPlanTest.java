@@ -31,11 +31,13 @@ class SvgPlanTest {
 
     /** A quarter of a disc of radius 5, whose first side is in two pieces. */
     private static ArcCurve sector(double z) {
-        return ArcCurve.of(ArcCurve.Kind.TRANSVERSAL, List.of(
-                arc(Point.of(0, 0, z), Point.of(1, 0, z), Point.of(2, 0, z)),
-                arc(Point.of(2, 0, z), Point.of(3, 0, z), Point.of(5, 0, z)),
-                arc(Point.of(5, 0, z), Point.of(3, 4, z), Point.of(0, 5, z)),
-                arc(Point.of(0, 5, z), Point.of(0, 2, z), Point.of(0, 0, z))));
+        return ArcCurve.of(
+                ArcCurve.Kind.TRANSVERSAL,
+                List.of(
+                        arc(Point.of(0, 0, z), Point.of(1, 0, z), Point.of(2, 0, z)),
+                        arc(Point.of(2, 0, z), Point.of(3, 0, z), Point.of(5, 0, z)),
+                        arc(Point.of(5, 0, z), Point.of(3, 4, z), Point.of(0, 5, z)),
+                        arc(Point.of(0, 5, z), Point.of(0, 2, z), Point.of(0, 0, z))));
     }
 
     @Test
@@ -43,7 +45,8 @@ class SvgPlanTest {
         String radius = "(50|50\\.0{9}\\d+|49\\.9{9}\\d+)";
         assertThat(svg(List.of(sector(1).withLevel(1), sector(2).withLevel(2))))
                 .contains("<title>&lt;b&gt;</title>", "<g id=\"level_1\"", "<g id=\"level_2\"")
-                .containsPattern("width=\"(54\\.2\\d+)mm\" height=\"(54\\.2\\d+)mm\" viewBox=\"-2\\.1\\d+ -52\\.1\\d+ \\1 \\2\"")
+                .containsPattern(
+                        "width=\"(54\\.2\\d+)mm\" height=\"(54\\.2\\d+)mm\" viewBox=\"-2\\.1\\d+ -52\\.1\\d+ \\1 \\2\"")
                 .containsPattern("d=\"M0 0 L50 0 A" + radius + " \\1 0 0 0 0 -50 L0 0 Z\"");
     }
 
@@ -51,7 +54,9 @@ class SvgPlanTest {
     void aCircleIsACircleAndNothingIsLeftOut() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         new SvgExporter().write(Scenes.ballInPlate(0, 1), out);
-        assertThat(out.toString(UTF_8)).contains("<circle", "id=\"points\"", "id=\"unresolved\"").doesNotContain(" A");
+        assertThat(out.toString(UTF_8))
+                .contains("<circle", "id=\"points\"", "id=\"unresolved\"")
+                .doesNotContain(" A");
     }
 
     @Test

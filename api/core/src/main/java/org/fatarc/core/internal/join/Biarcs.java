@@ -21,7 +21,8 @@ final class Biarcs {
         for (int i = 0; i < laps.size(); i++) {
             Course lap = laps.get(i);
             double[] next = i == laps.size() - 1 ? arriving : lap.tangentAt(lap.length());
-            List<List<FatArc>> pairs = Strides.cover(lap, tangent, next, 3, (first, last) -> pair(lap, gauge, first, last));
+            List<List<FatArc>> pairs =
+                    Strides.cover(lap, tangent, next, 3, (first, last) -> pair(lap, gauge, first, last));
             if (pairs.isEmpty()) {
                 return List.of();
             }
@@ -32,7 +33,8 @@ final class Biarcs {
     }
 
     /** Of all such pairs, the one whose four tangent legs are equally long. It lies in any plane that holds the data. */
-    private static Strides.@Nullable Trial<List<FatArc>> pair(Course course, ArcGauge gauge, Strides.Tip first, Strides.Tip last) {
+    private static Strides.@Nullable Trial<List<FatArc>> pair(
+            Course course, ArcGauge gauge, Strides.Tip first, Strides.Tip last) {
         double[] start = first.station().at();
         double[] end = last.station().at();
         double[] chord = Vectors.sum(end, -1, start);
@@ -46,7 +48,8 @@ final class Biarcs {
         double from = first.position();
         double to = last.position();
         double cut = course.path.nearest(joint.at(), from, to);
-        FatArc before = course.measure(gauge, first.station(), mid(start, firstApex, joint.at(), leg), joint, from, cut);
+        FatArc before =
+                course.measure(gauge, first.station(), mid(start, firstApex, joint.at(), leg), joint, from, cut);
         FatArc after = course.measure(gauge, joint, mid(joint.at(), lastApex, end, leg), last.station(), cut, to);
         if (before == null || after == null) {
             return null;

@@ -7,6 +7,7 @@ import org.fatarc.core.internal.numeric.Frame;
 import org.fatarc.core.internal.numeric.Vectors;
 
 /** The directions of an arc: along its chord, and from the chord towards the arc. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Bow(double[] along, double[] across, double halfTurn) {
     static Bow of(FatArc arc) {
         double[] start = arc.start().toArray();

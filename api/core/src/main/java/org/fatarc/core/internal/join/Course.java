@@ -10,7 +10,9 @@ import org.fatarc.core.FatArc;
 import org.fatarc.core.Footprint;
 import org.fatarc.core.Point;
 import org.fatarc.core.internal.numeric.Frame;
+import org.fatarc.core.internal.numeric.Polynomials;
 import org.fatarc.core.internal.trace.Precision;
+import org.fatarc.core.internal.trace.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a spine that is to be fitted afresh, across the places where its parameters jump. */
@@ -64,10 +66,15 @@ final class Course {
         for (int i = 1, kept = 0; i < links.size(); i++) {
             Link.Turn turn = links.get(i).turn();
             double position = raw.path.position(i);
-            int into = raw.length() - position < raw.speck ? 0 : position - raw.path.position(kept) < raw.speck ? kept : i;
+            int into =
+                    raw.length() - position < raw.speck ? 0 : position - raw.path.position(kept) < raw.speck ? kept : i;
             if (turn != Link.Turn.NONE) {
                 links.set(i, links.get(i).with(Link.Turn.NONE));
-                links.set(into, links.get(into).with(Collections.max(List.of(turn, links.get(into).turn()))));
+                links.set(
+                        into,
+                        links.get(into)
+                                .with(Collections.max(
+                                        List.of(turn, links.get(into).turn()))));
                 kept = into;
             }
         }
@@ -118,11 +125,25 @@ final class Course {
         List<Link> links = parts.stream().flatMap(part -> part.links.stream()).toList();
         Course first = parts.get(0);
         Station end = parts.get(parts.size() - 1).end;
-        return parts.size() == 1 ? first : new Course(links, end, first.start.point().equals(end.point()), first.precision);
+        return parts.size() == 1
+                ? first
+                : new Course(links, end, first.start.point().equals(end.point()), first.precision);
     }
 
     Station stationAt(double position) {
         return position <= 0 ? start : position >= length() ? end : Station.of(path.pointAt(position), frame);
+    }
+
+    /** A point near a position; if possible a node of its step, where the spine is true but for rounding. */
+    Point sharpPointNear(double position) {
+        int index = path.segmentAt(position);
+        Segment segment = path.segments().get(index);
+        double spacing = Math.PI / Polynomials.MAX_DEGREE;
+        double node = StrictMath.cos(spacing * Math.rint(StrictMath.acos(path.t(index, position)) / spacing));
+        double share = (node - segment.from()) / (segment.to() - segment.from());
+        double moved = path.position(index) + share * (path.position(index + 1) - path.position(index));
+        return stationAt(share > 0 && share < 1 && Math.abs(moved - position) < length() / 8 ? moved : position)
+                .point();
     }
 
     /** The unit tangent. At an end it is taken a speck inside, where a node or a cusp does not disturb it. */
@@ -130,11 +151,13 @@ final class Course {
         double margin = Math.min(speck, length() / 4);
         double inside = Math.max(margin, Math.min(length() - margin, position));
         int segment = path.segmentAt(inside);
-        return Link.Side.of(path.segments().get(segment), path.t(segment, inside), path.dimension).tangent();
+        return Link.Side.of(path.segments().get(segment), path.t(segment, inside), path.dimension)
+                .tangent();
     }
 
     /** The arc through three points with its proven bound against a range of positions, or null if it has none. */
-    @Nullable FatArc measure(ArcGauge gauge, Station first, double[] mid, Station last, double from, double to) {
+    @Nullable
+    FatArc measure(ArcGauge gauge, Station first, double[] mid, Station last, double from, double to) {
         if (!(from < to) || !gauge.set(first.at(), mid, last.at())) {
             return null;
         }
@@ -144,7 +167,8 @@ final class Course {
             return null;
         }
         double middle = path.nearest(mid, from, to);
-        return FatArc.of(first.point(), frame.toModel(mid), last.point(), bound / frame.scale(), footprints(from, middle, to));
+        return FatArc.of(
+                first.point(), frame.toModel(mid), last.point(), bound / frame.scale(), footprints(from, middle, to));
     }
 
     private List<Footprint> footprints(double from, double middle, double to) {
@@ -160,6 +184,8 @@ final class Course {
 
     /** The arcs that it was made of; none if it was made of a spine. */
     List<FatArc> ownArcs() {
-        return links.stream().flatMap(link -> Optional.ofNullable(link.arc()).stream()).toList();
+        return links.stream()
+                .flatMap(link -> Optional.ofNullable(link.arc()).stream())
+                .toList();
     }
 }

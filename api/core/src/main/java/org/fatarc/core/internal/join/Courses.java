@@ -3,6 +3,8 @@ package org.fatarc.core.internal.join;
 import static org.fatarc.core.internal.numeric.Rounding.UP;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fatarc.core.Box;
@@ -22,27 +24,53 @@ final class Courses {
     /** Half the turn of a step that stands for a piece of an arc. */
     private static final double HALF_TURN = 0.125;
 
+    private static final double TINY = 0x1p-18;
+
     private Courses() {}
 
     static Course ofSpine(List<SpinedArcs.Lap> laps, boolean closed, Precision precision) {
         Frame frame = precision.frame;
         List<Link> links = new ArrayList<>();
         laps.forEach(lap -> addLap(lap, frame, links));
-        for (int i = 0, shadowed = 0; i < links.size(); i++) {
-            Link link = links.get(i);
-            Segment before = links.get((i + links.size() - 1) % links.size()).segment();
-            Segment after = link.segment();
-            if (i >= shadowed) {
-                Link.Turn turn = Link.Side.of(before, before.to(), frame.dimension())
-                        .into(Link.Side.of(after, after.from(), frame.dimension()));
-                links.set(i, link.with(turn));
-            }
-            for (Link.Shadow shadow : link.shadows()) {
-                shadowed = Math.max(shadowed, i + shadow.segments());
+        markTurns(links, precision);
+        Station end = closed
+                ? links.get(0).start()
+                : Station.of(laps.get(laps.size() - 1).end(), frame);
+        return Course.of(links, end, closed, precision);
+    }
+
+    /**
+     * At a border the tracer leaves steps too short to have a curvature. The sides beyond them are compared, and the turn
+     * is put where the parameters jump, or else where the point is known best. A twin is never cut.
+     */
+    private static void markTurns(List<Link> links, Precision precision) {
+        int count = links.size();
+        int dimension = precision.frame.dimension();
+        double least = Math.min(precision.tolerance / 4, TINY);
+        int[] sizeable = IntStream.range(0, count)
+                .filter(i -> links.get(i).segment().length(dimension) > least)
+                .toArray();
+        boolean[] shadowed = new boolean[count];
+        for (int i = 0; i < count; i++) {
+            for (Link.Shadow shadow : links.get(i).shadows()) {
+                Arrays.fill(shadowed, i + 1, i + shadow.segments(), true);
             }
         }
-        Station end = closed ? links.get(0).start() : Station.of(laps.get(laps.size() - 1).end(), frame);
-        return Course.of(links, end, closed, precision);
+        Comparator<Integer> best = Comparator.comparing((Integer i) -> i != 0)
+                .thenComparing(i -> !links.get(i).jumps())
+                .thenComparingDouble(i -> links.get(i).segment().step().bound());
+        for (int k = 0; k < sizeable.length; k++) {
+            int last = k == 0 ? sizeable[sizeable.length - 1] - count : sizeable[k - 1];
+            Segment before = links.get(Math.floorMod(last, count)).segment();
+            Segment after = links.get(sizeable[k]).segment();
+            Link.Turn turn =
+                    Link.Side.of(before, before.to(), dimension).into(Link.Side.of(after, after.from(), dimension));
+            IntStream.rangeClosed(last + 1, sizeable[k])
+                    .mapToObj(i -> Math.floorMod(i, count))
+                    .filter(i -> !shadowed[i])
+                    .min(best)
+                    .ifPresent(i -> links.set(i, links.get(i).with(turn)));
+        }
     }
 
     private static void addLap(SpinedArcs.Lap lap, Frame frame, List<Link> links) {
@@ -74,7 +102,8 @@ final class Courses {
             for (int i = 0; i < pieces; i++) {
                 Segment segment = new Segment(step(arc, bow, i, pieces, frame), -1, 1, 0);
                 Station start = Station.of(arc.pointAt(i / (double) pieces), frame);
-                links.add(new Link(segment, start, i == 0 ? turn : Link.Turn.NONE, false, List.of(), i == 0 ? arc : null));
+                links.add(new Link(
+                        segment, start, i == 0 ? turn : Link.Turn.NONE, false, List.of(), i == 0 ? arc : null));
             }
             before = arc;
         }
@@ -113,8 +142,11 @@ final class Courses {
         for (FatArc arc : arcs) {
             Boxes.include(box, Boxes.around(arc.start().toArray(), arc.length()));
         }
-        double[] low = IntStream.range(0, box.length / 2).mapToDouble(i -> box[2 * i]).toArray();
-        double[] high = IntStream.range(0, box.length / 2).mapToDouble(i -> box[2 * i + 1]).toArray();
+        double[] low =
+                IntStream.range(0, box.length / 2).mapToDouble(i -> box[2 * i]).toArray();
+        double[] high = IntStream.range(0, box.length / 2)
+                .mapToDouble(i -> box[2 * i + 1])
+                .toArray();
         Box hull = new Box(Point.of(low), Point.of(high));
         return new Precision(hull, () -> hull, Job.builder().start());
     }

@@ -60,7 +60,9 @@ final class Cubic {
 
     /** A bound on the distance from the true curve along part of a run to this one, and back. NaN if there is none. */
     double bound(Run run, double from, double to) {
-        return Math.max(measure(run.path(), from, to, true), run.worstTwin(from, to, (path, a, b) -> measure(path, a, b, false)));
+        return Math.max(
+                measure(run.path(), from, to, true),
+                run.worstTwin(from, to, (path, a, b) -> measure(path, a, b, false)));
     }
 
     /** Each piece is matched with a range of s. Both ways, those ranges run from -1 to 1 without a gap. */
@@ -75,9 +77,11 @@ final class Cubic {
             int count = Math.max(1, (int) Math.ceil(PIECES * (high - low) / (to - from)));
             for (int k = 1; k <= count; k++) {
                 double end = k == count ? high : low + (high - low) * k / count;
-                double[] piece = restrict(segment.step(), path.t(i, low + (high - low) * (k - 1) / count), path.t(i, end));
+                double[] piece =
+                        restrict(segment.step(), path.t(i, low + (high - low) * (k - 1) / count), path.t(i, end));
                 double next = bothWays && end == to ? 1 : foot(piece, 1);
-                worst = Math.max(worst, distance(piece, s, next) + segment.step().bound() + segment.slack());
+                worst = Math.max(
+                        worst, distance(piece, s, next) + segment.step().bound() + segment.slack());
                 s = next;
             }
         }

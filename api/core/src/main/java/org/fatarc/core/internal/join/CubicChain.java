@@ -31,7 +31,10 @@ final class CubicChain {
     }
 
     void add(Cubic cubic) {
-        add(inSpace(frame.toModel(cubic.points[1])), inSpace(frame.toModel(cubic.points[2])), inSpace(frame.toModel(cubic.points[3])));
+        add(
+                inSpace(frame.toModel(cubic.points[1])),
+                inSpace(frame.toModel(cubic.points[2])),
+                inSpace(frame.toModel(cubic.points[3])));
     }
 
     void addSegment(Point end) {
@@ -47,14 +50,19 @@ final class CubicChain {
 
     private void add(double[] second, double[] third, double[] end) {
         double[] joint = points.get(points.size() - 1);
-        double length = Vectors.distance(joint, second) + Vectors.distance(second, third) + Vectors.distance(third, end);
+        double length =
+                Vectors.distance(joint, second) + Vectors.distance(second, third) + Vectors.distance(third, end);
         double next = Math.max(knot + length, Math.nextUp(knot));
         boolean smooth = false;
         if (points.size() > 1) {
             double[] before = points.get(points.size() - 2);
-            double matched = knot + (knot - previousKnot) * Vectors.distance(joint, second) / Vectors.distance(before, joint);
-            double[] implied = Vectors.plus(before, (knot - previousKnot) / (matched - previousKnot), Vectors.minus(second, before));
-            smooth = matched - knot > length / DRIFT && matched - knot < length * DRIFT && Vectors.distance(implied, joint) <= allowance;
+            double matched =
+                    knot + (knot - previousKnot) * Vectors.distance(joint, second) / Vectors.distance(before, joint);
+            double[] implied = Vectors.plus(
+                    before, (knot - previousKnot) / (matched - previousKnot), Vectors.minus(second, before));
+            smooth = matched - knot > length / DRIFT
+                    && matched - knot < length * DRIFT
+                    && Vectors.distance(implied, joint) <= allowance;
             next = smooth ? matched : next;
         }
         if (smooth) {

@@ -56,7 +56,8 @@ final class CurveBuilder {
 
     /** Arcs for laps that run forward and are of one kind; none unless all get theirs. */
     static List<FatArc> arcsOf(List<SpinedArcs.Lap> laps, Precision precision) {
-        CurveBuilder builder = new CurveBuilder(precision, new Grace(Job.builder().start()), false);
+        CurveBuilder builder =
+                new CurveBuilder(precision, new Grace(Job.builder().start()), false);
         boolean whole = laps.stream().allMatch(lap -> builder.add(lap.run(), lap.start(), lap.end()));
         builder.endCurve();
         return whole && builder.curves.size() == 1 ? builder.curves.get(0).arcs() : List.of();

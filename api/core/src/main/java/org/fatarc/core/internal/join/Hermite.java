@@ -73,7 +73,11 @@ final class Hermite {
     private static Cubic cubic(Strides.Tip first, Strides.Tip last, double[] lengths) {
         double[] start = first.station().at();
         double[] end = last.station().at();
-        return new Cubic(start, Vectors.sum(start, lengths[0], first.tangent()), Vectors.sum(end, -lengths[1], last.tangent()), end);
+        return new Cubic(
+                start,
+                Vectors.sum(start, lengths[0], first.tangent()),
+                Vectors.sum(end, -lengths[1], last.tangent()),
+                end);
     }
 
     /** The products, across the cubic, of its motions with the two lengths and of the samples' offsets. */

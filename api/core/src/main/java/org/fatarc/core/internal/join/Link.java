@@ -15,7 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param shadows the second copies of the curve that start there
  * @param arc for a curve without a spine, the arc that starts there
  */
-record Link(Segment segment, Station start, Turn turn, boolean jumps, List<Shadow> shadows, @Nullable FatArc arc) {
+record Link(
+        Segment segment,
+        Station start,
+        Turn turn,
+        boolean jumps,
+        List<Shadow> shadows,
+        @Nullable FatArc arc) {
     /** What changes at a joint: nothing, the curvature, or the direction. */
     enum Turn {
         NONE,
@@ -27,6 +33,7 @@ record Link(Segment segment, Station start, Turn turn, boolean jumps, List<Shado
     record Shadow(Path path, int segments) {}
 
     /** The unit tangent and the curvature vector on one side of a joint, with an estimate of the error in each. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Side(double[] tangent, double[] curvature, double tangentDoubt, double curvatureDoubt) {
         /** The least share by which the curvature must change. */
         private static final double BEND = 0.02;
@@ -55,7 +62,8 @@ record Link(Segment segment, Station start, Turn turn, boolean jumps, List<Shado
 
         /** This only proposes where to cut: whatever is fitted is measured afterwards. */
         Turn into(Side next) {
-            if (Vectors.distance(tangent, next.tangent) > Chain.CORNER + Math.min(0.25, tangentDoubt + next.tangentDoubt)) {
+            if (Vectors.distance(tangent, next.tangent)
+                    > Chain.CORNER + Math.min(0.25, tangentDoubt + next.tangentDoubt)) {
                 return Turn.CORNER;
             }
             double larger = Math.max(Vectors.length(curvature), Vectors.length(next.curvature));

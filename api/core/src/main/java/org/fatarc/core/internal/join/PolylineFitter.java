@@ -47,7 +47,8 @@ public final class PolylineFitter {
         }
         List<Segment> segments = new ArrayList<>(corners.size());
         for (int i = 1; i < corners.size(); i++) {
-            Step step = Step.straight(frame.fromModel(corners.get(i - 1)), frame.fromModel(corners.get(i)), ERROR * frame.rounding());
+            Step step = Step.straight(
+                    frame.fromModel(corners.get(i - 1)), frame.fromModel(corners.get(i)), ERROR * frame.rounding());
             segments.add(new Segment(step, -1, 1, 0));
         }
         Path path = new Path(segments, frame.dimension());

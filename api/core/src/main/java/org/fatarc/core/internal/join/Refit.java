@@ -3,13 +3,15 @@ package org.fatarc.core.internal.join;
 import static org.fatarc.core.internal.numeric.Rounding.UP;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Knots;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.Point;
-import org.fatarc.core.Primitives;
 import org.fatarc.core.internal.trace.Precision;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,8 @@ public final class Refit {
             throw new InvalidInputException("a tolerance cannot be " + tolerance);
         }
         arcs = curve.arcs();
-        precision = (arcs instanceof SpinedArcs spined ? spined.precision : Courses.around(arcs)).withTolerance(tolerance);
+        precision =
+                (arcs instanceof SpinedArcs spined ? spined.precision : Courses.around(arcs)).withTolerance(tolerance);
         for (int from = 0, to = 0, spine = 0; from < arcs.size(); from = to) {
             while (to < arcs.size() && !arcs.get(to).isBridge()) {
                 to++;
@@ -58,7 +61,13 @@ public final class Refit {
         List<FatArc> exact = round == null ? arcs : round.whole();
         if (exact.size() == 1 && exact.get(0).turn() == 0) {
             FatArc line = within(exact).get(0);
-            return Primitives.segment(Point.of(CubicChain.inSpace(line.start())), Point.of(CubicChain.inSpace(line.end())));
+            double length = Math.max(line.length(), Double.MIN_NORMAL);
+            return NurbsCurve.of(
+                    Knots.of(1, 0, 0, length, length),
+                    Stream.of(line.start(), line.end())
+                            .map(CubicChain::inSpace)
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray());
         }
         NurbsCurve cubic = round == null ? cubic() : null;
         return cubic == null ? RationalArcs.of(within(exact)) : cubic;
@@ -107,7 +116,8 @@ public final class Refit {
         List<List<FatArc>> stretches = new ArrayList<>();
         for (Part part : parts) {
             List<List<FatArc>> found = part.course == null ? List.of() : new Stretches(part.course).arcs();
-            stretches.addAll(found.isEmpty() ? within(part.arcs).stream().map(List::of).toList() : found);
+            stretches.addAll(
+                    found.isEmpty() ? within(part.arcs).stream().map(List::of).toList() : found);
         }
         return stretches;
     }

@@ -38,7 +38,7 @@ record Round(List<FatArc> whole, List<FatArc> pieces) {
         if (course.closed) {
             return measure(course, halves(course));
         }
-        FatArc lopsided = arc(start, course.stationAt(course.length() / 2).point(), end);
+        FatArc lopsided = arc(start, course.sharpPointNear(course.length() / 2), end);
         return measure(course, List.of(arc(start, lopsided.pointAt(0.5), end)));
     }
 
@@ -52,10 +52,8 @@ record Round(List<FatArc> whole, List<FatArc> pieces) {
 
     private static List<FatArc> halves(Course course) {
         Point start = course.start.point();
-        FatArc most = arc(
-                start,
-                course.stationAt(course.length() / 3).point(),
-                course.stationAt(course.length() * 2 / 3).point());
+        FatArc most =
+                arc(start, course.sharpPointNear(course.length() / 3), course.sharpPointNear(course.length() * 2 / 3));
         double quarter = Math.PI / 2 / most.turn();
         Point opposite = most.pointAt(2 * quarter);
         Point mid = most.pointAt(quarter);
@@ -66,7 +64,9 @@ record Round(List<FatArc> whole, List<FatArc> pieces) {
     /** The gauge takes only arcs of moderate turn, so the whole is measured piece by piece. */
     private static @Nullable Round measure(Course course, List<FatArc> whole) {
         double turn = whole.stream().mapToDouble(FatArc::turn).sum();
-        double rounding = whole.stream().mapToDouble(arc -> 4 * Bow.rounding(arc, course.frame)).sum();
+        double rounding = whole.stream()
+                .mapToDouble(arc -> 4 * Bow.rounding(arc, course.frame))
+                .sum();
         double tolerance = course.precision.tolerance;
         if (!(turn < 7 && rounding < tolerance)) {
             return null;
@@ -99,7 +99,11 @@ record Round(List<FatArc> whole, List<FatArc> pieces) {
                     return null;
                 }
                 worst = Math.max(worst, bound / course.frame.scale());
-                pieces.add(turn > 0 ? piece : segment(piece.start(), piece.end(), bound / course.frame.scale(), piece.footprints()));
+                pieces.add(
+                        turn > 0
+                                ? piece
+                                : segment(
+                                        piece.start(), piece.end(), bound / course.frame.scale(), piece.footprints()));
                 first = last;
                 from = to;
             }
@@ -107,7 +111,11 @@ record Round(List<FatArc> whole, List<FatArc> pieces) {
         }
         double bound = worst;
         List<Footprint> footprints = pieces.size() == 1 ? pieces.get(0).footprints() : List.of();
-        return new Round(whole.stream().map(arc -> FatArc.of(arc.start(), arc.mid(), arc.end(), bound, footprints)).toList(), pieces);
+        return new Round(
+                whole.stream()
+                        .map(arc -> FatArc.of(arc.start(), arc.mid(), arc.end(), bound, footprints))
+                        .toList(),
+                pieces);
     }
 
     private static Point pointAt(List<FatArc> whole, double share) {
@@ -117,7 +125,8 @@ record Round(List<FatArc> whole, List<FatArc> pieces) {
 
     /** The chords from a point of an arc to its ends are as the sines of half the angles that they span. */
     private static double shareOf(List<FatArc> whole, Point point) {
-        FatArc arc = Collections.min(whole, Comparator.comparingDouble(half -> half.mid().distanceTo(point)));
+        FatArc arc = Collections.min(
+                whole, Comparator.comparingDouble(half -> half.mid().distanceTo(point)));
         double before = point.distanceTo(arc.start());
         double after = point.distanceTo(arc.end());
         double lean = (before - after) / (before + after);

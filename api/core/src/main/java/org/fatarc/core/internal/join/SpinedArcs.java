@@ -11,6 +11,7 @@ import org.fatarc.core.internal.trace.Precision;
 /** A curve's arcs, which remember the runs of steps that they were fitted to. As a list it is only the arcs. */
 public final class SpinedArcs extends AbstractList<FatArc> implements RandomAccess {
     /** A run between two points of the frame, taken forward or backward. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Lap(Run run, double[] start, double[] end, boolean backward) {
         Lap reversed() {
             return new Lap(run, end, start, !backward);

@@ -99,7 +99,10 @@ final class Stretches {
             int previous = (i + count - 1) % count;
             Round before = kept.get(previous).round;
             Round after = kept.get(i).round;
-            if (before != null && after != null && !isCorner(i) && Vectors.distance(before.tangent(1), after.tangent(0)) > KINK) {
+            if (before != null
+                    && after != null
+                    && !isCorner(i)
+                    && Vectors.distance(before.tangent(1), after.tangent(0)) > KINK) {
                 int yielding = before.isStraight() && !after.isStraight() ? i : previous;
                 kept.set(yielding, new Stretch(kept.get(yielding).course, null));
             }
@@ -129,6 +132,8 @@ final class Stretches {
     private static double[] tangent(List<Stretch> stretches, int joint) {
         Round before = stretches.get((joint + stretches.size() - 1) % stretches.size()).round;
         Stretch after = stretches.get(joint);
-        return before != null ? before.tangent(1) : after.round != null ? after.round.tangent(0) : after.course.tangentAt(0);
+        return before != null
+                ? before.tangent(1)
+                : after.round != null ? after.round.tangent(0) : after.course.tangentAt(0);
     }
 }

@@ -15,10 +15,12 @@ final class Strides {
     record Trial<T>(T piece, double load) {}
 
     interface Attempt<T> {
-        @Nullable Trial<T> between(Tip first, Tip last);
+        @Nullable
+        Trial<T> between(Tip first, Tip last);
     }
 
     /** An end of a piece. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Tip(double position, Station station, double[] tangent) {}
 
     private Strides() {}
@@ -44,7 +46,8 @@ final class Strides {
                 }
                 Tip last = end == finish.position ? finish : new Tip(end, course.stationAt(end), course.tangentAt(end));
                 Trial<T> trial = attempt.between(first, last);
-                double advice = trial == null || Double.isNaN(trial.load) ? 0.5 : StrictMath.pow(AIM / trial.load, 1.0 / power);
+                double advice =
+                        trial == null || Double.isNaN(trial.load) ? 0.5 : StrictMath.pow(AIM / trial.load, 1.0 / power);
                 length = (end - first.position) * Math.max(0.1, Math.min(4, advice));
                 if (trial != null && trial.load <= 1) {
                     best = trial.piece;

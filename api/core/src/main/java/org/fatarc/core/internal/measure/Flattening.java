@@ -1,6 +1,5 @@
 package org.fatarc.core.internal.measure;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,18 +34,23 @@ public final class Flattening {
         Map<OptionalDouble, double[]> origins = new LinkedHashMap<>();
         List<double[]> offsets = new ArrayList<>();
         for (ArcCurve curve : curves) {
-            double[] origin = origins.computeIfAbsent(curve.level(), level -> inSpace(curve.arcs().get(0).start()));
+            double[] origin = origins.computeIfAbsent(
+                    curve.level(), level -> inSpace(curve.arcs().get(0).start()));
             for (FatArc arc : curve.arcs()) {
-                Stream.of(arc.start(), arc.mid(), arc.end()).forEach(point -> offsets.add(Vectors.minus(inSpace(point), origin)));
+                Stream.of(arc.start(), arc.mid(), arc.end())
+                        .forEach(point -> offsets.add(Vectors.minus(inSpace(point), origin)));
             }
         }
         double[] longest = Collections.max(offsets, Comparator.comparingDouble(Vectors::length));
         // Parallel lines lie in many planes, of which the one that holds them all is the natural choice.
         double[] first = inSpace(curves.get(0).arcs().get(0).start());
-        List<double[]> steps = origins.values().stream().map(origin -> Vectors.minus(origin, first)).toList();
+        List<double[]> steps = origins.values().stream()
+                .map(origin -> Vectors.minus(origin, first))
+                .toList();
         return Stream.of(Z, Y, X, widest(longest, offsets), widest(longest, steps), widest(longest, List.of(X, Y, Z)))
                 .filter(normal -> Vectors.length(normal) > 0)
-                .filter(normal -> offsets.stream().allMatch(offset -> Math.abs(Vectors.dot(offset, normal)) <= tolerance))
+                .filter(normal ->
+                        offsets.stream().allMatch(offset -> Math.abs(Vectors.dot(offset, normal)) <= tolerance))
                 .findFirst()
                 .map(Flattening::rotation);
     }

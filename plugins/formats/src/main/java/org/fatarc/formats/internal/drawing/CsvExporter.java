@@ -45,8 +45,11 @@ public final class CsvExporter implements Exporter {
 
     /** The inputs' shapes if all are equations, and otherwise none. */
     private static List<Equation> equations(List<Selection<?>> inputs) {
-        List<Shape> shapes = inputs.stream().<Shape>flatMap(input -> input.shapes().stream()).toList();
-        return shapes.stream().allMatch(Equation.class::isInstance) ? shapes.stream().map(Equation.class::cast).toList() : List.of();
+        List<Shape> shapes =
+                inputs.stream().<Shape>flatMap(input -> input.shapes().stream()).toList();
+        return shapes.stream().allMatch(Equation.class::isInstance)
+                ? shapes.stream().map(Equation.class::cast).toList()
+                : List.of();
     }
 
     @Override
@@ -77,7 +80,15 @@ public final class CsvExporter implements Exporter {
         printer.flush();
     }
 
-    private record Row(String type, String kind, String curve, String level, List<Point> points, String length, String bound, String text) {
+    private record Row(
+            String type,
+            String kind,
+            String curve,
+            String level,
+            List<Point> points,
+            String length,
+            String bound,
+            String text) {
         Row(String type, String kind, List<Point> points, String bound, String text) {
             this(type, kind, "", "", points, "", bound, text);
         }
@@ -104,7 +115,8 @@ public final class CsvExporter implements Exporter {
             rows.add(new Row("point", word(point.kind()), List.of(point.at()), Decimals.join(point.bound()), ""));
         }
         result.overlaps().forEach(overlap -> rows.add(new Row("overlap", "", diagonal(overlap.box()), "", "")));
-        result.unresolved().forEach(left -> rows.add(new Row("unresolved", word(left.reason()), diagonal(left.box()), "", "")));
+        result.unresolved()
+                .forEach(left -> rows.add(new Row("unresolved", word(left.reason()), diagonal(left.box()), "", "")));
         result.marks().forEach(mark -> rows.add(new Row("mark", mark.kind(), List.of(mark.at()), "", mark.text())));
         result.notes().forEach(note -> rows.add(new Row("note", "", List.of(), "", note)));
         return rows;
@@ -117,10 +129,16 @@ public final class CsvExporter implements Exporter {
     private static List<String> axes(Scene scene, List<Row> rows) {
         List<Equation> equations = equations(scene.inputs());
         List<String> names = equations.isEmpty() ? List.of() : Equation.variablesOf(equations);
-        int dimension = rows.stream().flatMap(row -> row.points.stream()).mapToInt(Point::dimension).max().orElse(names.isEmpty() ? 3 : names.size());
+        int dimension = rows.stream()
+                .flatMap(row -> row.points.stream())
+                .mapToInt(Point::dimension)
+                .max()
+                .orElse(names.isEmpty() ? 3 : names.size());
         return names.size() == dimension
                 ? names
-                : IntStream.range(0, dimension).mapToObj(i -> dimension <= 3 ? "xyz".substring(i, i + 1) : "x" + (i + 1)).toList();
+                : IntStream.range(0, dimension)
+                        .mapToObj(i -> dimension <= 3 ? "xyz".substring(i, i + 1) : "x" + (i + 1))
+                        .toList();
     }
 
     private static String word(Enum<?> constant) {

@@ -1,6 +1,5 @@
 package org.fatarc.formats.internal.drawing;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -27,24 +26,38 @@ final class CurveArcs {
 
     /** A curve is its own section with its plane. Curves at several heights get those as levels. */
     static Optional<Result> of(List<NurbsCurve> curves) {
-        double tolerance = TOLERANCE * curves.stream().map(NurbsCurve::hull).reduce(Box::union).orElseThrow().diagonal();
+        double tolerance = TOLERANCE
+                * curves.stream()
+                        .map(NurbsCurve::hull)
+                        .reduce(Box::union)
+                        .orElseThrow()
+                        .diagonal();
         if (!(tolerance > 0)) {
             return Optional.empty();
         }
         double flatness = tolerance / 16;
         List<ArcCurve> polygons = curves.stream().map(CurveArcs::controlPolygon).toList();
-        Optional<Transform> common = Result.of(flatness, polygons, List.of(), List.of()).flattening();
+        Optional<Transform> common =
+                Result.of(flatness, polygons, List.of(), List.of()).flattening();
         Map<Plane, List<NurbsCurve>> byPlane = new LinkedHashMap<>();
         if (common.isPresent()) {
             double[] matrix = common.get().matrix();
             double height = common.get().apply(curves.get(0).controlPoint(0)).z();
             byPlane.put(new Plane(matrix[8], matrix[9], matrix[10], height), curves);
-        } else if (curves.stream().map(NurbsCurve::hull).allMatch(hull -> hull.max().z() - hull.min().z() <= flatness)) {
-            List<NurbsCurve> rising = curves.stream().sorted(Comparator.comparingDouble(curve -> curve.controlPoint(0).z())).toList();
+        } else if (curves.stream()
+                .map(NurbsCurve::hull)
+                .allMatch(hull -> hull.max().z() - hull.min().z() <= flatness)) {
+            List<NurbsCurve> rising = curves.stream()
+                    .sorted(Comparator.comparingDouble(
+                            curve -> curve.controlPoint(0).z()))
+                    .toList();
             double height = Double.NEGATIVE_INFINITY;
             for (NurbsCurve curve : rising) {
-                height = curve.controlPoint(0).z() - height <= flatness ? height : curve.controlPoint(0).z();
-                byPlane.computeIfAbsent(new Plane(0, 0, 1, height), plane -> new ArrayList<>()).add(curve);
+                height = curve.controlPoint(0).z() - height <= flatness
+                        ? height
+                        : curve.controlPoint(0).z();
+                byPlane.computeIfAbsent(new Plane(0, 0, 1, height), plane -> new ArrayList<>())
+                        .add(curve);
             }
         } else {
             return Optional.empty();
@@ -56,7 +69,8 @@ final class CurveArcs {
             if (!section.isComplete() || !section.points().isEmpty()) {
                 return Optional.empty();
             }
-            section.curves().forEach(curve -> arcs.add(common.isPresent() ? ArcCurve.of(curve.kind(), curve.arcs()) : curve));
+            section.curves()
+                    .forEach(curve -> arcs.add(common.isPresent() ? ArcCurve.of(curve.kind(), curve.arcs()) : curve));
         }
         return Optional.of(Result.of(tolerance, arcs, List.of(), List.of()));
     }

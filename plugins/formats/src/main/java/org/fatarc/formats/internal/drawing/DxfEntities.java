@@ -1,6 +1,5 @@
 package org.fatarc.formats.internal.drawing;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,11 +38,15 @@ final class DxfEntities {
             return;
         }
         List<double[]> vertices = new ArrayList<>();
-        List<FatArc> arcs = stretches.stream().flatMap(stretch -> stretch.arcs().stream()).toList();
+        List<FatArc> arcs =
+                stretches.stream().flatMap(stretch -> stretch.arcs().stream()).toList();
         for (FatArc arc : arcs) {
             // A bulge grows without limit as an arc closes.
             int pieces = arc.turn() > 1.01 * Math.PI ? 2 : 1;
-            double bulge = arc.turn() < STRAIGHT ? 0 : Math.copySign(StrictMath.tan(arc.turn() / pieces / 4), axis(arc).getZ());
+            double bulge = arc.turn() < STRAIGHT
+                    ? 0
+                    : Math.copySign(
+                            StrictMath.tan(arc.turn() / pieces / 4), axis(arc).getZ());
             for (int i = 0; i < pieces; i++) {
                 Vector3D start = at(arc.pointAt(i / (double) pieces));
                 vertices.add(new double[] {start.getX(), start.getY(), bulge});
@@ -119,20 +122,26 @@ final class DxfEntities {
     /** Coordinates on the axes that DXF's arbitrary axis algorithm gives a normal. */
     private static double[] own(Vector3D vector, Vector3D normal) {
         boolean nearZ = Math.max(Math.abs(normal.getX()), Math.abs(normal.getY())) < 1.0 / 64;
-        Vector3D x = (nearZ ? Vector3D.PLUS_J : Vector3D.PLUS_K).crossProduct(normal).normalize();
-        return new double[] {vector.dotProduct(x), vector.dotProduct(normal.crossProduct(x)), vector.dotProduct(normal)};
+        Vector3D x =
+                (nearZ ? Vector3D.PLUS_J : Vector3D.PLUS_K).crossProduct(normal).normalize();
+        return new double[] {vector.dotProduct(x), vector.dotProduct(normal.crossProduct(x)), vector.dotProduct(normal)
+        };
     }
 
     void spline(NurbsCurve curve, DxfFile.Layer layer) {
         double[] knots = curve.knots().toArray();
         int count = curve.knots().count();
         file.entity("SPLINE", layer, "AcDbSpline").number(70, curve.isRational() ? 4 : 0);
-        file.number(71, curve.knots().degree()).number(72, knots.length).number(73, count).number(74, 0);
+        file.number(71, curve.knots().degree())
+                .number(72, knots.length)
+                .number(73, count)
+                .number(74, 0);
         Arrays.stream(knots).forEach(knot -> file.number(40, knot));
         for (int i = 0; curve.isRational() && i < count; i++) {
             file.number(41, curve.weight(i));
         }
-        IntStream.range(0, count).forEach(i -> file.point(10, at(curve.controlPoint(i)).toArray()));
+        IntStream.range(0, count)
+                .forEach(i -> file.point(10, at(curve.controlPoint(i)).toArray()));
     }
 
     void point(Point point, DxfFile.Layer layer) {
@@ -149,7 +158,10 @@ final class DxfEntities {
         for (int i = 0; i < corners.size(); i++) {
             Point corner = corners.get(i);
             for (Point other : corners.subList(0, i)) {
-                if (IntStream.range(0, corner.dimension()).filter(axis -> corner.get(axis) != other.get(axis)).count() == 1) {
+                if (IntStream.range(0, corner.dimension())
+                                .filter(axis -> corner.get(axis) != other.get(axis))
+                                .count()
+                        == 1) {
                     line(other, corner, layer);
                 }
             }

@@ -77,12 +77,15 @@ public final class DxfExporter implements Exporter {
             curves.forEach(curve -> entities.spline(curve, CURVES));
         }
         List<String> comments = new ArrayList<>(List.of("Written by Fatarc"));
-        flattening.filter(rotation -> !rotation.isIdentity()).map(Transform::matrix).ifPresent(matrix -> {
-            for (int row = 0; row < 3; row++) {
-                comments.add("The drawing's " + "xyz".charAt(row) + " axis is the model's direction "
-                        + Decimals.join(Arrays.copyOfRange(matrix, 4 * row, 4 * row + 3)));
-            }
-        });
+        flattening
+                .filter(rotation -> !rotation.isIdentity())
+                .map(Transform::matrix)
+                .ifPresent(matrix -> {
+                    for (int row = 0; row < 3; row++) {
+                        comments.add("The drawing's " + "xyz".charAt(row) + " axis is the model's direction "
+                                + Decimals.join(Arrays.copyOfRange(matrix, 4 * row, 4 * row + 3)));
+                    }
+                });
         out.write(file.finish(comments, given.made().unit()).getBytes(UTF_8));
     }
 
@@ -107,8 +110,13 @@ public final class DxfExporter implements Exporter {
 
     /** Twelve digits hide the rounding in a level such as 3 times 0.1; all are given where they tell two apart. */
     private static DxfFile.Layer layer(double level, Map<Double, DxfFile.Layer> others) {
-        String digits = BigDecimal.valueOf(level).round(new MathContext(12)).stripTrailingZeros().toPlainString();
+        String digits = BigDecimal.valueOf(level)
+                .round(new MathContext(12))
+                .stripTrailingZeros()
+                .toPlainString();
         DxfFile.Layer layer = new DxfFile.Layer("LEVEL_" + digits, 7);
-        return digits.length() < 24 && !others.containsValue(layer) ? layer : new DxfFile.Layer("LEVEL_" + level + "_", 7);
+        return digits.length() < 24 && !others.containsValue(layer)
+                ? layer
+                : new DxfFile.Layer("LEVEL_" + level + "_", 7);
     }
 }

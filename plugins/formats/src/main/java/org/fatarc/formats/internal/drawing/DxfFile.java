@@ -1,6 +1,5 @@
 package org.fatarc.formats.internal.drawing;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,11 +30,18 @@ final class DxfFile {
     /** Starts an entity, whose own groups follow. */
     DxfFile entity(String type, Layer layer, String subclass) {
         layers.putIfAbsent(layer.name, layer.colour);
-        return object(type, handle(), MODEL_SPACE).group(100, "AcDbEntity").group(8, layer.name).group(100, subclass);
+        return object(type, handle(), MODEL_SPACE)
+                .group(100, "AcDbEntity")
+                .group(8, layer.name)
+                .group(100, subclass);
     }
 
     DxfFile group(int code, String value) {
-        text.append(code < 10 ? "  " : code < 100 ? " " : "").append(code).append('\n').append(value).append('\n');
+        text.append(code < 10 ? "  " : code < 100 ? " " : "")
+                .append(code)
+                .append('\n')
+                .append(value)
+                .append('\n');
         return this;
     }
 
@@ -106,7 +112,11 @@ final class DxfFile {
         }
         String table = table("LTYPE", 3);
         for (String name : List.of("ByBlock", "ByLayer", "Continuous")) {
-            entry("LTYPE", handle(), table, "Linetype", name).group(3, "").number(72, 65).number(73, 0).number(40, 0);
+            entry("LTYPE", handle(), table, "Linetype", name)
+                    .group(3, "")
+                    .number(72, 65)
+                    .number(73, 0)
+                    .number(40, 0);
         }
         table = group(0, "ENDTAB").table("LAYER", layers.size());
         for (Map.Entry<String, Integer> layer : layers.entrySet()) {
@@ -114,7 +124,10 @@ final class DxfFile {
             group(6, "Continuous").group(390, PLOT_STYLE);
         }
         table = group(0, "ENDTAB").table("STYLE", 1);
-        entry("STYLE", handle(), table, "TextStyle", "Standard").number(40, 0).number(41, 1).group(3, "txt");
+        entry("STYLE", handle(), table, "TextStyle", "Standard")
+                .number(40, 0)
+                .number(41, 1)
+                .group(3, "txt");
         table = group(0, "ENDTAB").table("APPID", 1);
         entry("APPID", handle(), table, "RegApp", "ACAD");
         group(0, "ENDTAB").table("DIMSTYLE", 0);
@@ -148,7 +161,10 @@ final class DxfFile {
         group(3, "ACAD_GROUP").group(350, GROUPS).group(3, "ACAD_PLOTSTYLENAME").group(350, PLOT_STYLES);
         object("DICTIONARY", GROUPS, ROOT).group(100, "AcDbDictionary");
         object("ACDBDICTIONARYWDFLT", PLOT_STYLES, ROOT).group(100, "AcDbDictionary");
-        group(3, "Normal").group(350, PLOT_STYLE).group(100, "AcDbDictionaryWithDefault").group(340, PLOT_STYLE);
+        group(3, "Normal")
+                .group(350, PLOT_STYLE)
+                .group(100, "AcDbDictionaryWithDefault")
+                .group(340, PLOT_STYLE);
         object("ACDBPLACEHOLDER", PLOT_STYLE, PLOT_STYLES).group(0, "ENDSEC");
     }
 }

@@ -21,7 +21,12 @@ import org.junit.jupiter.api.Test;
 class CsvExporterTest {
     private static List<CSVRecord> rows(Scene scene) throws IOException {
         String text = new String(Cuts.written(new CsvExporter(), scene), UTF_8);
-        return CSVFormat.RFC4180.builder().setHeader().get().parse(new StringReader(text)).getRecords();
+        return CSVFormat.RFC4180
+                .builder()
+                .setHeader()
+                .get()
+                .parse(new StringReader(text))
+                .getRecords();
     }
 
     @Test
@@ -29,7 +34,10 @@ class CsvExporterTest {
         Scene scene = Cuts.sections(List.of(Primitives.sphere(Cuts.ORIGIN, 5)), new Plane(0, 0, 1, -3));
         List<FatArc> arcs = scene.result().orElseThrow().curves().get(0).arcs();
         assertThat(rows(scene)).zipSatisfy(arcs, (row, arc) -> {
-            assertThat(row.toMap()).containsEntry("type", "arc").containsEntry("level", "-3").containsEntry("unit", "in");
+            assertThat(row.toMap())
+                    .containsEntry("type", "arc")
+                    .containsEntry("level", "-3")
+                    .containsEntry("unit", "in");
             assertThat(Double.parseDouble(row.get("mid_y"))).isEqualTo(arc.mid().y());
             assertThat(Double.parseDouble(row.get("bound"))).isEqualTo(arc.bound());
         });
@@ -40,7 +48,10 @@ class CsvExporterTest {
         Result result = Result.of(1e-6, List.of(), List.of(FatPoint.root(Point.of(-1, 2), 0, true)), List.of())
                 .withNotes(List.of("=1+1", " @a", "a, \"b\";+c", "a-b"));
         List<CSVRecord> rows = rows(Scene.of(Cuts.input(List.of(Equation.parse("u*v+2=0"))), result));
-        assertThat(rows.get(0).toMap()).containsEntry("u", "-1").containsEntry("v", "2").containsEntry("end_u", "");
+        assertThat(rows.get(0).toMap())
+                .containsEntry("u", "-1")
+                .containsEntry("v", "2")
+                .containsEntry("end_u", "");
         assertThat(rows).extracting(row -> row.get("text")).containsExactly("", "'=1+1", "' @a", "a, \"b\";'+c", "a-b");
     }
 }

@@ -1,6 +1,5 @@
 package org.fatarc.formats.internal.drawing;
 
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -22,12 +21,17 @@ final class Cuts {
     private Cuts() {}
 
     static List<Selection<?>> input(List<? extends Shape> shapes) {
-        List<ModelObject<Shape>> objects = IntStream.range(0, shapes.size()).mapToObj(i -> ModelObject.<Shape>of(i + 1, "part", shapes.get(i))).toList();
+        List<ModelObject<Shape>> objects = IntStream.range(0, shapes.size())
+                .mapToObj(i -> ModelObject.<Shape>of(i + 1, "part", shapes.get(i)))
+                .toList();
         return List.of(Selection.of("part.step", objects, Unit.INCH));
     }
 
     static Scene sections(List<? extends Shape> shapes, Plane... planes) {
-        return Scene.of(input(shapes), Intersections.sections(shapes, List.of(planes), Job.builder().tolerance(1e-6).start()));
+        return Scene.of(
+                input(shapes),
+                Intersections.sections(
+                        shapes, List.of(planes), Job.builder().tolerance(1e-6).start()));
     }
 
     static byte[] written(Exporter exporter, Scene scene) throws IOException {

@@ -62,7 +62,9 @@ class DxfExporterTest {
         void is(String expectedType, double expectedLength, Point expectedMiddle) {
             assertThat(type).isEqualTo(expectedType);
             assertThat(length).isCloseTo(expectedLength, within(1e-4));
-            assertThat(middle.distanceTo(expectedMiddle)).as("the distance of %s", middle).isLessThan(1e-4);
+            assertThat(middle.distanceTo(expectedMiddle))
+                    .as("the distance of %s", middle)
+                    .isLessThan(1e-4);
         }
     }
 
@@ -75,7 +77,9 @@ class DxfExporterTest {
         boolean optional = System.getProperty("fatarc.requireTools") == null;
         Process process;
         try {
-            process = new ProcessBuilder(python, "-c", READER, file.toString()).redirectErrorStream(true).start();
+            process = new ProcessBuilder(python, "-c", READER, file.toString())
+                    .redirectErrorStream(true)
+                    .start();
         } catch (IOException missing) {
             assumeTrue(!optional, "Python is not installed");
             throw missing;
@@ -84,16 +88,30 @@ class DxfExporterTest {
         assumeTrue(!optional || !output.contains("No module named 'ezdxf'"), "ezdxf (python3-ezdxf) is not installed");
         assertThat(process.waitFor()).as(output).isZero();
         assertThat(output.lines().findFirst()).as("inches").contains("1");
-        return output.lines().skip(1).map(line -> line.split(" ", -1)).map(words -> {
-            double[] numbers = Arrays.stream(words).skip(2).mapToDouble(Double::parseDouble).toArray();
-            return new Entity(words[0], words[1], (int) numbers[0], numbers[1], Point.of(numbers[2], numbers[3], numbers[4]));
-        }).toList();
+        return output.lines()
+                .skip(1)
+                .map(line -> line.split(" ", -1))
+                .map(words -> {
+                    double[] numbers = Arrays.stream(words)
+                            .skip(2)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray();
+                    return new Entity(
+                            words[0],
+                            words[1],
+                            (int) numbers[0],
+                            numbers[1],
+                            Point.of(numbers[2], numbers[3], numbers[4]));
+                })
+                .toList();
     }
 
     @Test
     void tiltedCirclesShareOneFrameAndHaveALayerEach() throws Exception {
         List<Entity> entities = read(Cuts.sections(
-                List.of(Primitives.sphere(Point.of(0, 7, 0), 5)), new Plane(0.6, 0, 0.8, -3), new Plane(0.6, 0, 0.8, 4)));
+                List.of(Primitives.sphere(Point.of(0, 7, 0), 5)),
+                new Plane(0.6, 0, 0.8, -3),
+                new Plane(0.6, 0, 0.8, 4)));
         assertThat(entities).extracting(Entity::layer).containsExactly("LEVEL_-3", "LEVEL_4");
         entities.get(0).is("CIRCLE", 8 * Math.PI, Point.of(7, 0, -3));
         entities.get(1).is("CIRCLE", 6 * Math.PI, Point.of(7, 0, 4));
@@ -103,21 +121,26 @@ class DxfExporterTest {
     void aContourIsOneClosedPolylineOfWholeLinesAndArcs() throws Exception {
         Point up = Point.of(0, 0, 2);
         List<NurbsSurface> walls = List.of(
-                Primitives.revolve(Primitives.segment(Point.of(2, 0, 0), Point.of(2, 0, 2)), Cuts.ORIGIN, up, 0, 1.5 * Math.PI),
+                Primitives.revolve(
+                        Primitives.segment(Point.of(2, 0, 0), Point.of(2, 0, 2)), Cuts.ORIGIN, up, 0, 1.5 * Math.PI),
                 Primitives.parallelogram(Point.of(0, -2, 0), Point.of(0, 1, 0), up),
                 Primitives.parallelogram(Point.of(0, -1, 0), Point.of(0, 1, 0), up),
                 Primitives.parallelogram(Cuts.ORIGIN, Point.of(2, 0, 0), up));
-        assertThat(read(Cuts.sections(walls, new Plane(0, 0, 1, 1)))).singleElement().satisfies(contour -> {
-            contour.is("LWPOLYLINE_CLOSED", 4 + 3 * Math.PI, Point.of(0, 0, 1));
-            assertThat(contour.pieces).isEqualTo(4);
-        });
+        assertThat(read(Cuts.sections(walls, new Plane(0, 0, 1, 1))))
+                .singleElement()
+                .satisfies(contour -> {
+                    contour.is("LWPOLYLINE_CLOSED", 4 + 3 * Math.PI, Point.of(0, 0, 1));
+                    assertThat(contour.pieces).isEqualTo(4);
+                });
     }
 
     @Test
     void curvesInSpaceStayWhereTheyAre() throws Exception {
         List<NurbsSurface> shapes = List.of(
                 Primitives.sphere(Point.of(9, 0, 0), 1), Primitives.cylinder(Point.of(0, 9, -3), Point.of(0, 9, 3), 1));
-        Result cuts = Cuts.sections(shapes, new Plane(1, 0, 0, 9), new Plane(1, 0, 1, 0)).result().orElseThrow();
+        Result cuts = Cuts.sections(shapes, new Plane(1, 0, 0, 9), new Plane(1, 0, 1, 0))
+                .result()
+                .orElseThrow();
         List<ArcCurve> curves = new ArrayList<>(cuts.curves());
         FatArc arc = FatArc.of(Point.of(0, 3, 4), Point.of(5, 0, 0), Point.of(0, -3, -4), 0, List.of());
         FatArc line = FatArc.of(arc.end(), Point.of(0, -3, -5), Point.of(0, -3, -6), 0, List.of());
