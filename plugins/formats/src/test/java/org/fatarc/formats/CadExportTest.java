@@ -108,6 +108,14 @@ class CadExportTest {
     }
 
     @Test
+    void aGapInALoopIsAnEdgeButAMisfitIsNot() throws IOException {
+        NurbsCurve overshooting = Primitives.segment(Point.of(0.1, 0.1, 0), Point.of(0.9 + 1e-6, 0.1, 0));
+        NurbsCurve next = Primitives.segment(Point.of(0.9, 0.1, 0), Point.of(0.5, 0.9, 0));
+        Face triangle = Face.of(Primitives.parallelogram(ORIGIN, X, Y), List.of(List.of(overshooting, next)));
+        assertThat(count(step(triangle), "EDGE_CURVE")).isEqualTo(3);
+    }
+
+    @Test
     void namesStayText() throws IOException {
         Scene scene = scene("é'); \\N\n😀", Primitives.segment(X, Y));
         assertThat(written(new StepExporter(), scene))

@@ -26,8 +26,8 @@ record Sheet(Label label, NurbsSurface surface, boolean reversed, List<List<Bord
     /** A loop that turns by more at a knot has a vertex there. */
     private static final double CORNER = 0.1;
 
-    /** As a fraction of the parameters' ranges. */
-    private static final double NO_GAP = 1e-9;
+    /** Ends this near, for the surface's size, are one vertex, unless a pole parts them in the parameters. */
+    private static final double NO_GAP = 1e-5;
 
     /** One sheet for each island of the face. */
     static List<Sheet> of(Label label, Face face) {
@@ -118,15 +118,22 @@ record Sheet(Label label, NurbsSurface surface, boolean reversed, List<List<Bord
             Point from = parts.get(i).pointAt(parts.get(i).knots().end());
             Point to = next.pointAt(next.knots().start());
             closed.add(parts.get(i));
-            if (isGap(surface.knotsU(), to.x() - from.x()) || isGap(surface.knotsV(), to.y() - from.y())) {
+            if (isGap(surface, from, to)) {
                 closed.add(Primitives.segment(from, to));
             }
         }
         return closed;
     }
 
-    private static boolean isGap(Knots knots, double step) {
-        return Math.abs(step) > NO_GAP * (knots.end() - knots.start());
+    /** An edge across a mere misfit of two ends might double back, and make the loop cross itself. */
+    private static boolean isGap(NurbsSurface surface, Point from, Point to) {
+        Knots u = surface.knotsU();
+        Knots v = surface.knotsV();
+        double share = Math.max(
+                Math.abs(to.x() - from.x()) / (u.end() - u.start()), Math.abs(to.y() - from.y()) / (v.end() - v.start()));
+        return share > 100 * NO_GAP
+                || (share > 0
+                        && !new Border(surface, Primitives.segment(from, to)).isWithin(NO_GAP * surface.hull().diagonal()));
     }
 
     private static List<NurbsCurve> betweenCorners(NurbsCurve curve) {
