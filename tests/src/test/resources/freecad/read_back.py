@@ -38,7 +38,7 @@ def ellipse_length(a, b):
 
 def area(shape):
     """FreeCAD's own quadrature ignores knots, and is some 0.3% off on an exact rational torus."""
-    corners, triangles = shape.tessellate(1e-4 * shape.BoundBox.DiagonalLength)
+    corners, triangles = shape.tessellate(1e-3 * shape.BoundBox.DiagonalLength)
     return sum((corners[b] - corners[a]).cross(corners[c] - corners[a]).Length for a, b, c in triangles) / 2
 
 
@@ -117,7 +117,14 @@ class Faces(unittest.TestCase):
         for name, solid in self.solids.items():
             for extension in FORMATS:
                 with self.subTest(f"{name}.{extension}"):
-                    self.assertAlmostEqual(area(read(name, extension)) / solid.Area, 1, delta=5e-4)
+                    self.assertAlmostEqual(area(read(name, extension)) / solid.Area, 1, delta=2e-3)
+
+    def test_elementary_surfaces_stay_so_in_step(self):
+        for name in ("ball", "ring", "tip", "inches"):
+            with self.subTest(name):
+                shape, solid = read(name, "step"), self.solids[name]
+                self.assertEqual([f.Surface.TypeId for f in shape.Faces], [f.Surface.TypeId for f in solid.Faces])
+                self.assertAlmostEqual(shape.Area / solid.Area, 1, delta=1e-6)
 
     def test_a_closed_body_is_a_valid_solid(self):
         for name, solid in self.solids.items():

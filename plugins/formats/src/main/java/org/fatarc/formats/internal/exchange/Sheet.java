@@ -130,10 +130,12 @@ record Sheet(Label label, NurbsSurface surface, boolean reversed, List<List<Bord
         Knots u = surface.knotsU();
         Knots v = surface.knotsV();
         double share = Math.max(
-                Math.abs(to.x() - from.x()) / (u.end() - u.start()), Math.abs(to.y() - from.y()) / (v.end() - v.start()));
+                Math.abs(to.x() - from.x()) / (u.end() - u.start()),
+                Math.abs(to.y() - from.y()) / (v.end() - v.start()));
         return share > 100 * NO_GAP
                 || (share > 0
-                        && !new Border(surface, Primitives.segment(from, to)).isWithin(NO_GAP * surface.hull().diagonal()));
+                        && !new Border(surface, Primitives.segment(from, to))
+                                .isWithin(NO_GAP * surface.hull().diagonal()));
     }
 
     private static List<NurbsCurve> betweenCorners(NurbsCurve curve) {
