@@ -108,8 +108,9 @@ final class Fitter {
         return furthest <= length / 16 && moved.distanceTo(middle) <= 2 * distance;
     }
 
+    /** Feet may waver by as much as the edge is off the surface. That shows as more pieces than feet. */
     private double tolerance() {
-        return Math.max(slack.fit(), leg.offset() / 2);
+        return Math.max(slack.fit(), leg.offset() * (pieces.size() > 64 + leg.feet.size() ? 4 : 0.5));
     }
 
     private void fit(Foot start, Foot end, int depth) {

@@ -105,7 +105,7 @@ final class Leg {
         }
         breaks.add(to);
         int spans = breaks.size() - 1;
-        int each = Math.max((edge.knots().degree() + 4) / 3, (7 + spans) / spans);
+        int each = Math.max(Math.max(2, edge.knots().degree() - 1), (7 + spans) / spans);
         double[] stations = new double[spans * each + 1];
         for (int i = 0; i < spans * each; i++) {
             double start = breaks.get(i / each);
@@ -159,7 +159,8 @@ final class Leg {
                     && pole(axis, 1 - end).distanceTo(point) <= reach(axis, 1 - end);
             if (pole.distanceTo(point) <= reach(axis, end) + 4 * offset
                     && (!twin || Math.abs(neighbour.get(axis) - end) <= 0.5)) {
-                offset = Math.max(offset, pole.distanceTo(point));
+                // The feet swing round the pole as far out as the edge misses it, and no fit should follow that.
+                offset = Math.max(offset, 4 * pole.distanceTo(point));
                 double step = Math.min(
                         0.5,
                         Math.sqrt((offset + chart.noise()) / neighbour.spot().distanceTo(point)));

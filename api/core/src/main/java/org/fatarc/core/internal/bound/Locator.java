@@ -10,16 +10,19 @@ import org.fatarc.core.internal.numeric.Vectors;
 final class Locator implements Equations {
     private static final double SETTLED = 1e-9;
     private static final int ROUNDS = 8;
-    private static final int TRIED_SEEDS = 6;
+    private static final int MOST_TRIES = 100;
     private static final int MOST_SEEDS = 40_000;
 
     /** Guesses keep this far from a border, where the surface may have no normal. */
     private static final double INSET = 1e-9;
 
+    /** The middle of a cell of the chart, and roughly how far the cell reaches from it. */
+    private record Seed(Spot spot, double radius) {}
+
     private final Chart chart;
     private final Newton newton;
     private final double[] jet = new double[9];
-    private final List<Spot> seeds = new ArrayList<>();
+    private final List<Seed> seeds = new ArrayList<>();
     private double[] target = new double[3];
 
     Locator(Chart chart) {
@@ -59,53 +62,60 @@ final class Locator implements Equations {
         return chart.isClosed(axis) ? share - Math.rint(share - guess) : share;
     }
 
-    /** The nearest foot, or the first that is as near as expected. */
+    /** The nearest foot, or the first that is as near as expected. Every cell that seems able to hold a nearer one is tried. */
     Spot anywhere(double[] point, double expected) {
         if (seeds.isEmpty()) {
             sow();
         }
         double[] distances = new double[seeds.size()];
         for (int i = 0; i < distances.length; i++) {
-            distances[i] = seeds.get(i).distanceTo(point);
+            distances[i] = seeds.get(i).spot.distanceTo(point);
         }
-        Spot best = seeds.get(0);
-        for (int tried = 0; tried < TRIED_SEEDS; tried++) {
-            int nearest = 0;
-            for (int i = 1; i < distances.length; i++) {
-                nearest = distances[i] < distances[nearest] ? i : nearest;
+        Spot best = seeds.get(0).spot;
+        for (int tried = 0; tried < MOST_TRIES && best.distanceTo(point) > (tried == 0 ? -1 : expected); tried++) {
+            double least = tried == 0 ? Double.POSITIVE_INFINITY : best.distanceTo(point);
+            int next = -1;
+            for (int i = 0; i < distances.length; i++) {
+                if (distances[i] - seeds.get(i).radius < least && (next < 0 || distances[i] < distances[next])) {
+                    next = i;
+                }
             }
-            distances[nearest] = Double.POSITIVE_INFINITY;
-            Spot foot =
-                    descend(point, seeds.get(nearest).get(0), seeds.get(nearest).get(1));
-            best = tried == 0 || foot.distanceTo(point) < best.distanceTo(point) ? foot : best;
-            if (best.distanceTo(point) <= expected) {
+            if (next < 0) {
                 break;
             }
+            distances[next] = Double.POSITIVE_INFINITY;
+            Spot seed = seeds.get(next).spot;
+            Spot foot = descend(point, seed.get(0), seed.get(1));
+            best = foot.distanceTo(point) < least ? foot : best;
         }
         return best;
     }
 
     private void sow() {
-        double[] columns = stations(0, MOST_SEEDS / 8);
-        for (double v : stations(1, MOST_SEEDS / columns.length)) {
-            for (double u : columns) {
-                seeds.add(chart.at(u, v));
+        double[] us = lines(0, MOST_SEEDS / 8);
+        double[] vs = lines(1, MOST_SEEDS / us.length);
+        for (int j = 1; j < vs.length; j++) {
+            for (int i = 1; i < us.length; i++) {
+                Spot spot = chart.at((us[i - 1] + us[i]) / 2, (vs[j - 1] + vs[j]) / 2);
+                double across = spot.speed(0) * (us[i] - us[i - 1]) + spot.speed(1) * (vs[j] - vs[j - 1]);
+                seeds.add(new Seed(spot, 0.75 * across));
             }
         }
     }
 
-    /** The middles of equal parts of every span. */
-    private double[] stations(int axis, int most) {
+    /** Parameters that divide every span into equal parts. */
+    private double[] lines(int axis, int most) {
         double[] breaks = chart.breaks(axis);
         int spans = breaks.length - 1;
         int degree = chart.degree(axis);
-        double[] stations = new double[Math.min(most, Math.max(spans * (degree / 2 + 1), degree == 1 ? 3 : 6))];
-        for (int i = 0; i < stations.length; i++) {
-            double place = (i + 0.5) * spans / stations.length;
-            int span = (int) place;
-            stations[i] = breaks[span] + (place - span) * (breaks[span + 1] - breaks[span]);
+        int cells = Math.min(most, Math.max(spans * (degree < 4 ? 2 : degree), degree == 1 ? 2 : 6));
+        double[] lines = new double[cells + 1];
+        for (int i = 0; i <= cells; i++) {
+            double place = (double) i * spans / cells;
+            int span = Math.min(spans - 1, (int) place);
+            lines[i] = breaks[span] + (place - span) * (breaks[span + 1] - breaks[span]);
         }
-        return stations;
+        return lines;
     }
 
     /** Newton's iteration, started again from the best place so far whenever it strays. */

@@ -3,6 +3,7 @@ package org.fatarc.formats.internal.cad;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fatarc.core.Box;
 import org.fatarc.core.Face;
 import org.fatarc.core.Knots;
@@ -27,6 +28,11 @@ final class Carriers {
             face = Face.bounded(surface, loops, accuracy);
         } else {
             face = Face.bounded(surface, reversed ? backwards(loops) : loops, accuracy);
+            if (carrier instanceof Carrier.Torus torus
+                    && Math.abs(torus.major()) < torus.minor()
+                    && holdsBothTips(face)) {
+                face = Face.bounded(surface, reversed ? loops : backwards(loops), accuracy);
+            }
             face = carrier instanceof Carrier.Spline ? face : cropped(face);
         }
         return reversed ? face.reversed() : face;
@@ -66,6 +72,17 @@ final class Carriers {
                 axes.at(x.from() - margin, y.from() - margin, 0),
                 axes.direction(x.to() - x.from() + 2 * margin, 0, 0),
                 axes.direction(0, y.to() - y.from() + 2 * margin, 0));
+    }
+
+    /** Writers disagree on the normal of a torus that crosses its axis, and none means a face round both its tips. */
+    private static boolean holdsBothTips(Face face) {
+        Knots u = face.surface().knotsU();
+        Knots v = face.surface().knotsV();
+        double inset = 1e-6 * (v.end() - v.start());
+        return IntStream.range(0, 32)
+                .allMatch(i -> face.contains(
+                        u.start() + (i + 0.5) / 32 * (u.end() - u.start()),
+                        i % 2 == 0 ? v.start() + inset : v.end() - inset));
     }
 
     private static List<List<NurbsCurve>> backwards(List<List<NurbsCurve>> loops) {

@@ -16,6 +16,7 @@ import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Point;
 import org.fatarc.core.Primitives;
 import org.fatarc.formats.internal.common.Range;
+import org.fatarc.formats.internal.common.Splines;
 
 /** Surfaces of revolution that hold a face, with the seam clear of it where that can be. */
 final class Revolved {
@@ -113,7 +114,10 @@ final class Revolved {
             preference += Math.abs(offLemon - offApple) > 1e-4 * minor ? offLemon - offApple : 0;
         }
         boolean apple = major == minor || (preference == 0 ? torus.outer() && torus.major() >= 0 : preference > 0);
-        return fullTurn(Meridians.bow(apple ? major : -major, minor), axes, outline);
+        NurbsCurve bow = Meridians.bow(apple ? major : -major, minor);
+        // A lemon that is reached through the plain formula, past the axis, has its normal inwards.
+        boolean inwards = !apple && torus.outer() && torus.major() > 0;
+        return fullTurn(inwards ? Splines.reverse(bow) : bow, axes, outline);
     }
 
     static NurbsSurface of(Carrier.Revolution revolution, Outline outline) {
