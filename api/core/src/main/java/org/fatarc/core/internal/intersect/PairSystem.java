@@ -30,6 +30,12 @@ public final class PairSystem implements CurveSystem {
         this.overlapsCarryOn = overlapsCarryOn;
     }
 
+    static PairSystem of(Patch a, Patch b) {
+        PairSystem system = new PairSystem();
+        system.load(a, b);
+        return system;
+    }
+
     /** For two parts of one surface: their continuations coincide, which says nothing of the parts. */
     public static PairSystem withinOneSurface() {
         return new PairSystem(false);

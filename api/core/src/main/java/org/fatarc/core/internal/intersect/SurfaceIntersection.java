@@ -111,7 +111,7 @@ final class SurfaceIntersection {
         Patch b = sweptFirst ? other : patch;
         if (Boxes.meet(a.whole().box(), b.whole().box(), reach)) {
             system.load(a, b);
-            cacheAge += tracer.trace(new PairCell(a.whole(), b.whole()), findings);
+            cacheAge += tracer.trace(new PairCell(a.whole(), b.whole()), findings, () -> PairSystem.of(a, b));
         }
     }
 }

@@ -102,7 +102,7 @@ final class Junctions {
         List<double[]> remains = new ArrayList<>();
         List<Witness> witnesses = new ArrayList<>();
         for (Residue residue : group.residues) {
-            if (!residue.hasRemains) {
+            if (!residue.findRemains()) {
                 return false;
             }
             remains.addAll(residue.remains);

@@ -19,6 +19,8 @@ public final class Newton {
     private final double[] jacobian;
     private final double[] tangent;
     private final double[] update;
+    private final double[] rest;
+    private final double[] shares;
 
     public Newton(Equations equations) {
         this.equations = equations;
@@ -27,6 +29,8 @@ public final class Newton {
         jacobian = new double[n * (n - 1)];
         tangent = new double[n];
         update = new double[n];
+        rest = new double[n - 1];
+        shares = new double[n * n];
     }
 
     /** Moves a point onto the curve, holding one unknown. False unless a correction falls to {@code settled}. */
@@ -96,21 +100,55 @@ public final class Newton {
     /** The same in a given number of steps. */
     public double leastResidual(double[] point, int[] free, int steps) {
         equations.evaluate(point, values, jacobian);
-        for (int step = 0; step < steps && free.length > 0; step++) {
-            RealMatrix columns = new Array2DRowRealMatrix(n - 1, free.length);
+        for (int step = 0; step < steps && free.length > 0 && solveLeastSquares(free); step++) {
             for (int j = 0; j < free.length; j++) {
-                columns.setColumn(j, Arrays.copyOfRange(jacobian, free[j] * (n - 1), (free[j] + 1) * (n - 1)));
-            }
-            DecompositionSolver solver = new QRDecomposition(columns).getSolver();
-            if (!solver.isNonSingular()) {
-                break;
-            }
-            double[] correction = solver.solve(new ArrayRealVector(values)).toArray();
-            for (int j = 0; j < free.length; j++) {
-                point[free[j]] -= correction[j];
+                point[free[j]] -= update[j];
             }
             equations.evaluate(point, values, jacobian);
         }
         return Vectors.length(values);
+    }
+
+    /**
+     * Writes the multiples of some columns that come nearest to the values, by the modified Gram-Schmidt method. It works
+     * in place, since this is an inner loop. False if the columns are dependent.
+     */
+    private boolean solveLeastSquares(int[] free) {
+        int rows = n - 1;
+        System.arraycopy(values, 0, rest, 0, rows);
+        for (int j = 0; j < free.length; j++) {
+            int column = free[j] * rows;
+            double square = dot(jacobian, column, column);
+            if (square == 0) {
+                return false;
+            }
+            for (int k = j + 1; k < free.length; k++) {
+                shares[j * n + k] = takeOut(jacobian, free[k] * rows, column, square);
+            }
+            update[j] = takeOut(rest, 0, column, square);
+        }
+        for (int j = free.length - 2; j >= 0; j--) {
+            for (int k = j + 1; k < free.length; k++) {
+                update[j] -= shares[j * n + k] * update[k];
+            }
+        }
+        return true;
+    }
+
+    private double dot(double[] vector, int at, int column) {
+        double sum = 0;
+        for (int i = 0; i < n - 1; i++) {
+            sum += vector[at + i] * jacobian[column + i];
+        }
+        return sum;
+    }
+
+    /** Removes a vector's part along a column, and returns the multiple removed. */
+    private double takeOut(double[] vector, int at, int column, double square) {
+        double share = dot(vector, at, column) / square;
+        for (int i = 0; i < n - 1; i++) {
+            vector[at + i] -= share * jacobian[column + i];
+        }
+        return share;
     }
 }

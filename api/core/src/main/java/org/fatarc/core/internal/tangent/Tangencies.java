@@ -35,6 +35,11 @@ public final class Tangencies {
         follower = new Follower(sheets, precision, trough);
     }
 
+    /** Whether no curve of contact is known. */
+    public boolean isEmpty() {
+        return valleys.isEmpty();
+    }
+
     /** Whether all common points of a cell that is not empty lie along a curve of contact. */
     public boolean cover(Cell cell) {
         if (valleys.isEmpty()) {

@@ -18,6 +18,20 @@ final class Branches {
     private static final double LEAST_STRIDE = 0x1p-38;
     private static final int MOST_LINKS = 1 << 14;
 
+    /** The share of the way to a branch point that one step can take. */
+    private static final double APPROACH = 0.8;
+
+    private static final class Goal {
+        final double[] point;
+        final double distance;
+
+        Goal(double[] point, double distance) {
+            this.point = point;
+            this.distance = distance;
+        }
+    }
+
+    private final List<Goal> goals = new ArrayList<>();
     private final Stepper stepper;
     private final Heading heading;
     private final double[] speeds;
@@ -47,6 +61,32 @@ final class Branches {
     void clear() {
         links.clear();
         tips.clear();
+        goals.clear();
+    }
+
+    /** Branches that run into a branch point slow down before it, and stop within a distance of the unknowns. */
+    void addGoal(double[] point, double distance) {
+        goals.add(new Goal(point, distance));
+    }
+
+    void dropLastGoal() {
+        goals.remove(goals.size() - 1);
+    }
+
+    /** Shortens the stride for a goal that lies ahead, in a direction of the tangent. False if one is reached. */
+    private boolean approachGoals(int direction) {
+        for (int i = 0; i < goals.size(); i++) {
+            Goal goal = goals.get(i);
+            double distance = Vectors.distance(goal.point, heading.point);
+            double ahead = Vectors.dot(goal.point, heading.tangent) - Vectors.dot(heading.point, heading.tangent);
+            if (direction * ahead > 0.9 * distance * Vectors.length(heading.tangent)) {
+                if (distance <= goal.distance) {
+                    return false;
+                }
+                stride = Math.min(stride, APPROACH * distance);
+            }
+        }
+        return true;
     }
 
     /** Whether the last seed or step failed because the curve there is too poorly conditioned for the tolerance. */
@@ -64,6 +104,8 @@ final class Branches {
         }
         heading.chooseRunning(speeds);
         stride = FIRST_STRIDE;
+        approachGoals(1);
+        approachGoals(-1);
         Step step = advance(1, 1, 0);
         if (step == null || !step.passes(seed.point)) {
             return false;
@@ -85,7 +127,7 @@ final class Branches {
         Link last = start;
         while (last.isOpen(side) && links.size() < MOST_LINKS) {
             heading.set(last.step, last.end(side));
-            if (outside(heading.point) > MARGIN) {
+            if (outside(heading.point) > MARGIN || !approachGoals(2 * side - 1)) {
                 break;
             }
             for (int j = 0; j < speeds.length; j++) {

@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.trace;
 
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -45,28 +46,43 @@ final class CloseUp implements Subdivision.Search<Cell> {
         pole = precision.pole;
     }
 
-    /** For a cluster of some extent in the frame. Null if it is no point, or if that takes too long. */
+    /**
+     * For a cluster of some extent in the frame. Null if it is no point, or if that takes too long.
+     *
+     * @param later makes a close-up that still serves when the system has moved on, if there is a way
+     */
     @Nullable
-    Residue of(List<Cell> cells, double extent) {
+    Residue of(List<Cell> cells, double extent, @Nullable Supplier<CloseUp> later) {
         boolean surveyed = extent > pole && extent <= LARGEST_ZONE;
         List<Zone> zones = surveyed ? zoning.of(cells, extent) : List.of();
-        // Beside a zone the remains are only a second choice, and get little time.
-        allowed = zones.isEmpty() ? MOST_CELLS : Math.min(MOST_CELLS, visited + MOST_CELLS / 64);
-        failed = false;
-        Residue found = extent <= LARGEST_POINT ? remainsOf(cells) : null;
-        if (found != null && surveyed) {
-            found.depth = zoning.depth();
+        double depth = surveyed ? zoning.depth() : Double.NaN;
+        if (!zones.isEmpty()) {
+            Residue zoned = zoned(zones, depth, cells, extent, later == null ? () -> this : later);
+            if (later == null) {
+                zoned.findRemains();
+            }
+            return zoned;
         }
-        if (zones.isEmpty()) {
-            return found;
+        Residue found = extent <= LARGEST_POINT ? remainsOf(cells, MOST_CELLS) : null;
+        if (found != null) {
+            found.depth = depth;
         }
-        Residue zoned = found != null ? found : new Residue();
-        zoned.hasRemains = found != null;
+        return found;
+    }
+
+    /** For cells that zones account for. Their remains are only a second choice, and get little time. */
+    static Residue zoned(List<Zone> zones, double depth, List<Cell> cells, double extent, Supplier<CloseUp> later) {
+        Residue zoned = new Residue();
         zoned.zones.addAll(zones);
+        zoned.depth = depth;
+        zoned.hasRemains = false;
+        zoned.closerLook = extent <= LARGEST_POINT ? () -> later.get().remainsOf(cells, MOST_CELLS / 64) : null;
         return zoned;
     }
 
-    private @Nullable Residue remainsOf(List<Cell> cells) {
+    private @Nullable Residue remainsOf(List<Cell> cells, int budget) {
+        allowed = Math.min(MOST_CELLS, visited + budget);
+        failed = false;
         Residue coarse = splitTo(cells, tolerance / 6);
         boolean cheap = coarse != null && !coarse.remains.isEmpty() && coarse.remains.size() < FEW_REMAINS;
         Residue fine = cheap ? splitTo(cells, tolerance / 16) : null;

@@ -78,10 +78,21 @@ final class Gap implements Equations {
         system.evaluate(new double[n], values, jacobian);
         double[][] columns = new double[unknowns.length][];
         Arrays.setAll(columns, j -> Arrays.copyOfRange(jacobian, unknowns[j] * (n - 1), (unknowns[j] + 1) * (n - 1)));
-        return Double.isFinite(Vectors.length(jacobian))
-                ? new SingularValueDecomposition(new Array2DRowRealMatrix(columns, false))
-                        .getSingularValues()[unknowns.length - 1]
-                : 0;
+        if (!Double.isFinite(Vectors.length(jacobian))) {
+            return 0;
+        }
+        return n == 4 && columns.length == 2
+                ? leastSingularValue(columns[0], columns[1])
+                : new SingularValueDecomposition(new Array2DRowRealMatrix(columns, false))
+                        .getSingularValues()[unknowns.length - 1];
+    }
+
+    /** The product of the two singular values is the area, and the sum of their squares that of the columns. */
+    private static double leastSingularValue(double[] a, double[] b) {
+        double aa = Vectors.dot(a, a);
+        double bb = Vectors.dot(b, b);
+        double largest = Math.sqrt((aa + bb + Vectors.length(aa - bb, 2 * Vectors.dot(a, b), 0)) / 2);
+        return largest > 0 ? Vectors.length(Vectors.cross(a, b)) / largest : 0;
     }
 
     /** Writes the point over two values of the free unknowns, and returns the length of the equations there. */

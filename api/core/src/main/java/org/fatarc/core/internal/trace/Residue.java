@@ -1,5 +1,7 @@
 package org.fatarc.core.internal.trace;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,11 +15,26 @@ public final class Residue {
     /** If there are any, they hold every solution of the cells that no branch holds. */
     public final List<Zone> zones = new ArrayList<>();
 
-    /** False if the remains were not worked out, and only the zones account for the cells. */
-    public boolean hasRemains = true;
+    /** Beside zones the remains are a second choice, and are only worked out on request. */
+    @Nullable
+    Supplier<@Nullable Residue> closerLook;
+
+    boolean hasRemains = true;
 
     /** About the gap where it is level, near the cells. NaN if that was not looked for. */
     public double depth = Double.NaN;
+
+    /** Fills in the remains and witnesses, if that was put off. False if only the zones account for the cells. */
+    public boolean findRemains() {
+        Residue found = closerLook == null ? null : closerLook.get();
+        closerLook = null;
+        if (found != null) {
+            remains.addAll(found.remains);
+            witnesses.addAll(found.witnesses);
+            hasRemains = true;
+        }
+        return hasRemains;
+    }
 
     /** A point of the frame at which the inputs are within the contact distance. */
     public static final class Witness {

@@ -11,17 +11,34 @@ import org.fatarc.core.internal.numeric.Vectors;
  * run over a rectangle. See "Zones" in docs/guarantee.md.
  */
 final class Sheet {
-    private static final int DEGREE = 10;
-    private static final int SAMPLED_DEGREE = 2 * DEGREE;
     private static final double LEBESGUE = 2.94;
-    private static final double[] ELLIPSES = {3, 8};
 
-    /** The cosines of multiples of pi / SAMPLED_DEGREE. */
-    private static final double[] COSINES = new double[2 * SAMPLED_DEGREE];
+    /** On a rectangle this small, a cubic is exact to rounding. */
+    private static final double TINY = 0x1p-15;
 
-    static {
-        Arrays.setAll(COSINES, k -> StrictMath.cos(Math.PI * k / SAMPLED_DEGREE));
+    private static final Grid FINE = new Grid(10, 3, 8);
+    private static final Grid COARSE = new Grid(3, 64, 512);
+
+    /** A degree, twice which is sampled, and the Bernstein ellipses to try for the remainder. */
+    private static final class Grid {
+        final int degree;
+        final double[] ellipses;
+        final double[] cosines;
+
+        Grid(int degree, double... ellipses) {
+            this.degree = degree;
+            this.ellipses = ellipses;
+            cosines = new double[4 * degree];
+            Arrays.setAll(cosines, k -> StrictMath.cos(Math.PI * k / (2 * degree)));
+        }
     }
+
+    private final int degree;
+    private final int sampledDegree;
+    private final double[] ellipses;
+
+    /** The cosines of multiples of pi / sampledDegree. */
+    private final double[] cosines;
 
     private final Gap gap;
     private final int n;
@@ -33,11 +50,16 @@ final class Sheet {
     Sheet(Gap gap, double[] middle, double[] first, double[] second) {
         this.gap = gap;
         n = gap.n;
-        double[][][] points = new double[DEGREE + 1][DEGREE + 1][n];
-        for (int i = 0; i <= DEGREE; i++) {
-            for (int j = 0; j <= DEGREE; j++) {
-                double x = COSINES[2 * i];
-                double y = COSINES[2 * j];
+        Grid grid = Vectors.length(first) + Vectors.length(second) <= TINY ? COARSE : FINE;
+        degree = grid.degree;
+        sampledDegree = 2 * degree;
+        ellipses = grid.ellipses;
+        cosines = grid.cosines;
+        double[][][] points = new double[degree + 1][degree + 1][n];
+        for (int i = 0; i <= degree; i++) {
+            for (int j = 0; j <= degree; j++) {
+                double x = cosines[2 * i];
+                double y = cosines[2 * j];
                 gap.over(
                         middle[0] + x * first[0] + y * second[0],
                         middle[1] + x * first[1] + y * second[1],
@@ -58,14 +80,14 @@ final class Sheet {
     }
 
     /** From samples to Chebyshev coefficients in the first index, which then becomes the second. */
-    private static double[][][] transformed(double[][][] samples) {
-        int degree = samples.length - 1;
-        double[][][] out = new double[degree + 1][degree + 1][samples[0][0].length];
-        for (int k = 0; k <= degree; k++) {
-            for (int i = 0; i <= degree; i++) {
-                double weight = (k % degree == 0 ? 1.0 : 2.0) / (i % degree == 0 ? 2 * degree : degree);
-                weight *= COSINES[k * i * (SAMPLED_DEGREE / degree) % COSINES.length];
-                for (int j = 0; j <= degree; j++) {
+    private double[][][] transformed(double[][][] samples) {
+        int last = samples.length - 1;
+        double[][][] out = new double[last + 1][last + 1][samples[0][0].length];
+        for (int k = 0; k <= last; k++) {
+            for (int i = 0; i <= last; i++) {
+                double weight = (k % last == 0 ? 1.0 : 2.0) / (i % last == 0 ? 2 * last : last);
+                weight *= cosines[k * i * (sampledDegree / last) % cosines.length];
+                for (int j = 0; j <= last; j++) {
                     Vectors.add(out[j][k], weight, samples[i][j]);
                 }
             }
@@ -75,15 +97,15 @@ final class Sheet {
 
     /** The points over the middle of the square, and over the middles of two sides. */
     double[][] corners() {
-        int middle = SAMPLED_DEGREE / 2;
+        int middle = sampledDegree / 2;
         return new double[][] {at(rowAt(middle), middle), at(rowAt(0), middle), at(rowAt(middle), 0)};
     }
 
     private double[][] rowAt(int node) {
-        double[][] row = new double[DEGREE + 1][n];
-        for (int i = 0; i <= DEGREE; i++) {
-            for (int j = 0; j <= DEGREE; j++) {
-                Vectors.add(row[j], COSINES[i * node % COSINES.length], terms[i][j]);
+        double[][] row = new double[degree + 1][n];
+        for (int i = 0; i <= degree; i++) {
+            for (int j = 0; j <= degree; j++) {
+                Vectors.add(row[j], cosines[i * node % cosines.length], terms[i][j]);
             }
         }
         return row;
@@ -91,8 +113,8 @@ final class Sheet {
 
     private double[] at(double[][] row, int node) {
         double[] point = new double[n];
-        for (int j = 0; j <= DEGREE; j++) {
-            Vectors.add(point, COSINES[j * node % COSINES.length], row[j]);
+        for (int j = 0; j <= degree; j++) {
+            Vectors.add(point, cosines[j * node % cosines.length], row[j]);
         }
         return point;
     }
@@ -101,9 +123,9 @@ final class Sheet {
     double[] reach(double firstEllipse, double secondEllipse) {
         double[] reach = new double[n];
         double outer = UP;
-        for (int i = 0; i <= DEGREE; i++, outer *= firstEllipse) {
+        for (int i = 0; i <= degree; i++, outer *= firstEllipse) {
             double growth = outer;
-            for (int j = 0; j <= DEGREE; j++, growth *= secondEllipse) {
+            for (int j = 0; j <= degree; j++, growth *= secondEllipse) {
                 for (int unknown = 0; unknown < n; unknown++) {
                     reach[unknown] += growth * Math.abs(terms[i][j][unknown]);
                 }
@@ -115,8 +137,8 @@ final class Sheet {
     /** How far an unknown may be from a linear function on the square. */
     double warp(int unknown) {
         double sum = 0;
-        for (int i = 0; i <= DEGREE; i++) {
-            for (int j = Math.max(0, 2 - i); j <= DEGREE; j++) {
+        for (int i = 0; i <= degree; i++) {
+            for (int j = Math.max(0, 2 - i); j <= degree; j++) {
                 sum += Math.abs(terms[i][j][unknown]);
             }
         }
@@ -125,11 +147,11 @@ final class Sheet {
 
     /** A bound on the length of the equations all over the sheet. */
     double residual() {
-        double[][][] samples = new double[SAMPLED_DEGREE + 1][SAMPLED_DEGREE + 1][n - 1];
+        double[][][] samples = new double[sampledDegree + 1][sampledDegree + 1][n - 1];
         double largest = 0;
-        for (int i = 0; i <= SAMPLED_DEGREE; i++) {
+        for (int i = 0; i <= sampledDegree; i++) {
             double[][] row = rowAt(i);
-            for (int j = 0; j <= SAMPLED_DEGREE; j++) {
+            for (int j = 0; j <= sampledDegree; j++) {
                 largest = Math.max(largest, gap.residual(at(row, j), samples[i][j]));
             }
         }
@@ -140,10 +162,10 @@ final class Sheet {
             }
         }
         double remainder = Double.POSITIVE_INFINITY;
-        for (double ellipse : ELLIPSES) {
+        for (double ellipse : ellipses) {
             double size = gap.system.majorise(reach(ellipse, 1)).equations.value;
             size += LEBESGUE * gap.system.majorise(reach(1, ellipse)).equations.value;
-            double tail = 4 * size / (StrictMath.pow(ellipse, SAMPLED_DEGREE) * (ellipse - 1));
+            double tail = 4 * size / (StrictMath.pow(ellipse, sampledDegree) * (ellipse - 1));
             remainder = tail < remainder ? tail : remainder;
         }
         double[] reach = reach(1, 1);

@@ -31,20 +31,26 @@ final class Survey {
     private final double[] middle = new double[2];
     private final double[] scratch;
     private final double scale;
-    private final double principalAngle;
 
     /** The free unknown that runs round a pole, or -1. */
     private final int collapsed;
 
+    private Residue.@Nullable Witness witness;
     private double cosine;
     private double sine;
 
-    Survey(CurveSystem traced, double[] box, double contact) {
+    /** Seeks the critical point in and around a box. */
+    static Survey of(CurveSystem traced, double[] box, double contact) {
+        double extent = Boxes.diagonal(box);
+        double[] found = new Gap(traced.unmixed(), Boxes.centre(box), extent).criticalPoint(Math.max(0x1p-5, 8 * extent));
+        return new Survey(traced, found, box, contact);
+    }
+
+    Survey(CurveSystem traced, double[] found, double[] box, double contact) {
         this.traced = traced;
         this.contact = contact;
         CurveSystem system = traced.unmixed();
         double extent = Boxes.diagonal(box);
-        double[] found = new Gap(system, Boxes.centre(box), extent).criticalPoint(Math.max(0x1p-5, 8 * extent));
         Gap near = new Gap(system, Double.isFinite(Vectors.length(found)) ? found : Boxes.centre(box), extent);
         collapsed = near.collapsedAxis();
         critical = collapsed < 0 ? found : near.middleOfPole(collapsed);
@@ -54,7 +60,6 @@ final class Survey {
         system.majorise(scratch);
         scale = system.leastScale();
         depth = gap.over(middle[0], middle[1], scratch) / scale;
-        principalAngle = gap.principalAngle(middle[0], middle[1]);
     }
 
     /** About the largest zone in which the gap stays below a level, if one is proven. */
@@ -69,8 +74,21 @@ final class Survey {
             turnTo(collapsed * Math.PI / 2);
             return proven(grown(new double[] {0.5 + 0x1p-6, SMALLEST}, 0, 1, aim(level)), 0);
         }
-        turnTo(principalAngle);
+        turnTo(gap.principalAngle(middle[0], middle[1]));
         return proven(halfSides(aim(level)), 1);
+    }
+
+    /** The point of the unit box nearest to the critical point. */
+    double[] centre() {
+        return gap.centre;
+    }
+
+    /** The zone with two moves of the unknowns as its half sides, if it is proven. */
+    @Nullable
+    Zone zoneOn(double[] first, double[] second) {
+        gap.system.expandAt(gap.centre);
+        int[] free = gap.free;
+        return proven(new Sheet(gap, middle, new double[] {first[free[0]], first[free[1]]}, new double[] {second[free[0]], second[free[1]]}));
     }
 
     /** A narrow zone that reaches past a cell outside the middle one, along a curve or a valley. */
@@ -166,11 +184,12 @@ final class Survey {
         if (!(envelope.leastWeight > 0 && drift(envelope.equations, reach) <= firmness / 2)) {
             return null;
         }
-        double[] inside =
-                Arrays.stream(critical).map(x -> Math.max(0, Math.min(1, x))).toArray();
-        Residue.Witness witness =
-                new Approach(traced, contact).in(Boxes.around(inside, Vectors.distance(inside, critical)));
-        gap.system.expandAt(gap.centre);
+        if (witness == null) {
+            double[] inside = critical.clone();
+            Arrays.setAll(inside, j -> Math.max(0, Math.min(1, critical[j])));
+            witness = new Approach(traced, contact).in(Boxes.around(inside, Vectors.distance(inside, critical)));
+            gap.system.expandAt(gap.centre);
+        }
         return new Zone(gap, sheet, reach, slack, witness, depth > ROUNDING_LEVEL);
     }
 

@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.trace;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +45,8 @@ public final class Tracer {
     private final @Nullable Tangencies tangencies;
     private final int[] signs;
     private final double[] unwidened;
+    private final PlainPoints plainPoints;
+    private boolean seeksPoints;
 
     public Tracer(CurveSystem system, Precision precision, Job job) {
         this(system, precision, job, MOST_WORK);
@@ -57,6 +60,7 @@ public final class Tracer {
         branches = new Branches(stepper);
         cover = new Cover(system.unknowns());
         seeder = new Seeder(stepper);
+        plainPoints = new PlainPoints(stepper, branches);
         clipper = new Clipper(stepper);
         Sheets sheets = system.sheets();
         tangencies = sheets == null ? null : new Tangencies(sheets, precision);
@@ -66,10 +70,25 @@ public final class Tracer {
 
     /** Adds the curve of the system, as it now stands, to the findings. Returns the number of cells visited. */
     public int trace(Cell whole, Findings findings) {
+        return trace(whole, findings, null);
+    }
+
+    /**
+     * The same, with less work at points of contact.
+     *
+     * @param copy for two whole patches, of which the cell leaves nothing out: makes a system of its own for them
+     */
+    public int trace(Cell whole, Findings findings, @Nullable Supplier<CurveSystem> copy) {
         branches.clear();
+        plainPoints.clear();
+        // Under a generous contact distance, a long point of contact is a curve.
+        seeksPoints = copy != null && precision.contact <= GENEROUS_CONTACT;
         Search search = new Search(findings.leftovers);
         Subdivision.run(whole, search, job);
-        Leftovers undecided = search.givenUp.isEmpty() ? search.undecided : lookCloser(search);
+        Leftovers undecided = search.givenUp.isEmpty() ? search.undecided : lookCloser(search, copy);
+        if (copy != null && !plainPoints.found.isEmpty()) {
+            plainPoints.addTo(undecided, later(copy));
+        }
         if (!branches.links().isEmpty()) {
             clipper.clip(branches.links(), findings);
         }
@@ -81,9 +100,10 @@ public final class Tracer {
     }
 
     /** The same clusters, with a residue for each that may be a point of contact. */
-    private Leftovers lookCloser(Search search) {
+    private Leftovers lookCloser(Search search, @Nullable Supplier<CurveSystem> copy) {
         Leftovers examined = new Leftovers(precision);
-        CloseUp closeUp = new CloseUp(stepper.system, this::isOnABranch, precision, job);
+        CloseUp closeUp = closeUp(stepper.system, branches.links());
+        Supplier<CloseUp> later = copy == null ? null : later(copy);
         // The largest comes first: it holds the point, and the crumbs around it share its zones.
         for (Leftovers.Cluster cluster : search.undecided.largestFirst()) {
             double extent =
@@ -93,15 +113,24 @@ public final class Tracer {
                             search.givenUp.stream()
                                     .filter(cell -> Boxes.holds(cluster.box, cell.box()))
                                     .toList(),
-                            extent)
+                            extent, later)
                     : null;
             examined.add(cluster.box, cluster.reason, residue == null ? List.of() : List.of(residue));
         }
         return examined;
     }
 
-    private boolean isOnABranch(Cell cell) {
-        Link link = cover.nearest(branches.links(), cell.domain());
+    private Supplier<CloseUp> later(Supplier<CurveSystem> copy) {
+        List<Link> links = List.copyOf(branches.links());
+        return () -> closeUp(copy.get(), links);
+    }
+
+    private CloseUp closeUp(CurveSystem system, List<Link> links) {
+        return new CloseUp(system, cell -> isOnABranch(cell, links), precision, job);
+    }
+
+    private boolean isOnABranch(Cell cell, List<Link> links) {
+        Link link = cover.nearest(links, cell.domain());
         if (link != null) {
             cell.tangentSigns(unwidened, signs);
         }
@@ -132,14 +161,14 @@ public final class Tracer {
     }
 
     private Verdict coverOrTouch(Cell cell) {
-        if (tangencies != null && tangencies.cover(cell)) {
+        if (plainPoints.settle(cell) || (tangencies != null && tangencies.cover(cell))) {
             return Verdict.DONE;
         }
         Verdict verdict = cover(cell);
         if (tangencies == null || verdict == Verdict.DONE) {
             return verdict;
         }
-        return tangencies.discover(cell, verdict == Verdict.HOPELESS)
+        return (verdict == Verdict.HOPELESS || !plainPoints.isBesideOne(cell.domain())) && tangencies.discover(cell, verdict == Verdict.HOPELESS)
                 ? Verdict.DONE
                 : tangencies.mayCoverParts(cell) ? Verdict.OPEN : verdict;
     }
@@ -154,6 +183,9 @@ public final class Tracer {
             // Under a generous contact distance, the pass between two branches may be a branch point.
             if (precision.contact <= GENEROUS_CONTACT && cover.coversWithTwo(branches.links(), cell)) {
                 return Verdict.DONE;
+            }
+            if (seeksPoints && tangencies != null && tangencies.isEmpty()) {
+                plainPoints.suspect(cell);
             }
             return isInContact(cell) ? Verdict.HOPELESS : Verdict.OPEN;
         }

@@ -17,6 +17,8 @@ public final class Zone {
     /** Covers the rounding of an unknown or of a point of the frame. */
     private static final double ROUNDING = 0x1p-47;
 
+    private static final double[][] NO_SWEEPS = {};
+
     /** Where the inputs are proven to touch, at the middle or as near to it as the unit box allows. */
     public final Residue.@Nullable Witness witness;
 
@@ -134,6 +136,11 @@ public final class Zone {
 
     /** Whether a box of the unknowns lies in the zone. */
     boolean holds(double[] box) {
+        return holds(box, NO_SWEEPS);
+    }
+
+    /** The same for the box moved by up to each of some vectors, either way. */
+    boolean holds(double[] box, double[][] sweeps) {
         for (double[] row : dual) {
             double at = 0;
             double swing = 0;
@@ -141,12 +148,23 @@ public final class Zone {
                 at += row[k] * (Boxes.middle(box, free[k]) - middle[free[k]]);
                 swing += Math.abs(row[k]) * (Boxes.width(box, free[k]) / 2 + ROUNDING);
             }
+            for (double[] sweep : sweeps) {
+                swing += Math.abs(row[0] * sweep[free[0]] + row[1] * sweep[free[1]]);
+            }
             if (!((Math.abs(at) + swing) * UP <= 1)) {
                 return false;
             }
         }
-        return Arrays.stream(following)
-                .allMatch(j -> single[2 * j] <= box[2 * j] && box[2 * j + 1] <= single[2 * j + 1]);
+        for (int j : following) {
+            double more = 0;
+            for (double[] sweep : sweeps) {
+                more += Math.abs(sweep[j]) * UP + ROUNDING;
+            }
+            if (!(single[2 * j] <= box[2 * j] - more && box[2 * j + 1] + more <= single[2 * j + 1])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether all true points of a segment lie in the zone. */

@@ -54,10 +54,10 @@ final class Zoning {
         }
         double[] hull = cells.get(0).domain().clone();
         cells.forEach(cell -> Boxes.include(hull, cell.domain()));
-        Survey survey = new Survey(system, hull, contact);
+        Survey survey = Survey.of(system, hull, contact);
         depth = survey.depth;
-        double modest = Math.max(MODEST_LEVEL, MODEST_MULTIPLE * survey.depth);
-        for (double level : 2 * modest < contact ? new double[] {modest, contact} : new double[] {contact}) {
+        double first = firstLevel(survey.depth, contact);
+        for (double level : first < contact ? new double[] {first, contact} : new double[] {contact}) {
             Zone middle = survey.zone(level);
             Rim rim = middle == null ? null : new Rim(survey, middle);
             if (rim != null && rim.accountsFor(cells)) {
@@ -66,6 +66,12 @@ final class Zoning {
             }
         }
         return List.of();
+    }
+
+    /** The gap at which a zone is first tried. */
+    static double firstLevel(double depth, double contact) {
+        double modest = Math.max(MODEST_LEVEL, MODEST_MULTIPLE * depth);
+        return 2 * modest < contact ? modest : contact;
     }
 
     /** The {@link Residue#depth} of the last cells. */
