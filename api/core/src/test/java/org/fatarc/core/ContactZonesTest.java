@@ -1,6 +1,7 @@
 package org.fatarc.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.fatarc.core.ContactPointsTest.assertPoint;
 
 import java.util.List;
@@ -10,6 +11,7 @@ import org.fatarc.core.internal.numeric.Binomials;
 import org.fatarc.core.support.Vec;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Points of contact that rounding, or a generous contact distance, blurs far beyond the tolerance. */
 class ContactZonesTest {
@@ -100,6 +102,9 @@ class ContactZonesTest {
     @CsvSource({
         "1 2 0; 2 0 2, plane flat bowl corner, 1e-10, 1e-12, 0, 1e-12",
         "1 2 0; -2 0 2, plane flat corner, 1e-8, 1e-12, 4, 1e-12",
+        "1 1 1; 0.5 3 0; -0.4 0 3, flat bowl corner, 1e-6, 1e-12, 4, 1e-12",
+        "1 2 0; -0.01 0 2; 0.3 2 1, flat bowl corner, 1e-6, 1e-12, 4, 1e-10",
+        "1 2 0; 1.9 1 1; 1 0 2, flat bowl corner, 1e-6, 1e-12, 0, 1e-10",
         "1 3 0; -3 1 2, plane flat corner, 1e-6, 1e-12, 6, 1e-7",
         "1 4 0; -6 2 2; 1 0 4, flat, 1e-6, 1e-12, 8, 1e-4",
         "1 4 0; 2 2 2; 1 0 4, plane flat bowl corner, 1e-6, 1e-12, 0, 2e-5",
@@ -118,6 +123,29 @@ class ContactZonesTest {
             assertThat(result.points()).hasSize(1);
             assertThat(result.curves()).hasSize(arms);
         }
+    }
+
+    /** The gap is (x² + y²)(r² - x² - y²): the box about the point must stop short of the circle. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.1, 0.03})
+    void aLoopAroundATouchIsKept(double radius) {
+        String square = Double.toString(radius * radius);
+        Pose pose = new Pose(7);
+        Result result = pose.meet("flat", square + " 2 0;" + square + " 0 2; -1 4 0; -2 2 2; -1 0 4", job(1e-6, 1e-12));
+        assertPoint(result, Kind.TOUCH, pose.origin.point(), 1e-9, 0);
+        assertThat(result.curves())
+                .singleElement()
+                .satisfies(curve -> assertThat(curve.length()).isCloseTo(2 * Math.PI * radius, within(1e-4)));
+    }
+
+    /** The gap is y² - x² + x³ / reach: two arms of the saddle close up at that distance. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.03})
+    void armsThatCloseUpAreOneCurve(double reach) {
+        Pose pose = new Pose(8);
+        Result result = pose.meet("flat", "1 0 2; -1 2 0;" + 1 / reach + " 3 0", job(1e-6, 1e-12));
+        assertPoint(result, Kind.BRANCH, pose.origin.point(), 1e-9, 4);
+        assertThat(result.curves()).hasSize(3);
     }
 
     @ParameterizedTest

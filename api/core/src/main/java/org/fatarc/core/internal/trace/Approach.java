@@ -33,8 +33,8 @@ final class Approach {
         system.expandAt(centre);
         double[] offset = new double[n];
         if (reach > 0) {
- newton.approach(offset, reach);
-}
+            newton.approach(offset, reach);
+        }
         Arrays.setAll(offset, j -> Math.max(-centre[j], Math.min(1 - centre[j], offset[j])));
         double[] values = new double[n - 1];
         system.sample(offset, values, new double[n * (n - 1)]);

@@ -80,7 +80,8 @@ final class Arm {
         if (!(lead > doubt + doubt(1 - axis, step, hull))) {
             return false;
         }
-        double end = sign * form.coordinate(axis, step.value(0, to) - form.centre[0], step.value(1, to) - form.centre[1]);
+        double end =
+                sign * form.coordinate(axis, step.value(0, to) - form.centre[0], step.value(1, to) - form.centre[1]);
         inner = Math.min(inner, end + doubt);
         outer = Math.max(outer, end - doubt);
         return true;

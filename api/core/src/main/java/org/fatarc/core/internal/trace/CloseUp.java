@@ -1,9 +1,9 @@
 package org.fatarc.core.internal.trace;
 
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.fatarc.core.Job;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;

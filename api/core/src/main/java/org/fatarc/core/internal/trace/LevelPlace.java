@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class LevelPlace implements Equations {
     private static final double NUDGE = 0x1p-24;
-    private static final double SETTLED = 0x1p-34;
+    private static final int STEPS = 6;
+    private static final int[] PARAMETERS = {0, 1, 2, 3};
 
     private final Stepper stepper;
     private final Newton newton = new Newton(this);
@@ -28,9 +29,7 @@ final class LevelPlace implements Equations {
     double @Nullable [] contactNear(double[] start) {
         double[] centre = stepper.expandNear(start);
         double[] offset = new double[5];
-        if (!newton.correct(offset, 4, SETTLED)) {
-            return null;
-        }
+        newton.leastResidual(offset, PARAMETERS, STEPS);
         evaluate(offset, nudged);
         double[] place = centre.clone();
         Vectors.add(place, 1, offset);

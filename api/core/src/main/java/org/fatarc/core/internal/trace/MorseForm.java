@@ -211,7 +211,8 @@ final class MorseForm {
                 double slope = Vectors.dot(rows[k], columns[j]);
                 alongA += slope * axes[0][j];
                 alongB += slope * axes[1][j];
-                drive[k] += change * span[j] + ROUNDING * Math.abs(slope) * (Math.abs(axes[0][j]) + Math.abs(axes[1][j]));
+                drive[k] +=
+                        change * span[j] + ROUNDING * Math.abs(slope) * (Math.abs(axes[0][j]) + Math.abs(axes[1][j]));
                 if (j >= 2) {
                     feedback[k][j - 2] = (change + Math.abs(slope - (j - 2 == k ? 1 : 0))) * UP;
                 }
@@ -249,7 +250,8 @@ final class MorseForm {
             int j = pair % N;
             double other = otherSpan[j] + otherSlip[j];
             sum += bendDoubts[2][pair] * (span[i] + slip[i]) * other;
-            sum += Math.abs(bends[2][pair]) * (slip[i] * other + span[i] * otherSlip[j] + ROUNDING * whole[i] * whole[j]);
+            sum += Math.abs(bends[2][pair])
+                    * (slip[i] * other + span[i] * otherSlip[j] + ROUNDING * whole[i] * whole[j]);
         }
         return sum * UP;
     }

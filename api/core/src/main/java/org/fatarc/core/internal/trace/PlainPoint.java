@@ -143,7 +143,8 @@ final class PlainPoint {
         }
         image = form.image();
         double[] slip = form.slip(span, square);
-        double width = form.depth() / square + form.tilt(span, slip) + form.departure(span, slip, span, slip) * core / 2;
+        double width =
+                form.depth() / square + form.tilt(span, slip) + form.departure(span, slip, span, slip) * core / 2;
         double room = ZONE_LEVEL * level * FILLING / core;
         double[] stray = scaled(core * UP, slip);
         if (!addZone(survey, 0, square, square, square / FILLING, stray)) {

@@ -1,9 +1,9 @@
 package org.fatarc.core.internal.trace;
 
-import java.util.function.Supplier;
-import org.fatarc.core.Unresolved.Reason;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.tangent.Sheets;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +68,8 @@ final class PlainPoints {
     void addTo(Leftovers leftovers, Supplier<CloseUp> later) {
         for (PlainPoint point : found) {
             if (!point.cells.isEmpty()) {
-                Residue residue = CloseUp.zoned(point.zones, point.form.depth(), point.cells, Boxes.diagonal(point.image), later);
+                Residue residue =
+                        CloseUp.zoned(point.zones, point.form.depth(), point.cells, Boxes.diagonal(point.image), later);
                 leftovers.add(point.image, Reason.UNDECIDABLE, List.of(residue));
             }
         }
@@ -86,14 +87,15 @@ final class PlainPoints {
     private @Nullable PlainPoint near(double[] domain) {
         Sheets sheets = system.sheets();
         double[] place = levelPlace.contactNear(Boxes.centre(domain));
-        if (sheets == null || place == null || isBesideOne(Boxes.around(place, 0x1p-24)) || system.placements().stream().anyMatch(placement -> placement.trim() != null)) {
+        if (sheets == null
+                || place == null
+                || isBesideOne(Boxes.around(place, 0x1p-24))
+                || system.placements().stream().anyMatch(placement -> placement.trim() != null)) {
             return null;
         }
         Survey survey = new Survey(system, place, domain, precision.contact);
         double level = Zoning.firstLevel(survey.depth, precision.contact);
-        MorseForm form = survey.depth < level / 4
-                ? MorseForm.at(sheets, survey.centre())
-                : null;
+        MorseForm form = survey.depth < level / 4 ? MorseForm.at(sheets, survey.centre()) : null;
         PlainPoint point = form == null ? null : PlainPoint.of(form, survey, level, precision.tolerance);
         if (point == null || !point.form.isSaddle()) {
             return point;
@@ -120,6 +122,7 @@ final class PlainPoints {
         if (link == null && branches.follow(seed)) {
             link = cover.through(branches.links(), seed.point);
         }
-        return link != null && point.addArm(quarter, link, link.clamp(link.step.section(seed.point[link.step.running])));
+        return link != null
+                && point.addArm(quarter, link, link.clamp(link.step.section(seed.point[link.step.running])));
     }
 }

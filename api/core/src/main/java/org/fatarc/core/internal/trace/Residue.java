@@ -1,9 +1,9 @@
 package org.fatarc.core.internal.trace;
 
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a close look at undecided cells left: where solutions may still be, and where the inputs are proven to touch. */
 public final class Residue {

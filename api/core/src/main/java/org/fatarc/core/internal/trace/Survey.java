@@ -42,7 +42,8 @@ final class Survey {
     /** Seeks the critical point in and around a box. */
     static Survey of(CurveSystem traced, double[] box, double contact) {
         double extent = Boxes.diagonal(box);
-        double[] found = new Gap(traced.unmixed(), Boxes.centre(box), extent).criticalPoint(Math.max(0x1p-5, 8 * extent));
+        double[] found =
+                new Gap(traced.unmixed(), Boxes.centre(box), extent).criticalPoint(Math.max(0x1p-5, 8 * extent));
         return new Survey(traced, found, box, contact);
     }
 
@@ -88,7 +89,9 @@ final class Survey {
     Zone zoneOn(double[] first, double[] second) {
         gap.system.expandAt(gap.centre);
         int[] free = gap.free;
-        return proven(new Sheet(gap, middle, new double[] {first[free[0]], first[free[1]]}, new double[] {second[free[0]], second[free[1]]}));
+        return proven(new Sheet(gap, middle, new double[] {first[free[0]], first[free[1]]}, new double[] {
+            second[free[0]], second[free[1]]
+        }));
     }
 
     /** A narrow zone that reaches past a cell outside the middle one, along a curve or a valley. */

@@ -1,9 +1,9 @@
 package org.fatarc.core.internal.trace;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fatarc.core.Job;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
@@ -113,7 +113,8 @@ public final class Tracer {
                             search.givenUp.stream()
                                     .filter(cell -> Boxes.holds(cluster.box, cell.box()))
                                     .toList(),
-                            extent, later)
+                            extent,
+                            later)
                     : null;
             examined.add(cluster.box, cluster.reason, residue == null ? List.of() : List.of(residue));
         }
@@ -168,7 +169,8 @@ public final class Tracer {
         if (tangencies == null || verdict == Verdict.DONE) {
             return verdict;
         }
-        return (verdict == Verdict.HOPELESS || !plainPoints.isBesideOne(cell.domain())) && tangencies.discover(cell, verdict == Verdict.HOPELESS)
+        return (verdict == Verdict.HOPELESS || !plainPoints.isBesideOne(cell.domain()))
+                        && tangencies.discover(cell, verdict == Verdict.HOPELESS)
                 ? Verdict.DONE
                 : tangencies.mayCoverParts(cell) ? Verdict.OPEN : verdict;
     }
