@@ -17,9 +17,11 @@ record KindImporter(Importer importer) implements Importer {
     public Model read(InputFile file) throws IOException {
         Model model = importer.read(file);
         Model.Builder held = Model.builder();
-        model.objects().forEach(object -> held.add(object.name(), Kinds.held(object.shape())));
+        model.objects()
+                .forEach(object -> held.add(object.name(), Kinds.held(object.shape()), object.path(), object.colour()));
         model.unit().ifPresent(held::unit);
         model.notes().forEach(held::note);
+        model.skipped().forEach(held::skip);
         return held.build();
     }
 }
