@@ -18,6 +18,7 @@
     <module>intersection</module>
     <module>isophotes</module>
     <module>pictures</module>
+    <module>planar</module>
     <module>roots</module>
   </modules>
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The points of a domain where a polynomial is zero. An equation in some of x, y and z is an implicit surface wherever a
  * surface is asked for.
  */
-public final class Equation implements Shape {
+public final class Equation implements Formula {
     private final Polynomial polynomial;
     private final Domain domain;
     private final @Nullable String typed;
@@ -48,6 +48,7 @@ public final class Equation implements Shape {
     }
 
     /** The same equation in this domain instead of its own. Stated variables must include all that occur. */
+    @Override
     public Equation within(Domain domain) {
         for (String name : polynomial.variables()) {
             if (!domain.variables().isEmpty() && !domain.variables().contains(name)) {
@@ -63,11 +64,13 @@ public final class Equation implements Shape {
         return polynomial;
     }
 
+    @Override
     public Domain domain() {
         return domain;
     }
 
     /** The equation as it was written, or else multiplied out. {@link #parse} reads it. */
+    @Override
     public String text() {
         return typed != null ? typed : polynomial + " = 0";
     }

@@ -16,7 +16,9 @@ public final class FatPoint {
         /** Equations have a solution there, or a curve crosses something. */
         ROOT,
         /** One of a closest pair. */
-        NEAREST
+        NEAREST,
+        /** The borders of planar regions meet there, or one has a cusp. */
+        VERTEX
     }
 
     private record Structure(

@@ -27,6 +27,7 @@ public final class Result {
             "curves",
             "points",
             "overlaps",
+            "regions",
             "unresolved",
             "marks",
             "notes",
@@ -34,8 +35,8 @@ public final class Result {
             "error");
 
     /** What a result holds besides the true set. */
-    private record Extras(Map<String, Value> values, List<Shape> shapes, List<Mark> marks, List<String> notes) {
-        static final Extras NONE = new Extras(Map.of(), List.of(), List.of(), List.of());
+    private record Extras(Map<String, Value> values, List<Shape> shapes, List<Mark> marks, List<String> notes, List<Region> regions) {
+        static final Extras NONE = new Extras(Map.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     private final double tolerance;
@@ -101,7 +102,7 @@ public final class Result {
                         Collections.unmodifiableMap(values),
                         all(parts, Result::shapes),
                         all(parts, Result::marks),
-                        all(parts, Result::notes).stream().distinct().toList()));
+                        all(parts, Result::notes).stream().distinct().toList(), all(parts, Result::regions)));
     }
 
     private static <T> List<T> all(List<Result> parts, Function<Result, List<T>> member) {
@@ -124,22 +125,27 @@ public final class Result {
         }
         Map<String, Value> values = new LinkedHashMap<>(values());
         values.put(member, Objects.requireNonNull(value, "value"));
-        return with(new Extras(Collections.unmodifiableMap(values), shapes(), marks(), notes()));
+        return with(new Extras(Collections.unmodifiableMap(values), shapes(), marks(), notes(), regions()));
     }
 
     /** This result with these shapes in place of its own. */
     public Result withShapes(List<? extends Shape> shapes) {
-        return with(new Extras(values(), List.copyOf(shapes), marks(), notes()));
+        return with(new Extras(values(), List.copyOf(shapes), marks(), notes(), regions()));
     }
 
     /** This result with these marks in place of its own. */
     public Result withMarks(List<Mark> marks) {
-        return with(new Extras(values(), shapes(), List.copyOf(marks), notes()));
+        return with(new Extras(values(), shapes(), List.copyOf(marks), notes(), regions()));
     }
 
     /** This result with these notes in place of its own. */
     public Result withNotes(List<String> notes) {
-        return with(new Extras(values(), shapes(), marks(), List.copyOf(notes)));
+        return with(new Extras(values(), shapes(), marks(), List.copyOf(notes), regions()));
+    }
+
+    /** This result with these regions in place of its own. */
+    public Result withRegions(List<Region> regions) {
+        return with(new Extras(values(), shapes(), marks(), notes(), List.copyOf(regions)));
     }
 
     private Result with(Extras changed) {
@@ -161,6 +167,11 @@ public final class Result {
 
     public List<Overlap> overlaps() {
         return overlaps;
+    }
+
+    /** The pieces of the plane that the curves enclose, if the question was about those. */
+    public List<Region> regions() {
+        return extras.regions();
     }
 
     /** The boxes in which the answer is not known. */

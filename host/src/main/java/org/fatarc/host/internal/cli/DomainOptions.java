@@ -1,5 +1,6 @@
 package org.fatarc.host.internal.cli;
 
+import org.fatarc.core.Formula;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,7 +52,7 @@ final class DomainOptions {
     }
 
     void requireUse(List<Selection<?>> inputs) {
-        boolean used = inputs.stream().flatMap(input -> input.shapes().stream()).anyMatch(Equation.class::isInstance);
+        boolean used = inputs.stream().flatMap(input -> input.shapes().stream()).anyMatch(Formula.class::isInstance);
         if (!used && (ranges.isPresent() || variables.isPresent())) {
             throw new InvalidInputException(
                     (ranges.isPresent() ? BOX : VARS) + " is for equations, and no input is an equation");

@@ -1,5 +1,6 @@
 package org.fatarc.host.internal.extension;
 
+import org.fatarc.core.PlanarSet;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -43,7 +44,7 @@ public sealed interface Parameter {
         }
 
         public boolean takesEquations() {
-            return kind.isAssignableFrom(Equation.class);
+            return kind.isAssignableFrom(Equation.class) || kind == PlanarSet.class;
         }
     }
 

@@ -1,5 +1,6 @@
 package org.fatarc.host.internal.files;
 
+import org.fatarc.core.PlanarSet;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ import org.fatarc.host.internal.report.Text;
 
 /** Reads the inputs of one job: each file once, and all in the first unit that any of them states. */
 public final class InputReader {
-    private static final Pattern RELATION = Pattern.compile("[=<>≤≥≠＝]");
+    private static final Pattern RELATION = Pattern.compile("[=<>≤≥≠＝⩽⩾]");
     private static final Pattern FORMULA_LIKE = Pattern.compile("[\\^*+²³]");
 
     private final Map<String, Importer> importers;
@@ -104,6 +105,11 @@ public final class InputReader {
     }
 
     private <S extends Shape> Selection<S> typed(String formula, Class<S> kind) {
+        if (kind == PlanarSet.class) {
+            PlanarSet set = PlanarSet.parse(formula);
+            PlanarSet placed = set.within(domain.apply(set.borders().get(0)).domain());
+            return Selection.of(formula, List.of(ModelObject.of(1, set.text(), kind.cast(placed))));
+        }
         if (!kind.isAssignableFrom(Equation.class)) {
             throw new InvalidInputException(Text.shortened(formula)
                     + " is no file, and an equation cannot be used where a " + Names.of(kind) + " is needed");

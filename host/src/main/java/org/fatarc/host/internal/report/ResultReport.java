@@ -1,5 +1,6 @@
 package org.fatarc.host.internal.report;
 
+import org.fatarc.core.Region;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -79,6 +80,7 @@ public record ResultReport(
             write(json, unresolved);
         }
         json.writeEndArray();
+        writeAll(json, "regions", result.regions(), ResultReport::writeRegion);
         writeAll(json, "shapes", result.shapes(), ResultReport::writeShape);
         writeAll(json, "marks", result.marks(), ResultReport::writeMark);
         if (!result.notes().isEmpty()) {
@@ -104,6 +106,17 @@ public record ResultReport(
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private static void writeRegion(JsonGenerator json, Region region) throws IOException {
+        json.writeNumberField("area", region.area());
+        json.writeNumberField("holes", region.holes());
+        if (region.site().isPresent()) {
+            json.writeNumberField("site", region.site().getAsInt() + 1);
+        }
+        if (region.label().isPresent()) {
+            json.writeStringField("name", region.label().get());
+        }
     }
 
     private static void writeShape(JsonGenerator json, Shape shape) throws IOException {

@@ -30,11 +30,7 @@ public final class SquareFree {
         }
         List<String> variables = polynomial.variables();
         Map<List<Integer>, BigInteger> terms = polynomial.numerators(variables);
-        if (!mayRepeat(onALine(terms, variables.size(), polynomial.degree()))) {
-            return equation;
-        }
-        return Divisors.repeatedPart(terms)
-                .filter(repeated -> WholeTerms.degree(repeated) > 0)
+        return repeatedFactor(terms, variables.size())
                 .flatMap(repeated -> Divisors.quotient(terms, repeated))
                 .map(once -> {
                     Map<List<Integer>, BigDecimal> decimal = new HashMap<>();
@@ -42,6 +38,15 @@ public final class SquareFree {
                     return Equation.of(Polynomial.of(variables, decimal)).within(equation.domain());
                 })
                 .orElse(equation);
+    }
+
+    /** Each factor once less than it occurs, if that is not a constant and its numbers are not too long. */
+    public static Optional<Map<List<Integer>, BigInteger>> repeatedFactor(
+            Map<List<Integer>, BigInteger> terms, int variables) {
+        int degree = WholeTerms.degree(terms);
+        return degree >= 2 && mayRepeat(onALine(terms, variables, degree))
+                ? Divisors.repeatedPart(terms).filter(repeated -> WholeTerms.degree(repeated) > 0)
+                : Optional.empty();
     }
 
     /** The coefficients along an arbitrary line, modulo the prime, from the constant up. */

@@ -12,12 +12,12 @@ public final class Formulas {
     private Formulas() {}
 
     public static Sparse polynomial(String text) {
-        return new Expander(text).expand(Parser.parse(text));
+        return new Expander(text).expand(Parser.parse(text, false));
     }
 
     /** The left side of an equation less its right. */
     public static Sparse equation(String text) {
-        if (!(Parser.parse(text) instanceof Node.Relation relation)) {
+        if (!(Parser.parse(text, false) instanceof Node.Relation relation)) {
             throw new FormulaException(text, text.stripTrailing().length(), "an equation needs '=': add \"= 0\"");
         }
         Token sign = relation.token();
@@ -26,6 +26,10 @@ public final class Formulas {
                     text, sign.start(), "'" + sign.text() + "' makes an inequality, and only equations are taken");
         }
         return new Expander(text).difference(relation);
+    }
+
+    public static Logic logic(String text) {
+        return new Logic(text, Parser.parse(text, true));
     }
 
     /** The value of a formula, if it is a number with a last decimal digit. */

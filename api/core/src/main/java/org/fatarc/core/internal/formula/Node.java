@@ -23,4 +23,6 @@ sealed interface Node {
 
     /** An equation or an inequality. */
     record Relation(Token token, Node left, Node right) implements Node {}
+
+    record Connective(Token token, Logic.Word word, List<Node> operands) implements Node {}
 }

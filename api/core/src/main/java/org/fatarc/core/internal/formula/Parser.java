@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.formula;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,10 @@ import org.fatarc.core.internal.formula.Token.Kind;
  * sum may both be grouped; the reader of the tree says which it can use.
  *
  * <pre>
- * formula = sum [relation sum]
+ * formula = all {"or" all}
+ * all     = negated {"and" negated}
+ * negated = {"not"} chain
+ * chain   = sum {relation sum}
  * sum     = product {("+" | "-") product}
  * product = signed {("*" | "/") signed | power}
  * signed  = {"+" | "-"} power
@@ -24,16 +28,21 @@ final class Parser {
     private final String text;
     private final List<Token> tokens;
     private final Set<String> variables = new HashSet<>();
+
+    /** Unless this is set, a formula is a sum or one relation. */
+    private final boolean logical;
+
     private int next;
     private int depth;
 
-    private Parser(String text) {
+    private Parser(String text, boolean logical) {
+        this.logical = logical;
         this.text = text;
         tokens = Lexer.tokens(text);
     }
 
-    static Node parse(String text) {
-        Parser parser = new Parser(text);
+    static Node parse(String text, boolean logical) {
+        Parser parser = new Parser(text, logical);
         Node formula = parser.formula();
         if (!parser.sees(Kind.END)) {
             throw parser.unexpected();
@@ -42,8 +51,39 @@ final class Parser {
     }
 
     private Node formula() {
+        return logical ? joined(Logic.Word.OR, () -> joined(Logic.Word.AND, this::negated)) : chain();
+    }
+
+    private Node joined(Logic.Word word, Supplier<Node> operand) {
+        List<Node> operands = new ArrayList<>(List.of(operand.get()));
+        Token first = peek(0);
+        while (word.isSpelled(peek(0))) {
+            take();
+            operands.add(operand.get());
+        }
+        return operands.size() == 1 ? operands.get(0) : new Node.Connective(first, word, operands);
+    }
+
+    private Node negated() {
+        Token first = peek(0);
+        boolean negative = false;
+        for (; Logic.Word.NOT.isSpelled(peek(0)); take()) {
+            negative = !negative;
+        }
+        return negative ? new Node.Connective(first, Logic.Word.NOT, List.of(chain())) : chain();
+    }
+
+    private Node chain() {
         Node left = sum();
-        return sees(Kind.RELATION) ? new Node.Relation(take(), left, sum()) : left;
+        List<Node> relations = new ArrayList<>();
+        while (sees(Kind.RELATION) && (logical || relations.isEmpty())) {
+            Node.Relation relation = new Node.Relation(take(), left, sum());
+            relations.add(relation);
+            left = relation.right();
+        }
+        return relations.size() > 1
+                ? new Node.Connective(relations.get(1).token(), Logic.Word.AND, relations)
+                : relations.isEmpty() ? left : relations.get(0);
     }
 
     private Node sum() {
@@ -170,7 +210,7 @@ final class Parser {
                 switch (token.kind()) {
                     case CLOSE -> quoted(token) + " closes no parenthesis";
                     case RELATION -> "a second " + quoted(token) + ": give each equation by itself";
-                    case LOGIC -> quoted(token) + " is for inequalities, and only equations are taken, each by itself";
+                    case LOGIC -> quoted(token) + (logical ? " cannot stand here" : " is for inequalities, and only equations are taken, each by itself");
                     case NUMBER, FRACTION -> "an operator is missing before this number, such as '*' or '^'";
                     default -> "unexpected " + quoted(token);
                 });

@@ -55,12 +55,19 @@ public final class ImplicitCurves {
     /** The box must lie in the precision's frame. */
     public static Result trace(
             List<Map<List<Integer>, BigInteger>> polynomials, List<Domain.Range> box, Precision precision, Job job) {
+        return new Assembly(precision, job)
+                .of(findings(polynomials, box, precision, job), job.threads(), job::reportProgress);
+    }
+
+    /** The same before the edges are joined. */
+    public static Findings findings(
+            List<Map<List<Integer>, BigInteger>> polynomials, List<Domain.Range> box, Precision precision, Job job) {
         Chart chart = new Chart(box, precision.frame);
         Optional<SharedSheet> shared = SharedSheet.of(polynomials, box, job);
         Findings findings = search(shared.map(SharedSheet::rest).orElse(polynomials), box, chart, precision, job);
         shared.ifPresent(
                 sheet -> findings.leftovers.add(chart.enclose(sheet.extent(), precision.frame), Reason.NOT_ISOLATED));
-        return new Assembly(precision, job).of(findings, job.threads(), job::reportProgress);
+        return findings;
     }
 
     private static Findings search(

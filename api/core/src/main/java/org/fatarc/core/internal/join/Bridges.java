@@ -18,8 +18,6 @@ import org.fatarc.core.internal.trace.Precision;
  * nothing here is proven. End 2i starts curve i, and end 2i + 1 ends it.
  */
 final class Bridges {
-    private static final int NONE = -1;
-
     /** As shares of the frame: the widest gap that is bridged, and the widest where the curve would turn straight back. */
     private static final double WIDEST = 0x1p-8;
 
@@ -30,25 +28,19 @@ final class Bridges {
 
     private final List<ArcCurve> curves;
     private final Precision precision;
-    private final int[] partner;
+    private final Splices splices;
 
     private Bridges(List<ArcCurve> curves, Precision precision) {
         this.curves = curves;
         this.precision = precision;
-        partner = new int[2 * curves.size()];
-        Arrays.fill(partner, NONE);
+        splices = new Splices(curves);
     }
 
     /** An end that is explained, as by a branch point or an unresolved box, stays an end. */
     static List<ArcCurve> across(List<ArcCurve> curves, Predicate<Point> explained, Precision precision) {
         Bridges bridges = new Bridges(curves, precision);
-        for (Link link : bridges.candidates(explained)) {
-            if (bridges.partner[link.first] == NONE && bridges.partner[link.second] == NONE) {
-                bridges.partner[link.first] = link.second;
-                bridges.partner[link.second] = link.first;
-            }
-        }
-        return bridges.joined();
+        bridges.candidates(explained).forEach(link -> bridges.splices.join(link.first, link.second));
+        return bridges.splices.curves();
     }
 
     private FatArc arc(int end) {
@@ -57,11 +49,11 @@ final class Bridges {
     }
 
     private Point point(int end) {
-        return end % 2 == 0 ? arc(end).start() : arc(end).end();
+        return splices.point(end);
     }
 
     private List<Link> candidates(Predicate<Point> explained) {
-        List<Integer> ends = IntStream.range(0, partner.length)
+        List<Integer> ends = IntStream.range(0, 2 * curves.size())
                 .filter(end -> !curves.get(end / 2).isClosed() && !explained.test(point(end)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(this::slant))
@@ -104,35 +96,5 @@ final class Bridges {
     private double[] departure(int end) {
         Point inside = arc(end).pointAt(end % 2 == 0 ? 0.125 : 0.875);
         return Vectors.unit(Vectors.minus(inside.toArray(), point(end).toArray()));
-    }
-
-    private List<ArcCurve> joined() {
-        List<ArcCurve> joined = new ArrayList<>();
-        boolean[] used = new boolean[curves.size()];
-        for (int end = 0; end < partner.length; end++) {
-            if (partner[end] == NONE && !used[end / 2]) {
-                joined.add(follow(end, used));
-            }
-        }
-        for (int i = 0; i < used.length; i++) {
-            if (!used[i]) {
-                joined.add(follow(2 * i, used));
-            }
-        }
-        return joined;
-    }
-
-    private ArcCurve follow(int start, boolean[] used) {
-        List<List<FatArc>> pieces = new ArrayList<>();
-        for (int end = start; end != NONE && !used[end / 2]; end = partner[end ^ 1]) {
-            used[end / 2] = true;
-            ArcCurve curve = curves.get(end / 2);
-            pieces.add((end % 2 == 0 ? curve : curve.reversed()).arcs());
-            int next = partner[end ^ 1];
-            if (next != NONE && !point(end ^ 1).equals(point(next))) {
-                pieces.add(List.of(FatArc.bridge(point(end ^ 1), point(next))));
-            }
-        }
-        return ArcCurve.of(curves.get(start / 2).kind(), SpinedArcs.joined(pieces, precision));
     }
 }

@@ -65,6 +65,12 @@ record Chain(List<Leg> legs, boolean closed) {
         }
     }
 
+    /** The first point (side 0) or the last (side 1) of a chain that is not closed. */
+    double[] end(int side) {
+        Leg leg = legs.get(side * (legs.size() - 1));
+        return leg.strand.end(leg.entry ^ side);
+    }
+
     /** The corners and the ends, but for those of legs that run along a border. */
     List<Joint> joints() {
         List<Joint> joints = new ArrayList<>();

@@ -42,11 +42,12 @@ final class CurveBuilder {
     CurveBuilder(Chain chain, Precision precision, Grace grace, boolean arcForEachLeg) {
         this(precision, grace, arcForEachLeg);
         List<Run> runs = arcForEachLeg ? chain.runForEachLeg() : chain.runs();
-        double[] first = runs.get(0).path().end(0);
+        double[] first = chain.closed() ? runs.get(0).path().end(0) : chain.end(0);
+        double[] last = chain.closed() ? first : chain.end(1);
         double[] start = first;
         for (int i = 0; i < runs.size(); i++) {
-            double[] end = chain.closed() && i == runs.size() - 1
-                    ? first
+            double[] end = i == runs.size() - 1
+                    ? last
                     : runs.get(i).path().end(1);
             add(runs.get(i), start, end);
             start = end;

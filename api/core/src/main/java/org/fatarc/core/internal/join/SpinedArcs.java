@@ -43,7 +43,8 @@ public final class SpinedArcs extends AbstractList<FatArc> implements RandomAcce
     }
 
     /** Pieces of one job end to end. Each is a bridge alone, or has no bridge. The spine is kept if all have one. */
-    static List<FatArc> joined(List<List<FatArc>> pieces, Precision precision) {
+    public static List<FatArc> joined(List<List<FatArc>> pieces) {
+        Precision precision = null;
         List<List<Lap>> spines = new ArrayList<>();
         List<FatArc> arcs = pieces.stream().flatMap(List::stream).toList();
         boolean afterBridge = true;
@@ -53,12 +54,13 @@ public final class SpinedArcs extends AbstractList<FatArc> implements RandomAcce
                     spines.add(new ArrayList<>());
                 }
                 spines.get(spines.size() - 1).addAll(spined.spines.get(0));
+                precision = spined.precision;
             } else if (!piece.get(0).isBridge()) {
                 return arcs;
             }
             afterBridge = piece.get(0).isBridge();
         }
-        return new SpinedArcs(arcs, spines, precision);
+        return precision == null ? arcs : new SpinedArcs(arcs, spines, precision);
     }
 
     private static <T> List<T> backward(List<T> list) {

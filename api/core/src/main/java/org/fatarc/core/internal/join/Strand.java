@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.join;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.fatarc.core.internal.trace.Edge;
@@ -39,6 +40,11 @@ final class Strand {
 
     boolean mayJoin(Strand other) {
         return bodies.size() != other.bodies.size() || bodies.equals(other.bodies);
+    }
+
+    /** Has its arcs end at a point nearby, if one is given. They are measured as they are. */
+    void moveEnd(int side, double @Nullable [] point) {
+        ends[side] = point == null ? ends[side] : point;
     }
 
     double[] end(int side) {

@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.solve;
 
+import java.util.OptionalDouble;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -40,6 +41,11 @@ public final class ExactSolver {
 
     /** There is one range for each axis. */
     public static Result solve(List<Map<List<Integer>, BigInteger>> polynomials, List<Domain.Range> ranges, Job job) {
+        return solve(polynomials, ranges, job.tolerance(), job);
+    }
+
+    /** The same to another tolerance than the job's. */
+    public static Result solve(List<Map<List<Integer>, BigInteger>> polynomials, List<Domain.Range> ranges, OptionalDouble wanted, Job job) {
         List<BigDecimal> ends = ranges.stream()
                 .flatMap(range -> Stream.of(range.low(), range.high()))
                 .toList();
@@ -48,7 +54,7 @@ public final class ExactSolver {
             throw new InvalidInputException("the box must lie within " + FARTHEST + " of the origin");
         }
         double reach = Arrays.stream(domain).map(Math::abs).max().orElse(0);
-        double tolerance = job.tolerance().orElse(Math.max(1e-6 * diagonal(domain), 1e-13 * reach + 1e-250));
+        double tolerance = wanted.orElse(Math.max(1e-6 * diagonal(domain), 1e-13 * reach + 1e-250));
         List<Map<List<Integer>, BigInteger>> system = Echelon.of(polynomials);
         Chart chart = new Chart(ExactForm.of(system.size(), system));
         Problem problem = new Place(chart, domain)

@@ -1,5 +1,7 @@
 package org.fatarc.core.internal.trace;
 
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -39,21 +41,24 @@ public final class Precision {
 
     /** The hull holds the whole model. Its tight box is asked for only if the job names no tolerance. */
     public Precision(Box hull, Supplier<Box> tightBox, Job job) {
-        frame = new Frame(hull);
+        this(new Frame(hull), finest -> job.tolerance().orElseGet(() -> Math.max(1e-6 * tightBox.get().diagonal(), finest)), job.contact());
+    }
+
+    private Precision(Frame frame, DoubleUnaryOperator toleranceAbove, OptionalDouble touching) {
+        this.frame = frame;
         double finest = Math.max(0x1p-40, 1024 * frame.rounding()) / frame.scale();
-        modelTolerance =
-                job.tolerance().orElseGet(() -> Math.max(1e-6 * tightBox.get().diagonal(), finest));
+        modelTolerance = toleranceAbove.applyAsDouble(finest);
         if (modelTolerance < finest) {
             throw new InvalidInputException("the tolerance " + modelTolerance
                     + " is finer than double precision can prove for this model; the finest is " + roundUp(finest));
         }
-        if (job.contact().orElse(0) > modelTolerance) {
+        if (touching.orElse(0) > modelTolerance) {
             throw new InvalidInputException(
-                    "the contact distance " + job.contact().orElse(0) + " exceeds the tolerance " + modelTolerance);
+                    "the contact distance " + touching.orElse(0) + " exceeds the tolerance " + modelTolerance);
         }
         tolerance = Math.min(1, modelTolerance * frame.scale());
         double rounding = 1e-12 * frame.largestCoordinate() / frame.scale();
-        contact = Math.min(tolerance, job.contact().orElse(rounding) * frame.scale());
+        contact = Math.min(tolerance, touching.orElse(rounding) * frame.scale());
         stepTarget = Math.min(tolerance / 8, 1e-4);
         stepLimit = tolerance / 2;
         speck = Math.min(tolerance / 64, 0x1p-24);
@@ -81,6 +86,11 @@ public final class Precision {
     /** The same, for fitting steps that exist to another tolerance, in model units. */
     public Precision withTolerance(double other) {
         return new Precision(this, other, contact, snap, stepTarget);
+    }
+
+    /** For a share of the tolerance, or the finest that doubles allow. */
+    public Precision finer(double share) {
+        return new Precision(frame, finest -> Math.max(share * modelTolerance, finest), OptionalDouble.of(Math.min(share * modelTolerance, contact / frame.scale())));
     }
 
     /** The same, for edges whose ends are known to agree more closely. */

@@ -1,0 +1,5 @@
+/** Regions, arrangements and Voronoi diagrams. */
+@NullMarked
+package org.fatarc.planar;
+
+import org.jspecify.annotations.NullMarked;
