@@ -35,7 +35,8 @@ public final class Result {
             "error");
 
     /** What a result holds besides the true set. */
-    private record Extras(Map<String, Value> values, List<Shape> shapes, List<Mark> marks, List<String> notes, List<Region> regions) {
+    private record Extras(
+            Map<String, Value> values, List<Shape> shapes, List<Mark> marks, List<String> notes, List<Region> regions) {
         static final Extras NONE = new Extras(Map.of(), List.of(), List.of(), List.of(), List.of());
     }
 
@@ -102,7 +103,8 @@ public final class Result {
                         Collections.unmodifiableMap(values),
                         all(parts, Result::shapes),
                         all(parts, Result::marks),
-                        all(parts, Result::notes).stream().distinct().toList(), all(parts, Result::regions)));
+                        all(parts, Result::notes).stream().distinct().toList(),
+                        all(parts, Result::regions)));
     }
 
     private static <T> List<T> all(List<Result> parts, Function<Result, List<T>> member) {

@@ -12,7 +12,9 @@ import org.pf4j.Extension;
 /** The arrangement of planar curves. */
 @Extension
 public final class Arrange implements Operation<Arrange.Parameters> {
-    public record Parameters(@Param(help = "Equations in two variables", many = true) Selection<Equation> curves) {}
+    public record Parameters(
+            @Param(help = "Equations in two variables", many = true)
+            Selection<Equation> curves) {}
 
     @Override
     public String name() {

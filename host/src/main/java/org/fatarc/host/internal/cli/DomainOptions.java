@@ -1,6 +1,5 @@
 package org.fatarc.host.internal.cli;
 
-import org.fatarc.core.Formula;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import org.fatarc.api.Selection;
 import org.fatarc.core.Domain;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
 import org.fatarc.core.InvalidInputException;
 
 /** What {@code --box} and {@code --vars} say of every equation among the inputs. Given twice, the last one counts. */

@@ -1,6 +1,5 @@
 package org.fatarc.host.internal.extension;
 
-import org.fatarc.core.PlanarSet;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -10,6 +9,7 @@ import org.fatarc.api.Param;
 import org.fatarc.api.Selection;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.core.Shape;
 import org.jspecify.annotations.Nullable;
 

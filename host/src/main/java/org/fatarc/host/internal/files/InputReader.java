@@ -1,6 +1,5 @@
 package org.fatarc.host.internal.files;
 
-import org.fatarc.core.PlanarSet;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +24,7 @@ import org.fatarc.api.Selection;
 import org.fatarc.api.Unit;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.extension.Kinds;
 import org.fatarc.host.internal.extension.Names;

@@ -1,6 +1,5 @@
 package org.fatarc.host.internal.report;
 
-import org.fatarc.core.Region;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.fatarc.core.FatPoint;
 import org.fatarc.core.Footprint;
 import org.fatarc.core.Mark;
 import org.fatarc.core.Overlap;
+import org.fatarc.core.Region;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Unresolved;

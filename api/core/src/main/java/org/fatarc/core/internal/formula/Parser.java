@@ -1,10 +1,10 @@
 package org.fatarc.core.internal.formula;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fatarc.core.FormulaException;
 import org.fatarc.core.internal.formula.Token.Kind;
 
@@ -210,7 +210,11 @@ final class Parser {
                 switch (token.kind()) {
                     case CLOSE -> quoted(token) + " closes no parenthesis";
                     case RELATION -> "a second " + quoted(token) + ": give each equation by itself";
-                    case LOGIC -> quoted(token) + (logical ? " cannot stand here" : " is for inequalities, and only equations are taken, each by itself");
+                    case LOGIC ->
+                        quoted(token)
+                                + (logical
+                                        ? " cannot stand here"
+                                        : " is for inequalities, and only equations are taken, each by itself");
                     case NUMBER, FRACTION -> "an operator is missing before this number, such as '*' or '^'";
                     default -> "unexpected " + quoted(token);
                 });

@@ -46,9 +46,7 @@ final class CurveBuilder {
         double[] last = chain.closed() ? first : chain.end(1);
         double[] start = first;
         for (int i = 0; i < runs.size(); i++) {
-            double[] end = i == runs.size() - 1
-                    ? last
-                    : runs.get(i).path().end(1);
+            double[] end = i == runs.size() - 1 ? last : runs.get(i).path().end(1);
             add(runs.get(i), start, end);
             start = end;
         }

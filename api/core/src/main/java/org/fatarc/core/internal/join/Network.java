@@ -53,6 +53,7 @@ public final class Network {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Cut(double position, double @Nullable [] stop) {}
 
     /** The points of contact, in model space. */

@@ -1,11 +1,11 @@
 package org.fatarc.core.internal.join;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.fatarc.core.internal.trace.Edge;
 import org.fatarc.core.internal.trace.Placement;
 import org.fatarc.core.internal.trim.Trim;
+import org.jspecify.annotations.Nullable;
 
 /** An edge of the graph that is being joined. Side 0 is its start and side 1 its end. */
 final class Strand {

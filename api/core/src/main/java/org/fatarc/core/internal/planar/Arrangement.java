@@ -85,8 +85,10 @@ public final class Arrangement {
         }
         PlanarMap map = new PlanarMap(edges);
         List<Unresolved> unresolved = new ArrayList<>(skeleton.unresolved);
-        leftovers.clusters().forEach(cluster ->
-                unresolved.add(new Unresolved(precision.frame.enclose(cluster.box), cluster.reason)));
+        leftovers
+                .clusters()
+                .forEach(cluster ->
+                        unresolved.add(new Unresolved(precision.frame.enclose(cluster.box), cluster.reason)));
         unresolved.addAll(map.unresolved());
         unresolved.removeIf(part -> !meet(part.box(), sheet.box()));
         List<FatPoint> points = pointsOf(skeleton);

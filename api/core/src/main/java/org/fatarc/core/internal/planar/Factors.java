@@ -25,7 +25,8 @@ final class Factors {
     Factors(List<Map<List<Integer>, BigInteger>> polynomials) {
         for (Map<List<Integer>, BigInteger> polynomial : polynomials) {
             for (Map<List<Integer>, BigInteger> rest = polynomial; WholeTerms.degree(rest) > 0; ) {
-                Map<List<Integer>, BigInteger> repeated = SquareFree.repeatedFactor(rest, 2).orElse(Map.of());
+                Map<List<Integer>, BigInteger> repeated =
+                        SquareFree.repeatedFactor(rest, 2).orElse(Map.of());
                 insert(repeated.isEmpty() ? rest : divide(rest, repeated));
                 rest = repeated;
             }

@@ -1,6 +1,5 @@
 package org.fatarc.core.internal.planar;
 
-import org.fatarc.core.internal.join.SpinedArcs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.fatarc.core.Point;
 import org.fatarc.core.Region;
 import org.fatarc.core.Unresolved;
 import org.fatarc.core.Unresolved.Reason;
+import org.fatarc.core.internal.join.SpinedArcs;
 import org.fatarc.core.internal.join.Splices;
 import org.jspecify.annotations.Nullable;
 
@@ -203,7 +203,10 @@ public final class PlanarMap {
     private static boolean mostlyEncloses(Cycle shell, Cycle hole) {
         int votes = 0;
         for (int i = 0; i < 5; i++) {
-            votes += Outlines.enclose(shell.arcs, hole.arcs.get(i * hole.arcs.size() / 5).mid()) ? 1 : -1;
+            votes += Outlines.enclose(
+                            shell.arcs, hole.arcs.get(i * hole.arcs.size() / 5).mid())
+                    ? 1
+                    : -1;
         }
         return votes > 0 && shell.area > -hole.area;
     }

@@ -49,7 +49,8 @@ public record Sheet(List<String> variables, List<Domain.Range> ranges) {
         List<Domain.Range> wider = new ArrayList<>();
         for (Domain.Range range : ranges) {
             BigDecimal margin = range.high().subtract(range.low()).multiply(MARGIN);
-            wider.add(new Domain.Range(range.low().subtract(margin), range.high().add(margin)));
+            wider.add(
+                    new Domain.Range(range.low().subtract(margin), range.high().add(margin)));
         }
         return new Sheet(variables, wider);
     }

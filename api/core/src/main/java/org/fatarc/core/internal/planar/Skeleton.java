@@ -1,9 +1,9 @@
 package org.fatarc.core.internal.planar;
 
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
@@ -55,7 +55,10 @@ final class Skeleton {
         for (int a = 0; a < count; a++) {
             for (int b = 0; b < a; b++) {
                 Result common = ExactSolver.solve(
-                        List.of(factors.all.get(a), factors.all.get(b)), sheet.ranges(), OptionalDouble.of(fine.modelTolerance / 16), job);
+                        List.of(factors.all.get(a), factors.all.get(b)),
+                        sheet.ranges(),
+                        OptionalDouble.of(fine.modelTolerance / 16),
+                        job);
                 unresolved.addAll(common.unresolved());
                 for (FatPoint root : common.points()) {
                     Node node = nodeAt(root, reach / 16);

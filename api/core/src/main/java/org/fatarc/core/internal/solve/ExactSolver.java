@@ -1,6 +1,5 @@
 package org.fatarc.core.internal.solve;
 
-import java.util.OptionalDouble;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -11,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.fatarc.core.Domain;
 import org.fatarc.core.FatPoint;
@@ -45,7 +45,11 @@ public final class ExactSolver {
     }
 
     /** The same to another tolerance than the job's. */
-    public static Result solve(List<Map<List<Integer>, BigInteger>> polynomials, List<Domain.Range> ranges, OptionalDouble wanted, Job job) {
+    public static Result solve(
+            List<Map<List<Integer>, BigInteger>> polynomials,
+            List<Domain.Range> ranges,
+            OptionalDouble wanted,
+            Job job) {
         List<BigDecimal> ends = ranges.stream()
                 .flatMap(range -> Stream.of(range.low(), range.high()))
                 .toList();

@@ -1,11 +1,11 @@
 package org.fatarc.core.internal.trace;
 
-import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.fatarc.core.Box;
 import org.fatarc.core.Face;
@@ -41,7 +41,11 @@ public final class Precision {
 
     /** The hull holds the whole model. Its tight box is asked for only if the job names no tolerance. */
     public Precision(Box hull, Supplier<Box> tightBox, Job job) {
-        this(new Frame(hull), finest -> job.tolerance().orElseGet(() -> Math.max(1e-6 * tightBox.get().diagonal(), finest)), job.contact());
+        this(
+                new Frame(hull),
+                finest -> job.tolerance()
+                        .orElseGet(() -> Math.max(1e-6 * tightBox.get().diagonal(), finest)),
+                job.contact());
     }
 
     private Precision(Frame frame, DoubleUnaryOperator toleranceAbove, OptionalDouble touching) {
@@ -90,7 +94,10 @@ public final class Precision {
 
     /** For a share of the tolerance, or the finest that doubles allow. */
     public Precision finer(double share) {
-        return new Precision(frame, finest -> Math.max(share * modelTolerance, finest), OptionalDouble.of(Math.min(share * modelTolerance, contact / frame.scale())));
+        return new Precision(
+                frame,
+                finest -> Math.max(share * modelTolerance, finest),
+                OptionalDouble.of(Math.min(share * modelTolerance, contact / frame.scale())));
     }
 
     /** The same, for edges whose ends are known to agree more closely. */
