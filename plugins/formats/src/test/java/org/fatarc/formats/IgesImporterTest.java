@@ -43,6 +43,7 @@ class IgesImporterTest {
                 plain.replace("\n", ""),
                 plain.replace("\n", "  \n\n") + "\u001a",
                 plain.replaceAll(" +([SG] +1\n)", "$1"),
+                "Café 名前" + plain,
                 plain.toLowerCase(Locale.ROOT),
                 IgesText.of("1H,,1H;,3H,;,,,,,,,,,,,1.,2;", LINE)
                         .replace(',', '/')

@@ -9,6 +9,7 @@ import java.util.Collections;
 import org.fatarc.api.FileFormatException;
 import org.fatarc.api.Importer;
 import org.fatarc.api.InputFile;
+import org.fatarc.api.Model;
 
 /** The Jazzer target for any importer: whatever the bytes, it gives a model or a refusal that names the file. */
 public final class ReaderFuzzer {
@@ -24,18 +25,22 @@ public final class ReaderFuzzer {
     }
 
     public static void fuzzerTestOneInput(byte[] content) throws IOException {
-        // Most changes to an IGES file only break its columns, so its entities are also varied before they are laid
-        // out.
-        boolean entities = name.endsWith(".igs") && content.length > 0 && Character.isDigit(content[0]);
         try {
-            importer.read(InputFile.of(
-                    name, entities ? IgesText.of(new String(content, UTF_8)).getBytes(UTF_8) : content));
+            read(content);
         } catch (FileFormatException refusal) {
             // The one way in which a reader may fail.
         }
     }
 
-    static Importer importerOf(String extension) throws IOException, ReflectiveOperationException {
+    static Model read(byte[] content) throws IOException {
+        // Most changes to an IGES file only break its columns, so its entities are also varied before they are laid
+        // out.
+        boolean entities = name.endsWith(".igs") && content.length > 0 && Character.isDigit(content[0]);
+        return importer.read(InputFile.of(
+                name, entities ? IgesText.of(new String(content, UTF_8)).getBytes(UTF_8) : content));
+    }
+
+    private static Importer importerOf(String extension) throws IOException, ReflectiveOperationException {
         for (URL index :
                 Collections.list(ReaderFuzzer.class.getClassLoader().getResources("META-INF/extensions.idx"))) {
             try (InputStream in = index.openStream()) {

@@ -83,6 +83,11 @@ final class Cards {
             letter--;
         }
         char mark = Character.toUpperCase(row.charAt(letter));
+        if (mark == 'S' && section <= 0 && row.length() - letter == WIDTH - DATA) {
+            // The start section is a comment, which people edit without minding the columns.
+            section = 0;
+            return;
+        }
         int found = letter < row.length() - 1 && letter <= DATA ? SECTIONS.indexOf(mark) : -1;
         if (section < 0 && letter == DATA && (mark == 'C' || mark == 'B')) {
             throw file.error(line, (mark == 'C' ? "compressed" : "binary") + " IGES is not supported");
