@@ -42,6 +42,15 @@ public final class Tessellation {
     }
 
     /**
+     * The same for the part within a face's loops, about its own normal. Each loop keeps a few chords whatever the cap.
+     * Neighbouring faces need not share their vertices, and a face without area has no triangles.
+     */
+    public static Tessellation of(Face face, double deviation, int maxTriangles) {
+        check(deviation, maxTriangles, 2);
+        return new Tessellation(Grid.of(face, deviation, Math.min(MAX_CELLS / 8, maxTriangles)));
+    }
+
+    /**
      * Triangles on an implicit surface, cut at its box. Only where the polynomial changes sign is anything found: not
      * a squared factor, a lone curve or point, or a part thinner than a few deviations. Empty if nothing is.
      */
@@ -120,7 +129,7 @@ public final class Tessellation {
         return parameters.clone();
     }
 
-    /** A copy of the two vertex numbers of each edge on a border or a crease. Smooth seams and poles have none. */
+    /** A copy of the two vertex numbers of each edge on a border, a loop or a crease. Smooth seams and poles have none. */
     public int[] outline() {
         return outline.clone();
     }

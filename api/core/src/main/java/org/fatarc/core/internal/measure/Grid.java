@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.measure;
 
+import org.fatarc.core.Face;
 import org.fatarc.core.NurbsSurface;
 
 /** The arrays of a {@link org.fatarc.core.Tessellation}, which takes them over. */
@@ -18,6 +19,10 @@ public final class Grid {
         this.parameters = parameters;
         this.outline = outline;
         this.deviation = deviation;
+    }
+
+    public static Grid of(Face face, double deviation, int maxTriangles) {
+        return FaceMesher.mesh(face, deviation, maxTriangles);
     }
 
     public static Grid of(NurbsSurface surface, double deviation, int maxCells) {

@@ -28,7 +28,13 @@ record Leg(NurbsCurve curve, double from, double to) {
 
     /** The legs of a loop in order, with straight ones across its gaps. */
     static List<Leg> of(List<NurbsCurve> loop, NurbsSurface surface) {
-        double[][] lines = {surface.knotsU().breakpoints(), surface.knotsV().breakpoints()};
+        return of(
+                loop,
+                new double[][] {surface.knotsU().breakpoints(), surface.knotsV().breakpoints()});
+    }
+
+    /** The same, cut at other ascending values of u and of v. */
+    static List<Leg> of(List<NurbsCurve> loop, double[][] lines) {
         List<Leg> legs = new ArrayList<>();
         for (int i = 0; i < loop.size(); i++) {
             NurbsCurve curve = loop.get(i);

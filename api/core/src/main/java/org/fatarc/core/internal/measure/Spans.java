@@ -65,13 +65,15 @@ final class Spans {
         return knots.end() - knots.start();
     }
 
+    double parameter(int span, double fraction) {
+        return fraction == 1 ? values[starts[span] + 1] : values[starts[span]] + fraction * width(span);
+    }
+
     Station at(int span, double fraction) {
-        double from = values[starts[span]];
-        double to = values[starts[span] + 1];
-        double parameter = fraction == 1 ? to : from + fraction * (to - from);
+        double parameter = parameter(span, fraction);
         double[][] basis = BSplines.basis(values, degree(), starts[span], parameter);
         for (int i = 0; i < basis[1].length; i++) {
-            basis[1][i] *= to - from;
+            basis[1][i] *= width(span);
         }
         return new Station(first(span), parameter, basis[0], basis[1]);
     }
