@@ -19,6 +19,11 @@ public interface Exporter extends ExtensionPoint {
      */
     default void check(List<Selection<?>> inputs, boolean withResult) {}
 
+    /** What the user should know once the scene has been written, such as that surfaces became triangles. */
+    default List<String> notes(Scene scene) {
+        return List.of();
+    }
+
     /** Writes the scene to a buffered stream, which need not be closed. */
     void write(Scene scene, OutputStream out) throws IOException;
 }

@@ -9,6 +9,7 @@ import org.fatarc.api.Selection;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
@@ -67,10 +68,25 @@ final class Faceting {
                             + " holds an equation only as a surface in x, y, z with a box (--box), so it cannot hold "
                             + object);
                 }
-            } else if (!(shape instanceof NurbsSurface || shape instanceof NurbsCurve || shape instanceof Mesh)) {
+            } else if (!(shape instanceof NurbsSurface
+                    || shape instanceof Face
+                    || shape instanceof NurbsCurve
+                    || shape instanceof Mesh)) {
                 throw new InvalidInputException(format + " holds splines and meshes, so it cannot hold " + object);
             }
         }
+    }
+
+    /** Says so if exact surfaces are written as triangles. */
+    static List<String> notes(Scene scene) {
+        long surfaces = objects(scene.result().isPresent() ? List.of(scene.made()) : scene.inputs()).stream()
+                .map(ModelObject::shape)
+                .filter(shape -> shape instanceof NurbsSurface || shape instanceof Face || shape instanceof Equation)
+                .count();
+        return surfaces == 0
+                ? List.of()
+                : List.of((surfaces == 1 ? "1 surface was" : surfaces + " surfaces were")
+                        + " written as triangles, which only approximate the shape");
     }
 
     /** Hands over the result if there is one, and otherwise the objects. */
@@ -96,7 +112,8 @@ final class Faceting {
     private static void writeObjects(List<ModelObject<?>> objects, Sink out) throws IOException {
         double size = objects.stream()
                 .map(ModelObject::shape)
-                .map(shape -> shape instanceof Equation ? Measures.bounds(shape) : shape.hull())
+                .map(shape ->
+                        shape instanceof Equation || shape instanceof Face ? Measures.bounds(shape) : shape.hull())
                 .reduce(Box::union)
                 .map(Box::diagonal)
                 .orElse(0.0);
@@ -108,6 +125,10 @@ final class Faceting {
             double part = weight(object.shape()) / total;
             if (object.shape() instanceof NurbsSurface surface) {
                 Tessellation triangles = Tessellation.of(surface, deviation, share(MAX_TRIANGLES, part));
+                out.noteDeviation(triangles.deviation());
+                out.surface(triangles);
+            } else if (object.shape() instanceof Face face) {
+                Tessellation triangles = Tessellation.of(face, deviation, share(MAX_TRIANGLES, part));
                 out.noteDeviation(triangles.deviation());
                 out.surface(triangles);
             } else if (object.shape() instanceof Equation equation) {
@@ -125,6 +146,13 @@ final class Faceting {
 
     /** Objects share the caps by their numbers of control points. */
     private static double weight(Shape shape) {
+        if (shape instanceof Face face) {
+            return weight(face.surface())
+                    + face.loops().stream()
+                            .flatMap(List::stream)
+                            .mapToDouble(Faceting::weight)
+                            .sum();
+        }
         if (shape instanceof NurbsSurface surface) {
             return (double) surface.knotsU().count() * surface.knotsV().count();
         }

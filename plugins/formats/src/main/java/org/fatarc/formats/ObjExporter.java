@@ -23,6 +23,11 @@ public final class ObjExporter implements Exporter {
     }
 
     @Override
+    public List<String> notes(Scene scene) {
+        return Faceting.notes(scene);
+    }
+
+    @Override
     public void write(Scene scene, OutputStream stream) throws IOException {
         check(scene.inputs(), scene.result().isPresent());
         Faceting.write(scene, new ObjWriter(new TextOutput(stream)));

@@ -22,6 +22,11 @@ public final class PlyExporter implements Exporter {
     }
 
     @Override
+    public List<String> notes(Scene scene) {
+        return Faceting.notes(scene);
+    }
+
+    @Override
     public void write(Scene scene, OutputStream stream) throws IOException {
         check(scene.inputs(), scene.result().isPresent());
         PlyWriter writer = new PlyWriter();

@@ -8,6 +8,7 @@ import org.fatarc.api.ModelObject;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsSurface;
@@ -28,6 +29,7 @@ public final class StlExporter implements Exporter {
         }
         for (ModelObject<?> object : Faceting.objects(inputs)) {
             if (!(object.shape() instanceof NurbsSurface
+                    || object.shape() instanceof Face
                     || object.shape() instanceof Equation
                     || (object.shape() instanceof Mesh mesh && mesh.triangleCount() > 0))) {
                 throw refusal(object.toString());
@@ -38,6 +40,11 @@ public final class StlExporter implements Exporter {
 
     private static InvalidInputException refusal(String what) {
         return new InvalidInputException("STL holds only triangles, so it cannot hold " + what + "; try .obj or .ply");
+    }
+
+    @Override
+    public List<String> notes(Scene scene) {
+        return Faceting.notes(scene);
     }
 
     @Override

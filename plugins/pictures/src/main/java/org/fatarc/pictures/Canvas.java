@@ -32,16 +32,16 @@ final class Canvas {
     private int shade(int x, int y) {
         int mean = 0;
         int colour = Palette.PAPER;
-        int litInput = -1;
+        int litPaint = -1;
         float litDepth = Float.POSITIVE_INFINITY;
         for (int k = 0; k < SAMPLES * SAMPLES; k++) {
             int column = SAMPLES * x + k % SAMPLES;
             int row = SAMPLES * y + k / SAMPLES;
-            int input = picture.buffer.input(column, row);
+            int paint = picture.buffer.paint(column, row);
             float depth = picture.buffer.depth(column, row);
-            if (input != litInput || Math.abs(depth - litDepth) > 3) {
-                colour = input < 0 ? Palette.PAPER : Palette.surface(input, picture.tones.at(column, row));
-                litInput = input;
+            if (paint != litPaint || Math.abs(depth - litDepth) > 3) {
+                colour = paint < 0 ? Palette.PAPER : picture.paints.get(paint).at(picture.tones.at(column, row));
+                litPaint = paint;
                 litDepth = depth;
             }
             mean = k == 0 || mean == colour ? colour : Palette.mix(mean, colour, 1.0 / (k + 1));

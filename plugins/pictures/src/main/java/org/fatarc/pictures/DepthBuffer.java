@@ -88,10 +88,10 @@ final class DepthBuffer {
         return (int) Math.floor(SAMPLES * place);
     }
 
-    /** The input seen at a sample, or -1. */
-    int input(int column, int row) {
+    /** The number of the paint seen at a sample, or -1. */
+    int paint(int column, int row) {
         int number = nearest[row * columns + column];
-        return number < 0 ? -1 : skins.get(skinOfTriangle[number]).input;
+        return number < 0 ? -1 : skins.get(skinOfTriangle[number]).paint;
     }
 
     /** Infinite on the background. */

@@ -2,7 +2,10 @@ package org.fatarc.pictures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.api.Scene;
@@ -10,6 +13,8 @@ import org.fatarc.api.Selection;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
+import org.fatarc.core.FatArc;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Measures;
@@ -31,13 +36,18 @@ final class Figures {
 
     private static final int MAX_TRIANGLES = 800_000;
     private static final int LEAST_TRIANGLES = 32;
+    private static final int MAX_PAINTS = 128;
     private static final int MAX_CHORDS = 20_000;
 
     /** An equation counts for so many control points. */
     private static final int EQUATION_WEIGHT = 1000;
 
     /** Triangles of an input. Those of a smooth surface come with their tessellation. */
-    record Sheet(int input, Mesh mesh, @Nullable Tessellation smooth) {}
+    record Sheet(Paint paint, Mesh mesh, @Nullable Tessellation smooth) {
+        int input() {
+            return paint.input();
+        }
+    }
 
     /** A curve of an input, or one of its loose points. */
     record Wire(int input, List<Point> points) {}
@@ -47,10 +57,12 @@ final class Figures {
     /** In the plane: the edge of the box, and the axes that cross it. */
     final List<List<Point>> frame = new ArrayList<>();
 
+    final Set<Paint> paints = new LinkedHashSet<>();
     final List<Sheet> sheets = new ArrayList<>();
     final List<Wire> wires = new ArrayList<>();
     final List<List<Point>> curves = new ArrayList<>();
     final List<List<Point>> tangencies = new ArrayList<>();
+    final List<List<Point>> bridges = new ArrayList<>();
     final List<List<Point>> outlines = new ArrayList<>();
     final List<List<Point>> hatching = new ArrayList<>();
     final List<Point> touches = new ArrayList<>();
@@ -91,7 +103,7 @@ final class Figures {
         double longest = Arrays.stream(sides).max().orElseThrow();
         size = longest > 1e-300 ? longest : 1;
         double allPoints = shapes.stream().mapToDouble(Figures::netSize).sum();
-        subjects.all.forEach(subject -> add(subject.input(), subject.shape(), allPoints));
+        subjects.all.forEach(subject -> add(paintOf(subject), subject.shape(), allPoints));
         if (subjects.planar) {
             addFrame(box);
         }
@@ -103,6 +115,7 @@ final class Figures {
         for (Selection<?> input : inputs) {
             for (Shape shape : input.shapes()) {
                 if (!(shape instanceof NurbsSurface
+                        || shape instanceof Face
                         || shape instanceof NurbsCurve
                         || shape instanceof Mesh
                         || shape instanceof Equation)) {
@@ -133,6 +146,13 @@ final class Figures {
 
     /** Surfaces share the cap on triangles by their numbers of control points. */
     private static double netSize(Shape shape) {
+        if (shape instanceof Face face) {
+            return netSize(face.surface())
+                    + face.loops().stream()
+                            .flatMap(List::stream)
+                            .mapToDouble(curve -> curve.knots().count())
+                            .sum();
+        }
         if (shape instanceof Equation) {
             return EQUATION_WEIGHT;
         }
@@ -153,7 +173,22 @@ final class Figures {
         }
     }
 
-    private void add(int input, Shape shape, double allPoints) {
+    /** Beyond so many paints, colours are rounded to a few levels of red, green and blue. */
+    private Paint paintOf(Subjects.Subject subject) {
+        Paint paint = new Paint(subject.input(), subject.colour());
+        if (paints.size() >= MAX_PAINTS
+                && !paints.contains(paint)
+                && paint.colour().isPresent()) {
+            paint = new Paint(subject.input(), OptionalInt.of((paint.colour().getAsInt() & 0xC0C0C0) | 0x202020));
+        }
+        if (subject.input() != Subjects.MADE) {
+            paints.add(paint);
+        }
+        return paint;
+    }
+
+    private void add(Paint paint, Shape shape, double allPoints) {
+        int input = paint.input();
         int cap = Math.max(LEAST_TRIANGLES, (int) (MAX_TRIANGLES * netSize(shape) / allPoints));
         if (shape instanceof Equation equation && Tessellation.dimensionOf(equation) == 2) {
             for (Tessellation.Polyline branch : Tessellation.polylines(equation, DEVIATION * size, cap)) {
@@ -162,16 +197,19 @@ final class Figures {
             }
         } else if (shape instanceof Equation equation) {
             Tessellation.of(equation, 3 * DEVIATION * size, cap)
-                    .ifPresent(smooth -> sheets.add(new Sheet(input, smooth.mesh(), smooth)));
+                    .ifPresent(smooth -> sheets.add(new Sheet(paint, smooth.mesh(), smooth)));
         } else if (shape instanceof NurbsSurface surface) {
             Tessellation smooth = Tessellation.of(surface, DEVIATION * size, cap);
-            sheets.add(new Sheet(input, smooth.mesh(), smooth));
+            sheets.add(new Sheet(paint, smooth.mesh(), smooth));
+        } else if (shape instanceof Face face) {
+            Tessellation smooth = Tessellation.of(face, DEVIATION * size, cap);
+            sheets.add(new Sheet(paint, smooth.mesh(), smooth));
         } else if (shape instanceof NurbsCurve curve) {
             wires.add(new Wire(
                     input,
                     Tessellation.polyline(curve, DEVIATION * size, MAX_CHORDS).points()));
         } else if (shape instanceof Mesh mesh && mesh.triangleCount() > 0) {
-            sheets.add(new Sheet(input, mesh, null));
+            sheets.add(new Sheet(paint, mesh, null));
         } else if (shape instanceof Mesh cloud) {
             IntStream.range(0, cloud.vertexCount()).forEach(i -> wires.add(new Wire(input, List.of(cloud.vertex(i)))));
         }
@@ -185,6 +223,9 @@ final class Figures {
             ofKind.add(Tessellation.polyline(curve, DEVIATION * size / 2, MAX_CHORDS).points().stream()
                     .map(Figures::inSpace)
                     .toList());
+            curve.arcs().stream()
+                    .filter(FatArc::isBridge)
+                    .forEachOrdered(arc -> bridges.add(List.of(inSpace(arc.start()), inSpace(arc.end()))));
         }
         for (FatPoint point : result.points()) {
             points.add(inSpace(point.at()));

@@ -9,6 +9,7 @@ final class Palette {
     static final int MARK = 0x0B7A3B;
     static final int OVERLAP = 0xE8720C;
     static final int TANGENCY = 0x00897B;
+    static final int BRIDGE = 0xFFC400;
     static final int UNRESOLVED = 0x9400D3;
 
     /** For each input: the Bézier points of a ramp from deep shade to highlight. */
@@ -22,7 +23,15 @@ final class Palette {
     private Palette() {}
 
     static int surface(int input, double tone) {
-        int[] ramp = RAMPS[input % RAMPS.length];
+        return along(RAMPS[input % RAMPS.length], tone);
+    }
+
+    /** A ramp about any colour. Even black gets a little light, so that its form shows. */
+    static int shaded(int colour, double tone) {
+        return along(new int[] {mix(colour, 0, 0.75), mix(colour, PAPER, 0.05), mix(colour, PAPER, 0.6)}, tone);
+    }
+
+    private static int along(int[] ramp, double tone) {
         return mix(mix(ramp[0], ramp[1], tone), mix(ramp[1], ramp[2], tone), tone);
     }
 

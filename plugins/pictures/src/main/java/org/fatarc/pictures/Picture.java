@@ -15,6 +15,7 @@ final class Picture {
     final int width;
     final int height;
     final List<String> inputNames;
+    final List<Paint> paints;
     final DepthBuffer buffer;
     final Tones tones;
     final List<Ink> inks = new ArrayList<>();
@@ -24,9 +25,10 @@ final class Picture {
         Figures.check(List.of(scene.made()));
         Figures figures = new Figures(scene);
         Camera camera = new Camera(figures);
+        paints = List.copyOf(figures.paints);
         List<Skin> skins = figures.sheets.stream()
                 .filter(sheet -> sheet.input() != Subjects.MADE)
-                .map(sheet -> new Skin(sheet, camera))
+                .map(sheet -> new Skin(sheet, paints.indexOf(sheet.paint()), camera))
                 .toList();
         width = camera.width;
         height = camera.height;
@@ -48,7 +50,9 @@ final class Picture {
     }
 
     private void drawOutlines(int input, List<Skin> skins) {
-        Pen pen = new Pen(Palette.line(input), 1.6, 0.85, false);
+        boolean coloured = paints.stream()
+                .anyMatch(paint -> paint.input() == input && paint.colour().isPresent());
+        Pen pen = new Pen(coloured ? Palette.POINT : Palette.line(input), 1.6, 0.85, false);
         inks.add(new Ink("borders", pen, false, visible(input, skins, Skin::borders)));
         inks.add(new Ink("silhouettes", pen, false, visible(input, skins, Skin::silhouettes)));
     }
@@ -80,7 +84,7 @@ final class Picture {
         List<List<Vec>> lines = new ArrayList<>();
         for (Figures.Sheet sheet : figures.sheets) {
             if (sheet.input() == Subjects.MADE) {
-                Skin skin = new Skin(sheet, camera);
+                Skin skin = new Skin(sheet, -1, camera);
                 net.addAll(skin.slices(figures.centre, figures.size / SLICES));
                 lines.addAll(skin.borders());
                 lines.addAll(skin.silhouettes());
@@ -114,6 +118,10 @@ final class Picture {
         drawCurves("overlap-outlines", Palette.OVERLAP, figures.outlines, camera);
         drawCurves("curves", Palette.RESULT, figures.curves, camera);
         drawCurves("tangential-curves", Palette.TANGENCY, figures.tangencies, camera);
+        // A bridge is mostly shorter than a pixel, and then shows as a ringed dot.
+        List<List<Vec>> bridges = figures.bridges.stream().map(camera::project).toList();
+        inks.add(new Ink("bridge-rims", Pen.solid(Palette.POINT, 13), true, bridges));
+        inks.add(new Ink("bridges", Pen.solid(Palette.BRIDGE, 9), true, bridges));
         List<List<Vec>> boxes =
                 Marks.boxes(figures.boxes.stream().map(camera::project).toList());
         inks.add(new Ink("unresolved", Pen.solid(Palette.UNRESOLVED, 2.5), true, boxes));

@@ -13,6 +13,9 @@ import org.fatarc.core.Tessellation;
 final class Skin {
     final int input;
 
+    /** The place of its paint among the picture's. */
+    final int paint;
+
     /** How far the triangles may lie from the true surface, in pixels. */
     final double deviation;
 
@@ -24,7 +27,8 @@ final class Skin {
 
     private final int[] outline;
 
-    Skin(Figures.Sheet sheet, Camera camera) {
+    Skin(Figures.Sheet sheet, int paint, Camera camera) {
+        this.paint = paint;
         input = sheet.input();
         mesh = sheet.mesh();
         vertices = new Vec[mesh.vertexCount()];

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.api.ModelObject;
@@ -27,8 +28,8 @@ final class Subjects {
     /** Stands for an input's number in a shape that the result made. */
     static final int MADE = -1;
 
-    /** A shape, and the number of the input whose colour it has. */
-    record Subject(int input, Shape shape) {}
+    /** A shape, the number of its input, and the colour that its file gives it. */
+    record Subject(int input, Shape shape, OptionalInt colour) {}
 
     final List<Subject> all = new ArrayList<>();
     final List<String> names = new ArrayList<>();
@@ -100,13 +101,13 @@ final class Subjects {
                 Optional<? extends Shape> drawn = object.shape() instanceof Equation equation
                         ? drawn(equation, otherAxes, others)
                         : Optional.of(object.shape());
-                drawn.ifPresent(shape -> all.add(new Subject(names.size() - 1, shape)));
+                drawn.ifPresent(shape -> all.add(new Subject(names.size() - 1, shape, object.colour())));
             }
         }
         for (Shape shape : made) {
             Optional<? extends Shape> drawn =
                     shape instanceof Equation equation ? drawn(equation, false, others) : Optional.of(shape);
-            drawn.ifPresent(shown -> all.add(new Subject(MADE, shown)));
+            drawn.ifPresent(shown -> all.add(new Subject(MADE, shown, OptionalInt.empty())));
         }
     }
 

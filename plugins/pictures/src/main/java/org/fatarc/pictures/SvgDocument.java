@@ -25,7 +25,15 @@ final class SvgDocument {
         line("<rect width=\"100%%\" height=\"100%%\" fill=\"#%06x\"/>", Palette.PAPER);
         ToneMap map = new ToneMap(picture, coarseness);
         for (int input = 0; input < picture.inputNames.size(); input++) {
-            surfaces(input, picture.inputNames.get(input), map);
+            line(
+                    "<g id=\"input-%d\" fill-rule=\"evenodd\"><title>%s</title>",
+                    input + 1, escape(picture.inputNames.get(input)));
+            for (int paint = 0; paint < picture.paints.size(); paint++) {
+                if (picture.paints.get(paint).input() == input) {
+                    surfaces(paint, picture.paints.get(paint), map);
+                }
+            }
+            line("</g>");
         }
         line("<g fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">");
         picture.inks.forEach(this::ink);
@@ -38,17 +46,15 @@ final class SvgDocument {
     }
 
     /** Each band is painted over all the darker ones. */
-    private void surfaces(int input, String name, ToneMap map) {
-        line("<g id=\"input-%d\" fill-rule=\"evenodd\"><title>%s</title>", input + 1, escape(name));
+    private void surfaces(int number, Paint paint, ToneMap map) {
         int bands = Math.max(8, BANDS / coarseness);
         for (int band = 0; band < bands; band++) {
-            List<List<Vec>> outlines = band == 0 ? map.from(input) : map.brighterThan(input, band / (double) bands);
+            List<List<Vec>> outlines = band == 0 ? map.from(number) : map.brighterThan(number, band / (double) bands);
             String path = path(outlines, 0.6 * coarseness, 10 * coarseness);
             if (!path.isEmpty()) {
-                line("<path fill=\"#%06x\" d=\"%s\"/>", Palette.surface(input, (band + 0.5) / bands), path);
+                line("<path fill=\"#%06x\" d=\"%s\"/>", paint.at((band + 0.5) / bands), path);
             }
         }
-        line("</g>");
     }
 
     private void ink(Ink ink) {

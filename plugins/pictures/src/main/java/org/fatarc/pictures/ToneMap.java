@@ -3,49 +3,58 @@ package org.fatarc.pictures;
 import static org.fatarc.pictures.DepthBuffer.SAMPLES;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** The input and the tone at the nodes of a square grid over a picture, and the outlines of regions of them. */
+/** The paint and the tone at the nodes of a square grid over a picture, and the outlines of regions of them. */
 final class ToneMap {
     private final int step;
     private final int columns;
-    private final int[] inputs;
+    private final int[] paints;
     private final float[] tones;
+    private final int[][] nodesOf;
 
     /** The step is in pixels. The camera's margin must be wider, so that no region reaches the grid's edge. */
     ToneMap(Picture picture, int step) {
         this.step = step;
         columns = picture.width / step;
-        inputs = new int[columns * (picture.height / step)];
-        tones = new float[inputs.length];
-        for (int node = 0; node < inputs.length; node++) {
+        paints = new int[columns * (picture.height / step)];
+        tones = new float[paints.length];
+        for (int node = 0; node < paints.length; node++) {
             int column = node % columns * step * SAMPLES;
             int row = node / columns * step * SAMPLES;
-            inputs[node] = picture.buffer.input(column, row);
-            tones[node] = inputs[node] < 0 ? 0 : (float) picture.tones.at(column, row);
+            paints[node] = picture.buffer.paint(column, row);
+            tones[node] = paints[node] < 0 ? 0 : (float) picture.tones.at(column, row);
         }
+        nodesOf = new int[picture.paints.size()][];
+        Arrays.setAll(
+                nodesOf,
+                paint -> IntStream.range(1, paints.length)
+                        .filter(node -> paints[node] == paint)
+                        .toArray());
     }
 
-    /** The closed outlines of where an input shows with at least that tone. */
-    List<List<Vec>> brighterThan(int input, double tone) {
-        return outlines(node -> inputs[node] == input && tones[node] >= tone, tone);
+    /** The closed outlines of where a paint shows with at least that tone. */
+    List<List<Vec>> brighterThan(int paint, double tone) {
+        return outlines(node -> paints[node] == paint && tones[node] >= tone, tone, Arrays.stream(nodesOf[paint]));
     }
 
-    /** The closed outlines of where an input or a later one shows. Painted in turn, these leave no gaps. */
-    List<List<Vec>> from(int input) {
-        return outlines(node -> inputs[node] >= input, 0);
+    /** The closed outlines of where a paint or a later one shows. Painted in turn, these leave no gaps. */
+    List<List<Vec>> from(int paint) {
+        return outlines(node -> paints[node] >= paint, 0, IntStream.range(1, paints.length));
     }
 
-    private List<List<Vec>> outlines(IntPredicate inside, double tone) {
+    private List<List<Vec>> outlines(IntPredicate inside, double tone, IntStream candidates) {
         List<List<Vec>> outlines = new ArrayList<>();
-        BitSet passed = new BitSet(inputs.length);
-        for (int node = 1; node < inputs.length; node++) {
+        BitSet passed = new BitSet(paints.length);
+        candidates.forEachOrdered(node -> {
             if (inside.test(node) && !inside.test(node - 1) && !passed.get(node)) {
                 outlines.add(follow(node, inside, tone, passed));
             }
-        }
+        });
         return outlines;
     }
 
@@ -75,7 +84,7 @@ final class ToneMap {
     }
 
     private Vec crossing(int in, int out, double tone) {
-        double fraction = inputs[in] == inputs[out] ? (tones[in] - tone) / (tones[in] - tones[out]) : 0.5;
+        double fraction = paints[in] == paints[out] ? (tones[in] - tone) / (tones[in] - tones[out]) : 0.5;
         return place(in).towards(place(out), fraction);
     }
 

@@ -59,7 +59,7 @@ final class Tones {
     private float probeShelter(int i, int j) {
         int column = SHELTER_STEP * i;
         int row = SHELTER_STEP * j;
-        if (buffer.input(column, row) < 0) {
+        if (buffer.paint(column, row) < 0) {
             return 0;
         }
         Vec normal = buffer.normal(column, row);

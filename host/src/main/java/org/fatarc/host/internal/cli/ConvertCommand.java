@@ -43,7 +43,7 @@ record ConvertCommand(Extensions extensions, Streams streams) implements Command
         domain.requireUse(List.of(objects));
         outputs.check(reader.files(), List.of(objects), false);
         Report report = new ConversionReport(objects.objects().size(), arguments.values(Outputs.OPTION));
-        outputs.write(Scene.of(List.of(objects)), report);
+        outputs.write(Scene.of(List.of(objects)), report, streams::tell);
         return report;
     }
 }

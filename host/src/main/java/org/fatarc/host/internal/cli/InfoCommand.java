@@ -43,7 +43,7 @@ record InfoCommand(Extensions extensions, Streams streams) implements Command {
         domain.requireUse(List.of(objects));
         outputs.check(reader.files(), List.of(objects), false);
         Report report = new InfoReport(objects);
-        outputs.write(Scene.of(List.of(objects)), report);
+        outputs.write(Scene.of(List.of(objects)), report, streams::tell);
         return report;
     }
 }

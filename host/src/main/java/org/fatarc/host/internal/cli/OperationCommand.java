@@ -18,6 +18,7 @@ import org.fatarc.host.internal.extension.Declaration;
 import org.fatarc.host.internal.extension.Extensions;
 import org.fatarc.host.internal.extension.Kinds;
 import org.fatarc.host.internal.extension.Parameter;
+import org.fatarc.host.internal.extension.Smoothing;
 import org.fatarc.host.internal.files.InputReader;
 import org.fatarc.host.internal.report.Report;
 import org.fatarc.host.internal.report.ResultReport;
@@ -25,6 +26,8 @@ import org.fatarc.host.internal.report.ResultReport;
 /** The subcommand that derives from a plugin's operation. */
 record OperationCommand(Declaration<?> operation, Extensions extensions, Streams streams, Interrupt interrupt)
         implements Command {
+    private static final String SMOOTH = "--smooth";
+
     @Override
     public String name() {
         return operation.name();
@@ -71,6 +74,9 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
             DomainOptions.declare(syntax, ownOptions());
         }
         JobOptions.declare(syntax);
+        if (!ownOptions().contains(SMOOTH)) {
+            syntax.flag(SMOOTH, "Make the arcs tangent-continuous, within the same tolerance");
+        }
         syntax.option(Outputs.OPTION, "FILE", Outputs.help("the result", formats()));
     }
 
@@ -104,7 +110,9 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
             values.put(input.name(), input.value(Optional.of(selection)));
         }
         domain.requireUse(inputs);
-        Function<Job, Result> work = operation.bind(values);
+        Function<Job, Result> bound = operation.bind(values);
+        Function<Job, Result> work =
+                arguments.has(SMOOTH) && !ownOptions().contains(SMOOTH) ? bound.andThen(Smoothing::of) : bound;
         if (operation.makesShapes()) {
             // Which formats will do depends on the shapes.
             outputs.spare(reader.files());
@@ -114,7 +122,7 @@ record OperationCommand(Declaration<?> operation, Extensions extensions, Streams
 
         Job job = settings.start();
         ResultReport report = interrupt.during(job, () -> timed(work, job, inputs));
-        outputs.write(Scene.of(inputs, report.result()), report);
+        outputs.write(Scene.of(inputs, report.result()), report, streams::tell);
         return report;
     }
 

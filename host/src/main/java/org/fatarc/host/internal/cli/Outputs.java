@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.fatarc.api.Exporter;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
@@ -63,7 +64,7 @@ final class Outputs {
         }
     }
 
-    void write(Scene scene, Report report) {
+    void write(Scene scene, Report report, Consumer<String> notes) {
         try {
             for (Output output : outputs) {
                 Exporter exporter = output.exporter();
@@ -71,6 +72,13 @@ final class Outputs {
                         .draft(exporter == null ? out -> Json.write(report, out) : out -> exporter.write(scene, out));
             }
             outputs.forEach(output -> output.file().commit());
+            for (Output output : outputs) {
+                Exporter exporter = output.exporter();
+                if (exporter != null) {
+                    exporter.notes(scene)
+                            .forEach(note -> notes.accept(output.file().name() + ": " + note));
+                }
+            }
         } finally {
             outputs.forEach(output -> output.file().discard());
         }

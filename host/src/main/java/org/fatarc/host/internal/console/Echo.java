@@ -103,13 +103,14 @@ public final class Echo {
         tell(references -> List.of(references.making(state, group, expression)));
     }
 
-    public void exported(DocumentState state, List<ItemId> ids, Path file) {
+    public void exported(DocumentState state, List<ItemId> ids, Path file, boolean smooth) {
         boolean merged = ids.size() > 1 && !ids.stream().map(state::item).allMatch(Item::isGeometry);
         String path = Literals.of(file.toAbsolutePath());
         tell(references -> List.of(
                 merged
                         ? "# " + path + " merges a result with other objects, which fatarc.write does not do"
-                        : "fatarc.write(" + path + ", " + references.toList(state, ids) + ")"));
+                        : "fatarc.write(" + path + ", " + references.toList(state, ids)
+                                + (smooth ? ", smooth=True)" : ")")));
     }
 
     /** A method of the view. */

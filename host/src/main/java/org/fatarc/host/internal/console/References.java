@@ -45,7 +45,11 @@ final class References {
         }
         variables.put(id, variable);
         // The ids of a step that was undone are given out again.
-        state.members(id).forEach(member -> variables.remove(member.id()));
+        variables
+                .keySet()
+                .removeIf(other -> state.find(other).isPresent()
+                        && state.groupsAround(other).stream()
+                                .anyMatch(group -> group.id().equals(id)));
         return variable + " = " + expression;
     }
 

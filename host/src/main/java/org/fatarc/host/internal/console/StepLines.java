@@ -134,7 +134,9 @@ final class StepLines {
         was.putAll(ofGroup);
         Map<String, String> changed = differences(was, ItemProperties.ofView(item.style()));
         changed.forEach((name, value) -> set(item.id(), "ViewObject." + name, value));
-        inherited.put(item.id(), changed);
+        Map<String, String> handedDown = new HashMap<>(ofGroup);
+        handedDown.putAll(changed);
+        inherited.put(item.id(), handedDown);
     }
 
     private static Map<String, String> differences(Map<String, String> was, Map<String, String> is) {

@@ -1,7 +1,6 @@
 package org.fatarc.host.internal.document;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +9,6 @@ import java.util.stream.Stream;
 import org.fatarc.api.Model;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Unit;
-import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
@@ -25,39 +23,20 @@ final class Additions {
     }
 
     static DocumentState group(DocumentState state, String source, String name, Model model) {
-        Box hull = null;
-        ItemId group = state.nextId();
-        Style style = nextStyle(state);
-        Optional<Unit> unit = state.unit().or(model::unit);
-        List<Item> added = new ArrayList<>();
-        for (ModelObject<Shape> object : model.objects()) {
-            Shape shape = model.unit().isEmpty() || model.unit().equals(unit)
-                    ? object.shape()
-                    : new UnitConversion(model.unit().get(), unit.orElseThrow()).apply(source, object.shape());
-            // An equation turns about the origin of its own coordinates.
-            Box box =
-                    shape instanceof Equation ? new Box(Placement.NONE.pivot(), Placement.NONE.pivot()) : shape.hull();
-            hull = hull == null ? box : hull.union(box);
-            ItemId id = new ItemId(group.value() + 1 + added.size());
-            added.add(new Item(
-                    id,
-                    object.name(),
-                    style,
-                    Placement.about(box),
-                    new Content.Imported(group, object.number(), shape)));
-        }
-        if (hull == null) {
+        if (model.objects().isEmpty()) {
             throw new InvalidInputException(source + ": the file holds no objects");
         }
-        added.add(
-                0,
-                new Item(
-                        group,
-                        unusedName(state, name),
-                        style,
-                        Placement.about(hull),
-                        new Content.Group(name, model.unit())));
-        return append(state, added).withUnit(unit);
+        Optional<Unit> unit = state.unit().or(model::unit);
+        Content.Group file = new Content.Group(name, model.unit(), Optional.empty(), model.skipped());
+        Assembly assembly = new Assembly(state.nextId(), unusedName(state, name), nextStyle(state), file);
+        for (ModelObject<Shape> object : model.objects()) {
+            assembly.add(
+                    model.unit().isEmpty() || model.unit().equals(unit)
+                            ? object
+                            : object.withShape(new UnitConversion(model.unit().get(), unit.orElseThrow())
+                                    .apply(source, object.shape())));
+        }
+        return append(state, assembly.items()).withUnit(unit);
     }
 
     static DocumentState primitive(DocumentState state, Primitive primitive, Placement placement) {

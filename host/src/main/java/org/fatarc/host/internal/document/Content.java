@@ -9,12 +9,18 @@ import org.fatarc.core.Shape;
 /** What an item is. */
 public sealed interface Content permits Content.Group, Content.Geometry, Content.Unknown, Recipe {
     /**
-     * The objects of one file, which can be taken as one input.
+     * The objects of one file, or of one of its parts or assemblies, which can be taken as one input.
      *
      * @param source the file's name when it was read; it is never read again
      * @param unit the unit that the file stated; its shapes have been converted to the document's
+     * @param parent the group that holds a part or an assembly
+     * @param skipped the file's geometry that could not be read
      */
-    record Group(String source, Optional<Unit> unit) implements Content {}
+    record Group(String source, Optional<Unit> unit, Optional<ItemId> parent, List<String> skipped) implements Content {
+        public Group(String source, Optional<Unit> unit) {
+            this(source, unit, Optional.empty(), List.of());
+        }
+    }
 
     /** One shape. */
     sealed interface Geometry extends Content permits Imported, Primitive, Formula {
@@ -22,8 +28,12 @@ public sealed interface Content permits Content.Group, Content.Geometry, Content
         Shape original();
     }
 
-    /** An object of a file, with the number that it had there. */
-    record Imported(ItemId group, int number, Shape original) implements Geometry {}
+    /** An object of a file, with the number that it had there. If it came with a colour, it is exported with one. */
+    record Imported(ItemId group, int number, Shape original, boolean coloured) implements Geometry {
+        public Imported(ItemId group, int number, Shape original) {
+            this(group, number, original, false);
+        }
+    }
 
     /**
      * What a later release wrote and this one cannot read. It can be removed, and is otherwise saved as it came.

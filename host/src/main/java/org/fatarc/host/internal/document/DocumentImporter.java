@@ -18,11 +18,14 @@ public final class DocumentImporter implements Importer {
         Model.Builder model = Model.builder();
         state.unit().ifPresent(model::unit);
         for (Item item : state.items()) {
-            state.placed(item.id()).ifPresent(placed -> model.add(item.name(), placed.shape()));
+            state.placed(item.id())
+                    .map(placed -> state.objectOf(item, 1, placed.shape()))
+                    .ifPresent(object -> model.add(object.name(), object.shape(), object.path(), object.colour()));
             if (item.content() instanceof Content.Unknown) {
                 model.note("left out '" + item.name() + "', which needs a later release of Fatarc");
             }
         }
+        state.skipped(state.roots().stream().map(Item::id).toList()).forEach(model::skip);
         return model.build();
     }
 }

@@ -51,7 +51,10 @@ final class DocumentReader {
         Content content = switch (kind) {
             case "group" ->
                 new Content.Group(
-                        text.text("source"), text.optional("unit", text::text).map(DocumentReader::unit));
+                        text.text("source"),
+                        text.optional("unit", text::text).map(DocumentReader::unit),
+                        text.optional("group", text::id).map(this::known),
+                        text.optional("skipped", text::texts).orElse(List.of()));
             case "shape" -> imported(text, data);
             case "primitive" -> primitive(text, data);
             case "equation" -> new Formula(ShapeCodec.readEquation(data));
@@ -63,8 +66,8 @@ final class DocumentReader {
 
     private static List<String> membersOf(String kind) {
         return switch (kind) {
-            case "group" -> List.of("placement", "source", "unit");
-            case "shape" -> List.of("placement", "group", "number", "form");
+            case "group" -> List.of("placement", "source", "unit", "group", "skipped");
+            case "shape" -> List.of("placement", "group", "number", "form", "coloured");
             case "primitive" -> List.of("placement", "form", "sizes");
             case "equation" -> List.of("placement");
             case "result" ->
@@ -79,18 +82,26 @@ final class DocumentReader {
                         "structure",
                         "hatching",
                         "extras",
+                        "bridges",
                         "takes-results");
             default -> throw new NotUnderstood(kind);
         };
     }
 
-    private Content imported(JsonObject text, DataReader data) {
-        ItemId group = text.id("group");
+    private ItemId known(ItemId group) {
         if (unknown.contains(group)) {
             // Without its group's placement, the shape would stand in the wrong place.
             throw new NotUnderstood("group");
         }
-        return new Content.Imported(group, text.count("number"), ShapeCodec.read(text.text("form"), data));
+        return group;
+    }
+
+    private Content imported(JsonObject text, DataReader data) {
+        return new Content.Imported(
+                known(text.id("group")),
+                text.count("number"),
+                ShapeCodec.read(text.text("form"), data),
+                text.optional("coloured", text::flag).orElse(false));
     }
 
     private static Primitive primitive(JsonObject text, DataReader data) {
@@ -113,6 +124,9 @@ final class DocumentReader {
                                 : plain)
                         .map(plain -> text.optional("extras", text::flag).orElse(false)
                                 ? ExtrasCodec.read(plain, data)
+                                : plain)
+                        .map(plain -> text.optional("bridges", text::flag).orElse(false)
+                                ? BridgeCodec.read(plain, data)
                                 : plain),
                 text.optional("failure", text::text),
                 members.orElse(List.of()),

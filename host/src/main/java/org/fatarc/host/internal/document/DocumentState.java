@@ -3,6 +3,7 @@ package org.fatarc.host.internal.document;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.extension.Kinds;
 import org.fatarc.host.internal.extension.Names;
+import org.fatarc.host.internal.files.Selections;
 
 /** A document at one moment. It is immutable, and so safe to read, draw or save on any thread. */
 public final class DocumentState {
@@ -86,11 +88,43 @@ public final class DocumentState {
         return unit;
     }
 
-    /** Whether the item is visible, and its group too. */
+    /** The item's group, that one's group, and so on out to its file's. */
+    public List<Item> groupsAround(ItemId id) {
+        return tree.groupsAround(item(id));
+    }
+
+    /** Whether it is a group of one shape, which is shown and selected as that shape. */
+    public boolean isLone(ItemId group) {
+        List<Item> members = members(group);
+        return members.size() == 1 && !(members.get(0).content() instanceof Content.Group);
+    }
+
+    /** Whether the item is visible, and its groups too. */
     public boolean isShown(ItemId id) {
-        Item item = item(id);
-        return item.style().visible()
-                && item.group().map(group -> item(group).style().visible()).orElse(true);
+        return item(id).style().visible()
+                && groupsAround(id).stream().allMatch(group -> group.style().visible());
+    }
+
+    /** What could not be read of the files that these items come from. */
+    public List<String> skipped(Collection<ItemId> ids) {
+        return ids.stream()
+                .flatMap(id -> Stream.concat(Stream.of(item(id)), groupsAround(id).stream()))
+                .flatMap(item ->
+                        item.content() instanceof Content.Group group ? group.skipped().stream() : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    /** A shape under an item's name, with the path of its groups and, if it came with a colour, its present one. */
+    <S extends Shape> ModelObject<S> objectOf(Item item, int number, S shape) {
+        List<String> path = new ArrayList<>();
+        groupsAround(item.id()).stream()
+                .filter(group -> group.group().isPresent())
+                .forEachOrdered(group -> path.add(0, group.name()));
+        ModelObject<S> object = ModelObject.of(number, item.name(), shape).withPath(path);
+        return item.content() instanceof Content.Imported imported && imported.coloured()
+                ? object.withColour(item.style().colour())
+                : object;
     }
 
     /** An imported shape or a primitive in its place; empty for any other item. */
@@ -109,11 +143,24 @@ public final class DocumentState {
         return withMembers(ids).filter(item -> item.content() instanceof Content.Unknown);
     }
 
-    private Stream<Item> withMembers(Collection<ItemId> ids) {
+    /** Each item and then all within it, in the order of their file. */
+    Stream<Item> withMembers(Collection<ItemId> ids) {
         return ids.stream()
-                .flatMap(id -> Stream.concat(Stream.of(id), members(id).stream().map(Item::id)))
+                .flatMap(id -> Stream.concat(Stream.of(id), within(id).sorted(Comparator.comparingInt(ItemId::value))))
                 .distinct()
                 .map(this::item);
+    }
+
+    private Stream<ItemId> within(ItemId group) {
+        Stream.Builder<ItemId> found = Stream.builder();
+        collect(group, found);
+        return found.build();
+    }
+
+    private void collect(ItemId group, Stream.Builder<ItemId> found) {
+        for (Item member : members(group)) {
+            collect(member.id(), found.add(member.id()));
+        }
     }
 
     /** The equations among these items and in these groups, before any placement. */
@@ -171,7 +218,12 @@ public final class DocumentState {
             throw new InvalidInputException(item.name() + " needs a later release of Fatarc");
         });
         List<Item> sources = sourcesOf(ids);
-        boolean oneFile = sources.stream().map(Item::group).distinct().count() == 1;
+        boolean oneFile = sources.stream()
+                        .map(item ->
+                                groupsAround(item.id()).stream().map(Item::id).reduce((inner, outer) -> outer))
+                        .distinct()
+                        .count()
+                == 1;
         List<ModelObject<S>> objects = new ArrayList<>();
         for (Item item : sources) {
             List<Shape> shapes =
@@ -192,11 +244,11 @@ public final class DocumentState {
                 int number = oneFile && item.content() instanceof Content.Imported imported
                         ? imported.number()
                         : objects.size() + 1;
-                objects.add(ModelObject.of(number, item.name(), kind.cast(shape)));
+                objects.add(objectOf(item, number, kind.cast(shape)));
             }
         }
         String name = ids.stream().map(id -> item(id).name()).collect(Collectors.joining(", "));
-        return unit.isPresent() ? Selection.of(name, objects, unit.get()) : Selection.of(name, objects);
+        return Selections.of(name, objects, unit, skipped(ids));
     }
 
     /** What came of a result's latest run; {@link Outcome#NONE} before the first, and for any other item. */

@@ -1,7 +1,6 @@
 package org.fatarc.host.internal.document;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -72,7 +71,8 @@ public interface Edit {
                             : item;
                     return named.withContent(
                             item.content() instanceof Content.Imported imported
-                                    ? new Content.Imported(imported.group(), imported.number(), after)
+                                    ? new Content.Imported(
+                                            imported.group(), imported.number(), after, imported.coloured())
                                     : new Formula(after));
                 })
                 .applyTo(state);
@@ -113,8 +113,7 @@ public interface Edit {
     /** Changes the items' styles, and those of the groups' members too. Items of unknown kinds are left as they are. */
     static Edit restyle(Collection<ItemId> ids, UnaryOperator<Style> change) {
         return state -> {
-            List<ItemId> all = new ArrayList<>(ids);
-            state.shapesOf(ids).forEach(shape -> all.add(shape.id()));
+            List<ItemId> all = state.withMembers(ids).map(Item::id).toList();
             return each(
                             all,
                             item -> item.content() instanceof Content.Unknown
@@ -136,12 +135,16 @@ public interface Edit {
         Set<ItemId> moving = Set.copyOf(ids);
         return state -> each(moving, item -> {
                     if (!item.isGeometry()
-                            || item.group().filter(moving::contains).isPresent()) {
+                            || state.groupsAround(item.id()).stream()
+                                    .map(Item::id)
+                                    .anyMatch(moving::contains)) {
                         return item;
                     }
-                    Point shift = item.group()
-                            .map(group -> state.item(group).placement().inOwnFrame(by))
-                            .orElse(by);
+                    List<Item> groups = state.groupsAround(item.id());
+                    Point shift = by;
+                    for (int outer = groups.size() - 1; outer >= 0; outer--) {
+                        shift = groups.get(outer).placement().inOwnFrame(shift);
+                    }
                     return item.withPlacement(item.placement().movedBy(shift));
                 })
                 .applyTo(state);

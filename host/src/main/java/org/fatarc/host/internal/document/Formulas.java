@@ -82,7 +82,10 @@ public final class Formulas {
         UnaryOperator<Shape> inSystem =
                 sharingVariables(file.objects().stream().map(ModelObject::shape).toList());
         Model.Builder shared = Model.builder();
-        file.objects().forEach(object -> shared.add(object.name(), inSystem.apply(object.shape())));
+        file.objects()
+                .forEach(object ->
+                        shared.add(object.name(), inSystem.apply(object.shape()), object.path(), object.colour()));
+        file.skipped().forEach(shared::skip);
         file.unit().ifPresent(shared::unit);
         return shared.build();
     }

@@ -13,6 +13,9 @@ public record Item(ItemId id, String name, Style style, Placement placement, Con
         if (content instanceof Content.Unknown unknown) {
             return unknown.group();
         }
+        if (content instanceof Content.Group group) {
+            return group.parent();
+        }
         return content instanceof Content.Imported imported ? Optional.of(imported.group()) : Optional.empty();
     }
 

@@ -14,6 +14,9 @@ import org.fatarc.core.Transform;
 final class ItemTree {
     static final ItemTree EMPTY = new ItemTree();
 
+    /** How deep groups may nest within a file's. */
+    static final int MAX_DEPTH = 64;
+
     private final List<Item> items;
     private final Map<ItemId, Item> byId = new HashMap<>();
     private final Map<ItemId, List<Item>> members = new HashMap<>();
@@ -52,20 +55,34 @@ final class ItemTree {
             throw new InvalidInputException(member.name() + " belongs to " + group + ", which is no group before it");
         }
         siblings.add(member);
+        if (groupsAround(member).size() > MAX_DEPTH + 1) {
+            throw new InvalidInputException(member.name() + " lies in groups nested more than " + MAX_DEPTH + " deep");
+        }
+    }
+
+    /** Its group, that one's group, and so on outwards. */
+    List<Item> groupsAround(Item item) {
+        List<Item> groups = new ArrayList<>();
+        Optional<ItemId> next = item.group();
+        while (next.isPresent()) {
+            Item group = item(next.get());
+            groups.add(group);
+            next = group.group();
+        }
+        return groups;
     }
 
     private PlacedShape place(Item item, Shape original, ItemTree before) {
-        Optional<Item> group = item.group().map(this::item);
+        List<Item> groups = groupsAround(item);
         PlacedShape old = before.placed.get(item.id());
-        if (old != null
-                && before.item(item.id()).equals(item)
-                && group.equals(item.group().map(before::item))) {
+        if (old != null && before.item(item.id()).equals(item) && groups.equals(before.groupsAround(item))) {
             return old;
         }
-        Transform own = item.placement().transform();
-        PlacedShape shape = new PlacedShape(
-                original,
-                group.map(owner -> own.then(owner.placement().transform())).orElse(own));
+        Transform transform = item.placement().transform();
+        for (Item group : groups) {
+            transform = transform.then(group.placement().transform());
+        }
+        PlacedShape shape = new PlacedShape(original, transform);
         shape.check(item.name());
         return old != null && old.equals(shape) ? old : shape;
     }

@@ -33,10 +33,17 @@ final class ItemWriter {
             text.put("kind", "group");
             text.put("source", group.source());
             group.unit().ifPresent(unit -> text.put("unit", unit.symbol()));
+            group.parent().ifPresent(parent -> text.put("group", parent));
+            if (!group.skipped().isEmpty()) {
+                text.put("skipped", group.skipped());
+            }
         } else if (item.content() instanceof Content.Imported imported) {
             text.put("kind", "shape");
             text.put("group", imported.group());
             text.put("number", imported.number());
+            if (imported.coloured()) {
+                text.put("coloured", true);
+            }
             text.put("form", ShapeCodec.write(imported.original(), data));
         } else if (item.content() instanceof Formula formula) {
             text.put("kind", ShapeCodec.write(formula.original(), data));
@@ -94,6 +101,10 @@ final class ItemWriter {
             if (ExtrasCodec.areIn(result)) {
                 text.put("extras", true);
                 ExtrasCodec.write(result, data);
+            }
+            if (BridgeCodec.areIn(result)) {
+                text.put("bridges", true);
+                BridgeCodec.write(result, data);
             }
         });
     }

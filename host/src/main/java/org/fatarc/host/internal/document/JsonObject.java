@@ -157,6 +157,12 @@ final class JsonObject {
                 .toArray());
     }
 
+    List<String> texts(String name) {
+        return asList(name, members.get(name)).stream()
+                .map(value -> as(String.class, "a list of texts", name, value))
+                .toList();
+    }
+
     List<ItemId> ids(String name) {
         return asIds(name, members.get(name));
     }

@@ -3,6 +3,7 @@ package org.fatarc.host.internal.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Selection;
 import org.fatarc.core.Shape;
@@ -30,9 +31,14 @@ public final class ScriptEdits {
     /** Makes the shapes a group's members. These keep their ids as far as they go, so results on them stay live. */
     public static Edit fill(ItemId group, Selection<Shape> shapes) {
         return state -> {
-            List<Item> old = state.members(group);
+            List<Item> old = state.shapesOf(List.of(group));
             Item owner = state.item(group);
             List<Item> items = new ArrayList<>(state.items());
+            if (owner.content() instanceof Content.Group was) {
+                items.set(
+                        items.indexOf(owner),
+                        owner.withContent(new Content.Group(was.source(), was.unit(), was.parent(), shapes.skipped())));
+            }
             int count = shapes.objects().size();
             for (int i = 0; i < count; i++) {
                 ModelObject<Shape> object = shapes.objects().get(i);
@@ -46,7 +52,12 @@ public final class ScriptEdits {
                     items.add(new Item(id, owner.name() + "." + (i + 1), owner.style(), Placement.NONE, content));
                 }
             }
-            return Edit.remove(old.stream().skip(count).map(Item::id).toList()).applyTo(state.withItems(items));
+            // Any parts within the group go too, since the new shapes are its own members.
+            Stream<Item> parts = state.members(group).stream().filter(item -> item.content() instanceof Content.Group);
+            return Edit.remove(Stream.concat(old.stream().skip(count), parts)
+                            .map(Item::id)
+                            .toList())
+                    .applyTo(state.withItems(items));
         };
     }
 }

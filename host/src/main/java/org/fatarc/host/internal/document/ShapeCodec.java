@@ -3,6 +3,7 @@ package org.fatarc.host.internal.document;
 import java.util.List;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Knots;
 import org.fatarc.core.Mesh;
@@ -17,6 +18,7 @@ import org.fatarc.host.internal.extension.Similarity;
 final class ShapeCodec {
     private static final String SURFACE = "nurbs-surface";
     private static final String CURVE = "nurbs-curve";
+    private static final String FACE = "face";
     private static final String MESH = "mesh";
     private static final String EQUATION = "equation";
 
@@ -27,6 +29,7 @@ final class ShapeCodec {
     /** Whether a document can hold the shape: not if it is of a class that no plugin has declared as a kind. */
     static boolean canStore(Shape shape) {
         return shape instanceof NurbsSurface
+                || shape instanceof Face
                 || shape instanceof NurbsCurve
                 || shape instanceof Mesh
                 || shape instanceof PluginShape
@@ -39,6 +42,9 @@ final class ShapeCodec {
         }
         if (shape instanceof PluginShape) {
             return PLUGIN;
+        }
+        if (shape instanceof Face) {
+            return FACE;
         }
         return shape instanceof NurbsSurface
                 ? SURFACE
@@ -54,6 +60,12 @@ final class ShapeCodec {
         } else if (shape instanceof NurbsCurve curve) {
             write(curve.knots(), data);
             data.numbers(curve.homogeneous());
+        } else if (shape instanceof Face face) {
+            write(face.surface(), data);
+            data.list(face.loops(), loop -> data.list(loop, curve -> write(curve, data)));
+            data.integer(face.isReversed() ? 1 : 0);
+            data.number(face.accuracy());
+            data.integer(face.body());
         } else if (shape instanceof PluginShape own) {
             writePlugin(own, data);
         } else if (shape instanceof Mesh mesh) {
@@ -75,12 +87,24 @@ final class ShapeCodec {
     static Shape read(String form, DataReader data) {
         return switch (form) {
             case SURFACE -> readSurface(data);
-            case CURVE -> NurbsCurve.rational(knots(data), data.numbers());
+            case CURVE -> readCurve(data);
+            case FACE -> readFace(data);
             case PLUGIN -> readPlugin(data);
             case MESH -> Mesh.of(data.numbers(), data.integers());
             case EQUATION -> readEquation(data);
             default -> throw new NotUnderstood(form);
         };
+    }
+
+    private static NurbsCurve readCurve(DataReader data) {
+        return NurbsCurve.rational(knots(data), data.numbers());
+    }
+
+    private static Face readFace(DataReader data) {
+        Face face = Face.of(readSurface(data), data.list(() -> data.list(() -> readCurve(data))));
+        return (data.integer() == 1 ? face.reversed() : face)
+                .withAccuracy(data.number())
+                .withBody(data.integer());
     }
 
     private static void writePlugin(PluginShape shape, DataWriter data) {

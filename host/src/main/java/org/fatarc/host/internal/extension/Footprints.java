@@ -32,6 +32,6 @@ final class Footprints {
     private static FatArc onFirst(long inputs, FatArc arc) {
         List<Footprint> kept =
                 arc.footprints().stream().filter(on -> on.input() < inputs).toList();
-        return FatArc.of(arc.start(), arc.mid(), arc.end(), arc.bound(), kept);
+        return arc.isBridge() ? arc : FatArc.of(arc.start(), arc.mid(), arc.end(), arc.bound(), kept);
     }
 }

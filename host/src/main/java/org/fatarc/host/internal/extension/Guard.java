@@ -81,6 +81,11 @@ public record Guard(String plugin, String part) {
         Guard guard = new Guard(plugin, "the exporter for ." + String.join(", .", extensions));
         return new Exporter() {
             @Override
+            public List<String> notes(Scene scene) {
+                return guard.call(() -> List.copyOf(exporter.notes(scene)));
+            }
+
+            @Override
             public List<String> extensions() {
                 return extensions;
             }

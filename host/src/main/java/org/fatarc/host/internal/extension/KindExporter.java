@@ -26,13 +26,20 @@ record KindExporter(Exporter exporter, String plugin, Map<String, InstalledKind<
 
     @Override
     public void write(Scene scene, OutputStream out) throws IOException {
+        exporter.write(given(scene), out);
+    }
+
+    @Override
+    public List<String> notes(Scene scene) {
+        return exporter.notes(given(scene));
+    }
+
+    private Scene given(Scene scene) {
         List<Selection<?>> inputs = given(scene.inputs());
         boolean countedAlike = count(inputs) == count(scene.inputs());
-        exporter.write(
-                scene.result()
-                        .map(result -> Scene.of(inputs, given(countedAlike ? result : withoutFootprints(result))))
-                        .orElseGet(() -> Scene.of(inputs)),
-                out);
+        return scene.result()
+                .map(result -> Scene.of(inputs, given(countedAlike ? result : withoutFootprints(result))))
+                .orElseGet(() -> Scene.of(inputs));
     }
 
     private static int count(List<Selection<?>> inputs) {
@@ -71,7 +78,9 @@ record KindExporter(Exporter exporter, String plugin, Map<String, InstalledKind<
                     ArcCurve bare = ArcCurve.of(
                             curve.kind(),
                             curve.arcs().stream()
-                                    .map(arc -> FatArc.of(arc.start(), arc.mid(), arc.end(), arc.bound(), List.of()))
+                                    .map(arc -> arc.isBridge()
+                                            ? arc
+                                            : FatArc.of(arc.start(), arc.mid(), arc.end(), arc.bound(), List.of()))
                                     .toList());
                     return curve.level().isPresent()
                             ? bare.withLevel(curve.level().getAsDouble())

@@ -86,6 +86,10 @@ public final class OutputFile {
         Files.delete(Files.createFile(draft));
     }
 
+    public Path name() {
+        return name;
+    }
+
     /** Refuses to go on if writing would destroy an input. */
     public void requireOtherThan(Path input) {
         try {

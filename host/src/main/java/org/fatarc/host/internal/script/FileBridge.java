@@ -76,5 +76,6 @@ public final class FileBridge {
             }
         }
         OutputFile.replace(path, out -> exporter.write(scene, out));
+        exporter.notes(scene).forEach(note -> notes.accept(path + ": " + note));
     }
 }

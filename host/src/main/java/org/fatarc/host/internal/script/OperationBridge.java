@@ -20,6 +20,7 @@ import org.fatarc.host.internal.extension.Declaration;
 import org.fatarc.host.internal.extension.Extensions;
 import org.fatarc.host.internal.extension.Omissions;
 import org.fatarc.host.internal.extension.Parameter;
+import org.fatarc.host.internal.extension.Smoothing;
 import org.fatarc.host.internal.extension.ValueType;
 import org.fatarc.host.internal.report.ResultReport;
 import org.python.core.Py;
@@ -73,6 +74,15 @@ public final class OperationBridge {
                 settings);
     }
 
+    public ResultReport smoothed(ResultReport report) {
+        return new ResultReport(
+                report.operation(),
+                report.inputs(),
+                report.variables(),
+                Smoothing.of(report.result()),
+                report.seconds());
+    }
+
     public PyObject members(ResultReport report) {
         return Reports.toPython(report);
     }
@@ -85,8 +95,9 @@ public final class OperationBridge {
             Map<String, String> settings) {
         Stopper stopper = Stopper.current();
         Job job = start(settings, stopper.parent());
+        boolean smooth = Boolean.parseBoolean(settings.get("smooth"));
         long started = System.nanoTime();
-        Result result = stopper.cancelling(job::cancel, () -> work.apply(job));
+        Result result = stopper.cancelling(job::cancel, () -> (smooth ? work.andThen(Smoothing::of) : work).apply(job));
         if (stopper.isDue()) {
             throw new PyException(Py.KeyboardInterrupt);
         }

@@ -65,6 +65,11 @@ public final class ShapeBridge {
                 shapes.skipped());
     }
 
+    /** Another shape under the same name and unit. */
+    public Selection<Shape> replaced(Selection<Shape> shapes, Shape other) {
+        return mapped(shapes, shape -> other);
+    }
+
     public Selection<Shape> transformed(Selection<Shape> shapes, Transform transform) {
         return mapped(
                 shapes,

@@ -7,6 +7,7 @@ import org.fatarc.core.ArcCurve;
 public final class ContactColours {
     public static final int TANGENCY = 0x00B39F;
     public static final int OVERLAP = 0xF27D14;
+    public static final int BRIDGE = 0xFFC400;
     public static final int BRANCH = 0xE040C8;
 
     private ContactColours() {}

@@ -34,7 +34,9 @@ final class Exposure {
         this.shot = shot;
         this.draft = draft;
         depthMap = shot.camera().depthMap(shot.scene().bounds());
-        layers = shot.scene().layers();
+        layers = shot.scene().batches().stream()
+                .flatMap(batch -> batch.drawn(shot.emphasis(), shot.coats()).stream())
+                .toList();
         figureSize = Bounds.around(layers.stream()
                         .filter(layer -> layer.role() == Role.FIGURE && layer.geometry().arity == 3)
                         .flatMap(layer -> Landmarks.of(

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Knots;
 import org.fatarc.core.Mark;
@@ -15,6 +16,7 @@ import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
+import org.fatarc.core.Tessellation;
 
 /** Points that mark out a thing, for the camera to frame. They hug it better than the corners of a box do. */
 final class Landmarks {
@@ -31,7 +33,9 @@ final class Landmarks {
         return things.stream()
                 .flatMap(thing -> {
                     boolean hulls = many || thing.style().has(Style.Feature.CONTROL_NET);
-                    Stream<Vec> ofShapes = thing.shapes().stream().flatMap(s -> hulls ? of(s.hull()) : of(s));
+                    Stream<Vec> ofShapes = thing.shapes().stream()
+                            .flatMap(s ->
+                                    !hulls ? of(s) : many && s instanceof Face face ? onLoops(face) : of(s.hull()));
                     Stream<Vec> ofResult = Stream.ofNullable(thing.result()).flatMap(Landmarks::of);
                     return Stream.concat(ofShapes, ofResult).map(thing.placement()::point);
                 })
@@ -80,6 +84,11 @@ final class Landmarks {
                     .boxed()
                     .flatMap(u -> Arrays.stream(alongV).mapToObj(v -> Vec.of(surface.pointAt(u, v))));
         }
+        if (shape instanceof Face face) {
+            return of(Tessellation.of(
+                            face, Math.max(Double.MIN_NORMAL, face.hull().diagonal() / 200), 2000)
+                    .mesh());
+        }
         if (shape instanceof NurbsCurve curve) {
             return Arrays.stream(Chords.stations(curve.knots())).mapToObj(t -> Vec.of(curve.pointAt(t)));
         }
@@ -87,6 +96,16 @@ final class Landmarks {
             return of(EquationSketch.extent(equation));
         }
         return shape instanceof Mesh mesh ? of(mesh) : of(shape.hull());
+    }
+
+    /** A face's surface may reach far beyond it. */
+    private static Stream<Vec> onLoops(Face face) {
+        return face.loops().stream().flatMap(List::stream).flatMap(curve -> {
+            double start = curve.knots().start();
+            return IntStream.range(0, 4)
+                    .mapToObj(quarter -> curve.pointAt(start + (curve.knots().end() - start) * quarter / 4))
+                    .map(at -> Vec.of(face.surface().pointAt(at.x(), at.y())));
+        });
     }
 
     /** Of a large mesh, a sample of the vertices, and one on each side of its hull, which the sample could miss. */

@@ -61,6 +61,7 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
             case OVERLAP_BOXES -> new Pen(ContactColours.OVERLAP, 0.7, 1.2 + bolder);
             case UNRESOLVED_BOXES -> new Pen(theme.unresolved, 1, 1.6 + bolder);
             case CURVE_MARKS -> new Pen(style.colour(), 1, 18, Tip.RING, true);
+            case BRIDGE_MARKS -> new Pen(ContactColours.BRIDGE, 1, 11 + bolder, Tip.BEAD, true);
             case OVERLAP_MARKS -> new Pen(ContactColours.OVERLAP, 1, 14, Tip.SQUARE, true);
             case UNRESOLVED_MARKS -> new Pen(theme.unresolved, 1, 14, Tip.SQUARE, true);
             case PLACES -> new Pen(theme.ink, 1, 15 + bolder, Tip.RING, true);

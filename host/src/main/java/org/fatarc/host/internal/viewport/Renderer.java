@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fatarc.host.internal.viewport.Scene.Layer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,10 @@ final class Renderer {
     }
 
     private void dropUnused(Scene scene) {
-        Set<Geometry> used = scene.layers().stream().map(Layer::geometry).collect(Collectors.toSet());
+        Set<Geometry> used = Stream.concat(
+                        scene.layers().stream(), scene.batches().stream().map(Batch::whole))
+                .map(Layer::geometry)
+                .collect(Collectors.toSet());
         buffers.forEach((geometry, copy) -> {
             if (!used.contains(geometry)) {
                 copy.delete();

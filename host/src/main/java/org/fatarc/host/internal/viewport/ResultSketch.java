@@ -35,6 +35,7 @@ final class ResultSketch extends Sketch {
                 Role.ARCS,
                 Role.TUBES,
                 Role.CURVE_MARKS,
+                Role.BRIDGE_MARKS,
                 Role.POINTS,
                 Role.TOUCH_MARKS,
                 Role.BRANCH_MARKS,
@@ -57,6 +58,7 @@ final class ResultSketch extends Sketch {
             case ARCS -> arcs(style, focus);
             case TUBES -> tubes(style, focus);
             case CURVE_MARKS -> curveMarks(style, focus);
+            case BRIDGE_MARKS -> bridgeMarks(focus);
             case ROOT_BOXES -> boxes(result.points().stream().map(ResultSketch::boxOf), focus);
             case OVERLAP_BOXES -> shading(focus);
             case TOUCH_MARKS -> pointMarks(FatPoint.Kind.TOUCH, focus);
@@ -99,7 +101,9 @@ final class ResultSketch extends Sketch {
         for (int curve = 0; curve < result.curves().size(); curve++) {
             List<FatArc> arcs = result.curves().get(curve).arcs();
             for (int arc = 0; arc < arcs.size(); arc++) {
-                int colour = colour(style, curve, arcs.get(arc).bound());
+                int colour = arcs.get(arc).isBridge()
+                        ? ContactColours.BRIDGE
+                        : colour(style, curve, arcs.get(arc).bound());
                 List<Vec> chain = Chords.of(arcs.get(arc), focus);
                 for (int i = 0; i < chain.size(); i++) {
                     lines.vertex(chain.get(i)).colour(colour).tag(curve).arc(arc);
@@ -142,6 +146,23 @@ final class ResultSketch extends Sketch {
                     .tag(index)
                     .arc(0)
                     .close();
+        }
+        return marks.build();
+    }
+
+    private Geometry bridgeMarks(Focus focus) {
+        Geometry.Builder marks = new Geometry.Builder(1, focus);
+        for (int curve = 0; curve < result.curves().size(); curve++) {
+            List<FatArc> arcs = result.curves().get(curve).arcs();
+            for (int arc = 0; arc < arcs.size(); arc++) {
+                if (arcs.get(arc).isBridge()) {
+                    marks.vertex(Vec.of(arcs.get(arc).mid()))
+                            .extent(arcs.get(arc).length())
+                            .tag(curve)
+                            .arc(arc)
+                            .close();
+                }
+            }
         }
         return marks.build();
     }

@@ -20,6 +20,7 @@ enum Role {
     ROOT_BOXES(Pick.Part.POINT),
     ARCS(Pick.Part.CURVE),
     CURVE_MARKS(Pick.Part.CURVE),
+    BRIDGE_MARKS(Pick.Part.CURVE),
     OVERLAP_MARKS(Pick.Part.OVERLAP),
     UNRESOLVED_MARKS(Pick.Part.UNRESOLVED),
     PLACES(Pick.Part.MARK),

@@ -2,9 +2,9 @@ package org.fatarc.host.internal.viewport;
 
 import java.util.List;
 
-/** Things as geometry: all that drawing and picking need. Layers are in the order of their roles. */
-record Scene(List<Layer> layers, Bounds bounds) {
-    static final Scene EMPTY = new Scene(List.of(), Bounds.ORIGIN);
+/** Things as geometry: all that drawing and picking need. Layers are in the order of their roles, and each is in one batch. */
+record Scene(List<Layer> layers, List<Batch> batches, Bounds bounds) {
+    static final Scene EMPTY = new Scene(List.of(), List.of(), Bounds.ORIGIN);
 
     /**
      * One role of one shape or result.

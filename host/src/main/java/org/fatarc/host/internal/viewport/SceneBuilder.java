@@ -14,6 +14,7 @@ import org.fatarc.core.Shape;
 /** Makes scenes, on one thread, and keeps the sketches of each for the next. */
 final class SceneBuilder {
     private final Consumer<String> onFailure;
+    private final Batcher batcher = new Batcher();
     private IdentityHashMap<Object, Optional<Sketch>> previous = new IdentityHashMap<>();
     private IdentityHashMap<Object, Optional<Sketch>> current = new IdentityHashMap<>();
 
@@ -54,7 +55,10 @@ final class SceneBuilder {
         previous.clear();
         layers.removeIf(layer -> layer.geometry().indices.length == 0);
         layers.sort(Comparator.comparing(Scene.Layer::role));
-        return new Scene(List.copyOf(layers), Bounds.around(corners.stream()).orElse(Bounds.ORIGIN));
+        return new Scene(
+                List.copyOf(layers),
+                batcher.of(layers),
+                Bounds.around(corners.stream()).orElse(Bounds.ORIGIN));
     }
 
     static Optional<Bounds> hullOfShapes(List<Thing> things) {

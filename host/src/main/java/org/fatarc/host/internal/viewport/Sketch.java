@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
@@ -35,6 +36,9 @@ abstract class Sketch {
     static Sketch of(Shape shape, double sceneSize) {
         if (shape instanceof NurbsSurface surface) {
             return SurfaceSketch.of(surface, sceneSize);
+        }
+        if (shape instanceof Face face) {
+            return FaceSketch.of(face, sceneSize);
         }
         if (shape instanceof Equation equation) {
             return EquationSketch.of(equation);

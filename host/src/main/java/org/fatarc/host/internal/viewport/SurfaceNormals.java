@@ -10,13 +10,15 @@ final class SurfaceNormals {
     private static final double FINEST = 1e-6;
 
     private final NurbsSurface surface;
+    private final int sign;
     private final double[] breaksU;
     private final double[] breaksV;
 
     /** How fast the normal turns, taken over the whole surface. */
     private final double meanTurn;
 
-    SurfaceNormals(NurbsSurface surface, double[] normals) {
+    SurfaceNormals(NurbsSurface surface, boolean reversed, double[] normals) {
+        sign = reversed ? -1 : 1;
         this.surface = surface;
         breaksU = surface.knotsU().breakpoints();
         breaksV = surface.knotsV().breakpoints();
@@ -35,7 +37,8 @@ final class SurfaceNormals {
                 Vec normal = Vec.of(surface.derivativeUAt(sideU, sideV))
                         .unit()
                         .cross(Vec.of(surface.derivativeVAt(sideU, sideV)).unit())
-                        .unit();
+                        .unit()
+                        .times(sign);
                 double distance = normal.distanceTo(guess.unit());
                 if (normal.magnitude() > 0 && distance < nearest) {
                     best = normal;

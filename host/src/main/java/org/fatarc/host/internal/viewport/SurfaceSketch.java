@@ -16,6 +16,7 @@ final class SurfaceSketch extends Sketch {
     private static final int MAX_TRIANGLES = 200_000;
 
     private final NurbsSurface surface;
+    private final boolean reversed;
     private final Tessellation tessellation;
     private final double[] normals;
     private final double[] parameters;
@@ -25,9 +26,11 @@ final class SurfaceSketch extends Sketch {
 
     private final double[] collapsedU;
 
-    private SurfaceSketch(NurbsSurface surface, Tessellation tessellation, double deviation) {
+    /** The tessellation may be that of a face on the surface. */
+    SurfaceSketch(NurbsSurface surface, boolean reversed, Tessellation tessellation, double deviation) {
         super(Bounds.of(surface.hull()), deviation);
         this.surface = surface;
+        this.reversed = reversed;
         this.tessellation = tessellation;
         normals = tessellation.normals();
         parameters = tessellation.parameters();
@@ -39,11 +42,15 @@ final class SurfaceSketch extends Sketch {
                 .toArray();
     }
 
-    /** One small patch among many gets fewer triangles, until the view comes close. */
     static SurfaceSketch of(NurbsSurface surface, double sceneSize) {
+        double deviation = deviationFor(surface, sceneSize);
+        return new SurfaceSketch(surface, false, Tessellation.of(surface, deviation, MAX_TRIANGLES), deviation);
+    }
+
+    /** One small patch among many gets fewer triangles, until the view comes close. */
+    static double deviationFor(NurbsSurface surface, double sceneSize) {
         double size = surface.hull().diagonal();
-        double deviation = Math.max(Double.MIN_NORMAL, DEVIATION * Math.max(size, Math.min(sceneSize, 8 * size)));
-        return new SurfaceSketch(surface, Tessellation.of(surface, deviation, MAX_TRIANGLES), deviation);
+        return Math.max(Double.MIN_NORMAL, DEVIATION * Math.max(size, Math.min(sceneSize, 8 * size)));
     }
 
     @Override
@@ -55,7 +62,8 @@ final class SurfaceSketch extends Sketch {
     Geometry draw(Role role, Style style, Focus focus) {
         // The overview is the tessellation as it stands.
         double deviation = isOverview(focus) ? Double.MIN_NORMAL : tessellation.deviation();
-        SurfaceNormals own = style.has(Style.Feature.TRUE_NORMALS) ? new SurfaceNormals(surface, normals) : null;
+        SurfaceNormals own =
+                style.has(Style.Feature.TRUE_NORMALS) ? new SurfaceNormals(surface, reversed, normals) : null;
         TriangleRefiner refiner = new TriangleRefiner(focus, deviation, (a, b) -> between(a, b, own), own);
         if (role == Role.FACES) {
             return refiner.refine(

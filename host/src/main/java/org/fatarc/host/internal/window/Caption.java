@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.Icon;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
@@ -25,10 +26,12 @@ record Caption(Icon icon, String text, Ink ink) {
     static Caption of(Workspace workspace, Item item) {
         Color colour = new Color(item.style().colour());
         List<Item> members = workspace.state().members(item.id());
-        if (members.size() == 1) {
+        if (item.content() instanceof Content.Group group && !group.skipped().isEmpty()) {
+            return warning("not read whole", Ink.WARNING);
+        } else if (workspace.state().isLone(item.id())) {
             return of(workspace, members.get(0));
         } else if (item.content() instanceof Content.Group) {
-            return new Caption(Glyph.OPEN.icon(colour), Text.count(members.size(), "object"), Ink.MUTED);
+            return new Caption(Glyph.OPEN.icon(colour), Text.count(members.size(), nounFor(members)), Ink.MUTED);
         } else if (item.content() instanceof Primitive primitive) {
             return new Caption(glyphOf(primitive.kind()).icon(colour), "", Ink.MUTED);
         } else if (item.content() instanceof Content.Geometry geometry) {
@@ -37,6 +40,18 @@ record Caption(Icon icon, String text, Ink ink) {
             return ofResult(workspace, item.id());
         }
         return warning("of an unknown kind", Ink.WARNING);
+    }
+
+    private static String nounFor(List<Item> members) {
+        if (!members.isEmpty() && members.stream().allMatch(member -> member.content() instanceof Content.Group)) {
+            return "part";
+        }
+        return !members.isEmpty()
+                        && members.stream()
+                                .allMatch(member -> member.content() instanceof Content.Geometry shape
+                                        && shape.original() instanceof Face)
+                ? "face"
+                : "object";
     }
 
     static Glyph glyphOf(Primitive.Kind kind) {

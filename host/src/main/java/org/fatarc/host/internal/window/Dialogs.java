@@ -14,6 +14,7 @@ import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileFilter;
 import org.fatarc.host.internal.files.FileNames;
 import org.fatarc.host.internal.report.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The questions that stop the user: which file, and whether to lose something. */
 final class Dialogs {
@@ -69,7 +70,13 @@ final class Dialogs {
 
     /** A name with none of the formats' extensions gets the chosen one's. Replacing a file needs a yes. */
     Optional<Path> toWrite(String title, String name, List<Format> formats) {
+        return toWrite(title, name, formats, null);
+    }
+
+    /** The same, with options beside the list of files. */
+    Optional<Path> toWrite(String title, String name, List<Format> formats, @Nullable JComponent options) {
         JFileChooser chooser = new JFileChooser(folder);
+        chooser.setAccessory(options);
         chooser.setDialogTitle(title);
         chooser.setAcceptAllFileFilterUsed(false);
         offer(chooser, formats);

@@ -20,19 +20,21 @@ import javax.swing.UIManager;
 import org.fatarc.core.Knots;
 import org.fatarc.host.internal.report.Text;
 
-/** The (u,v) view of one surface: its knot lines and its curves. Clicking a curve chooses it. */
+/** The (u,v) view of one surface: its knot lines, its loops and its curves. Clicking a curve chooses it. */
 @SuppressWarnings("serial")
 final class DomainPlot extends JComponent {
     private static final int REACH = 5;
 
     private final transient SurfaceDomain domain;
     private final transient IntFunction<Color> colours;
+    private final Path2D region;
     private final int chosen;
 
     DomainPlot(SurfaceDomain domain, IntFunction<Color> colours, int chosen, IntConsumer choose) {
         this.domain = domain;
         this.colours = colours;
         this.chosen = chosen;
+        region = domain.region();
         setName("domain " + domain.name());
 
         setToolTipText("");
@@ -87,6 +89,10 @@ final class DomainPlot extends JComponent {
         g.fill(frame);
         paintKnotLines(g, frame);
         paintLabels(g, frame);
+        g.setColor(new Color(0x406C9BD2, true));
+        g.fill(onScreen(region));
+        g.setColor(Ink.MUTED.colour());
+        g.draw(onScreen(region));
         domain.curves().forEach((index, curve) -> {
             g.setColor(colours.apply(index));
             g.setStroke(Widgets.stroke(UIScale.scale(index == chosen ? 3.2f : 1.5f)));

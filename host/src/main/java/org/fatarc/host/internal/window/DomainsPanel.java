@@ -9,7 +9,6 @@ import java.awt.GridLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,7 +16,6 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
-import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Result;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.ItemId;
@@ -96,9 +94,8 @@ final class DomainsPanel {
         return state.find(id)
                 .flatMap(item -> state.placed(id))
                 .map(PlacedShape::original)
-                .filter(NurbsSurface.class::isInstance)
-                .map(surface -> new SurfaceDomain(
-                        state.item(workspace.whole(id)).name(), (NurbsSurface) surface, new TreeMap<>()));
+                .flatMap(shape ->
+                        SurfaceDomain.empty(state.item(workspace.whole(id)).name(), shape));
     }
 
     private void turnTo(int wanted) {

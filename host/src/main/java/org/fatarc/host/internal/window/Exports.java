@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.swing.JCheckBox;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.fatarc.api.Exporter;
@@ -17,6 +18,7 @@ import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Recipe;
 import org.fatarc.host.internal.extension.PluginFault;
+import org.fatarc.host.internal.extension.Smoothing;
 import org.fatarc.host.internal.files.FileNames;
 import org.fatarc.host.internal.files.OutputFile;
 import org.fatarc.host.internal.report.Json;
@@ -34,6 +36,7 @@ final class Exports {
     private final Chores chores;
     private final Messages messages;
     private String lastFormat = "";
+    private boolean lastSmooth;
 
     Exports(Workspace workspace, Dialogs dialogs, Chores chores, Messages messages) {
         this.workspace = workspace;
@@ -78,22 +81,42 @@ final class Exports {
                 .sorted(Comparator.comparing(format -> !format.equals(lastFormat)))
                 .map(Dialogs.Format::of)
                 .toList();
-        dialogs.toWrite("Export", state.item(ids.get(0)).name(), offered).ifPresent(file -> {
-            lastFormat = FileNames.extension(file, formats, "write");
-            Exporter exporter = workspace.extensions().exporters().get(lastFormat);
-            if (scene.result().isPresent() && !state.shapesOf(ids).isEmpty()) {
-                messages.warn("Only a picture holds shapes beside a result. For any other format, export them apart.");
-            }
-            scene.result()
-                    .filter(result -> !result.isComplete())
-                    .ifPresent(any -> messages.warn("The exported result is incomplete."));
-            write(
-                    file,
-                    exporter != null
-                            ? out -> exporter.write(scene, out)
-                            : out -> Json.write(report(state, ids, scene), out),
-                    () -> workspace.echo().exported(state, ids, file));
-        });
+        JCheckBox smoothing = new JCheckBox("Smooth arcs", lastSmooth);
+        smoothing.setName("smooth");
+        smoothing.setToolTipText("Make the arcs tangent-continuous, within the same tolerance");
+        smoothing.setVerticalAlignment(JCheckBox.BOTTOM);
+        boolean curves =
+                scene.result().filter(result -> !result.curves().isEmpty()).isPresent();
+        dialogs.toWrite("Export", state.item(ids.get(0)).name(), offered, curves ? smoothing : null)
+                .ifPresent(file -> {
+                    lastSmooth = smoothing.isSelected();
+                    boolean smooth = curves && lastSmooth;
+                    lastFormat = FileNames.extension(file, formats, "write");
+                    Exporter exporter = workspace.extensions().exporters().get(lastFormat);
+                    if (scene.result().isPresent() && !state.shapesOf(ids).isEmpty()) {
+                        messages.warn(
+                                "Only a picture holds shapes beside a result. For any other format, export them apart.");
+                    }
+                    scene.result()
+                            .filter(result -> !result.isComplete())
+                            .ifPresent(any -> messages.warn("The exported result is incomplete."));
+                    List<String> notes = new ArrayList<>();
+                    write(
+                            file,
+                            out -> {
+                                Scene written = smooth ? Smoothing.of(scene) : scene;
+                                if (exporter == null) {
+                                    Json.write(report(state, ids, written), out);
+                                } else {
+                                    exporter.write(written, out);
+                                    notes.addAll(exporter.notes(written));
+                                }
+                            },
+                            () -> {
+                                notes.forEach(note -> messages.warn(Widgets.sentence(note)));
+                                workspace.echo().exported(state, ids, file, smooth);
+                            });
+                });
     }
 
     private static Report report(DocumentState state, List<ItemId> ids, Scene scene) {

@@ -202,7 +202,9 @@ final class Filing {
             }
             Path file = reader.files().iterator().next();
             Model.Builder builder = Model.builder();
-            objects.objects().forEach(object -> builder.add(object.name(), object.shape()));
+            objects.objects()
+                    .forEach(object -> builder.add(object.name(), object.shape(), object.path(), object.colour()));
+            objects.skipped().forEach(builder::skip);
             objects.unit().ifPresent(builder::unit);
             Model model = Formulas.sharingVariables(builder.build());
             return () -> {

@@ -225,6 +225,10 @@ record Finding(Result result, Pick.Part part, int index) {
         curve.level().ifPresent(level -> numbers.put("Level", Text.number(level)));
         numbers.put("Length", Text.number(curve.length()) + ", in " + Text.count(arcs.size(), "arc"));
         numbers.put("Bound", Text.bound(curve.bound(), result.tolerance()));
+        long bridges = arcs.stream().filter(FatArc::isBridge).count();
+        if (bridges > 0) {
+            numbers.put("Gaps", bridges + " bridged, the widest " + Text.number(curve.gap()));
+        }
         numbers.put("Start", place(arcs.get(0).start()));
         if (!curve.isClosed()) {
             numbers.put("End", place(arcs.get(arcs.size() - 1).end()));

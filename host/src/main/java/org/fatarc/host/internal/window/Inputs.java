@@ -40,15 +40,20 @@ final class Inputs {
         if (inputs.isEmpty()) {
             return Optional.of(List.of());
         }
-        List<ItemId> items = selection.size() == 1 && inputs.size() > 1
-                ? state.members(selection.get(0)).stream().map(Item::id).toList()
-                : selection;
+        List<ItemId> items =
+                selection.size() == 1 && inputs.size() > 1 ? membersOf(state, selection.get(0)) : selection;
         if (items.size() < inputs.size()) {
             return Optional.empty();
         }
         List<ItemId> reversed = new ArrayList<>(items);
         Collections.reverse(reversed);
         return inOrder(state, items, inputs).or(() -> inOrder(state, reversed, inputs));
+    }
+
+    /** A group that holds only another stands for that one's members. */
+    private static List<ItemId> membersOf(DocumentState state, ItemId group) {
+        List<ItemId> members = state.members(group).stream().map(Item::id).toList();
+        return members.size() == 1 ? membersOf(state, members.get(0)) : members;
     }
 
     private static Optional<List<List<ItemId>>> inOrder(

@@ -8,6 +8,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -26,6 +27,8 @@ import javax.swing.tree.DefaultMutableTreeNode;
 import javax.swing.tree.DefaultTreeModel;
 import javax.swing.tree.TreeCellRenderer;
 import javax.swing.tree.TreePath;
+import org.fatarc.host.internal.document.Content;
+import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.report.Text;
@@ -158,26 +161,40 @@ final class ModelTree extends JTree {
     }
 
     private void rebuild() {
-        List<ItemId> expanded =
-                paths.keySet().stream().filter(id -> isExpanded(paths.get(id))).toList();
-        paths.clear();
-        DefaultMutableTreeNode root = new DefaultMutableTreeNode();
-        for (Item item : workspace.state().roots()) {
-            DefaultMutableTreeNode node = attach(root, item);
-            List<Item> members = workspace.state().members(item.id());
-            if (members.size() > 1) {
-                members.forEach(member -> attach(node, member));
+        DocumentState state = workspace.state();
+        List<ItemId> expanded = new ArrayList<>(
+                paths.keySet().stream().filter(id -> isExpanded(paths.get(id))).toList());
+        // A new file opens as far as its first choice of parts.
+        for (Item item : state.roots()) {
+            Item open = item;
+            while (!paths.containsKey(item.id()) && holdsGroups(open)) {
+                expanded.add(open.id());
+                if (state.members(open.id()).size() > 1) {
+                    break;
+                }
+                open = state.members(open.id()).get(0);
             }
         }
+        paths.clear();
+        DefaultMutableTreeNode root = new DefaultMutableTreeNode();
+        state.roots().forEach(item -> attach(new TreePath(root), item));
         setModel(new DefaultTreeModel(root));
         expanded.stream().filter(paths::containsKey).forEach(id -> expandPath(paths.get(id)));
     }
 
-    private DefaultMutableTreeNode attach(DefaultMutableTreeNode parent, Item item) {
+    private boolean holdsGroups(Item item) {
+        return workspace.state().members(item.id()).stream()
+                .anyMatch(member -> member.content() instanceof Content.Group);
+    }
+
+    private void attach(TreePath parent, Item item) {
         DefaultMutableTreeNode node = new DefaultMutableTreeNode(item.id());
-        parent.add(node);
-        paths.put(item.id(), new TreePath(node.getPath()));
-        return node;
+        ((DefaultMutableTreeNode) parent.getLastPathComponent()).add(node);
+        TreePath path = parent.pathByAddingChild(node);
+        paths.put(item.id(), path);
+        if (!workspace.state().isLone(item.id())) {
+            workspace.state().members(item.id()).forEach(member -> attach(path, member));
+        }
     }
 
     @Override

@@ -21,6 +21,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSlider;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
@@ -349,12 +350,27 @@ final class PropertyEditor {
 
     private void addFacts(ItemId id) {
         List<Item> shapes = workspace.state().shapesOf(List.of(id));
+        workspace
+                .state()
+                .skipped(List.of(id))
+                .forEach(what ->
+                        form.wide(Widgets.paragraph("Skipped in its file: " + Text.printable(what), Ink.WARNING)));
         if (shapes.size() != 1) {
             return;
         }
         Shape shape = workspace.state().placed(shapes.get(0).id()).orElseThrow().original();
         form.heading("Geometry");
-        if (shape instanceof NurbsSurface surface) {
+        if (shape instanceof Face face) {
+            int edges = face.loops().stream().mapToInt(List::size).sum();
+            form.row(
+                    "Trimmed by",
+                    new JLabel(Text.count(face.loops().size(), "loop") + ", " + Text.count(edges, "curve")));
+            form.row("Normal", new JLabel(face.isReversed() ? "Sv × Su" : "Su × Sv"));
+            if (face.accuracy() > 0) {
+                form.row("Accuracy", new JLabel(Text.number(face.accuracy())));
+            }
+        }
+        if ((shape instanceof Face face ? face.surface() : shape) instanceof NurbsSurface surface) {
             form.row(
                     "Degree",
                     new JLabel(surface.knotsU().degree() + " × "

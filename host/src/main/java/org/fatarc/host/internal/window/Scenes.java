@@ -60,13 +60,16 @@ final class Scenes {
     }
 
     private static FatArc renumbered(FatArc arc, int before) {
-        return FatArc.of(
-                arc.start(),
-                arc.mid(),
-                arc.end(),
-                arc.bound(),
-                arc.footprints().stream()
-                        .map(on -> new Footprint(on.input() + before, on.object(), on.start(), on.mid(), on.end()))
-                        .toList());
+        return arc.isBridge()
+                ? arc
+                : FatArc.of(
+                        arc.start(),
+                        arc.mid(),
+                        arc.end(),
+                        arc.bound(),
+                        arc.footprints().stream()
+                                .map(on ->
+                                        new Footprint(on.input() + before, on.object(), on.start(), on.mid(), on.end()))
+                                .toList());
     }
 }

@@ -58,7 +58,7 @@ final class StatusBar {
                 .filter(id -> !workspace.selection().contains(id))
                 .map(id -> workspace.fullName(id)
                         + (workspace.state().item(id).group().isPresent()
-                                ? "   (double-click in the view for the whole file)"
+                                ? "   (double-click in the view for its part or file)"
                                 : ""));
     }
 

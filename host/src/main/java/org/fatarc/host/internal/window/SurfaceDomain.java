@@ -7,19 +7,57 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.fatarc.core.Face;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.Footprint;
 import org.fatarc.core.Knots;
+import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
+import org.fatarc.core.Tessellation;
 
 /**
  * The parameter domain of one input surface, and the result's curves in it.
  *
+ * @param loops those of a face; none for a whole surface
  * @param curves by their place in the result, in a unit square with v upwards
  */
-record SurfaceDomain(String name, NurbsSurface surface, Map<Integer, Path2D> curves) {
+record SurfaceDomain(String name, NurbsSurface surface, List<List<NurbsCurve>> loops, Map<Integer, Path2D> curves) {
+    /** A share of a loop's curve that no pixel shows. */
+    private static final double DEVIATION = 5e-4;
+
+    /** The domain of a surface or a face, with no curves yet. */
+    static Optional<SurfaceDomain> empty(String name, Shape shape) {
+        if (shape instanceof Face face) {
+            return Optional.of(new SurfaceDomain(name, face.surface(), face.loops(), new TreeMap<>()));
+        }
+        return shape instanceof NurbsSurface whole
+                ? Optional.of(new SurfaceDomain(name, whole, List.of(), new TreeMap<>()))
+                : Optional.empty();
+    }
+
+    /** The part within the loops, in the unit square. */
+    Path2D region() {
+        Path2D region = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        for (List<NurbsCurve> loop : loops) {
+            List<Point2D> corners = loop.stream()
+                    .flatMap(curve -> Tessellation.polyline(
+                            curve,
+                            Math.max(Double.MIN_NORMAL, DEVIATION * curve.hull().diagonal()),
+                            1000)
+                            .points()
+                            .stream())
+                    .map(this::inSquare)
+                    .toList();
+            region.moveTo(corners.get(0).getX(), corners.get(0).getY());
+            corners.forEach(corner -> region.lineTo(corner.getX(), corner.getY()));
+            region.closePath();
+        }
+        return region;
+    }
+
     /**
      * Every surface that a curve runs over, in the order of the inputs.
      *

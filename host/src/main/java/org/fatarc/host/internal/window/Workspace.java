@@ -124,15 +124,12 @@ final class Workspace {
         return outcome.failure().isPresent() ? Optional.empty() : outcome.result();
     }
 
-    /** A file with a single object is one line of the tree, and one thing to select. */
+    /** A file or a part with a single object is one line of the tree, and one thing to select. */
     ItemId whole(ItemId id) {
-        return state.item(id)
-                .group()
-                .filter(group -> state.members(group).size() == 1)
-                .orElse(id);
+        return state.item(id).group().filter(state::isLone).orElse(id);
     }
 
-    /** The name with its file's, where it needs that to be told apart. */
+    /** The name with its group's, where it needs that to be told apart. */
     String fullName(ItemId id) {
         Item item = state.item(whole(id));
         return Text.printable(
@@ -181,7 +178,7 @@ final class Workspace {
         List<ItemId> before = selection;
         selection = ids.stream()
                 .filter(this::exists)
-                .filter(id -> state.item(id).group().filter(all::contains).isEmpty())
+                .filter(id -> state.groupsAround(id).stream().map(Item::id).noneMatch(all::contains))
                 .map(this::whole)
                 .distinct()
                 .toList();
@@ -194,9 +191,11 @@ final class Workspace {
 
     void toggle(ItemId id) {
         List<ItemId> ids = new ArrayList<>(selection);
-        Optional<ItemId> group = state.item(id).group();
-        if (group.isPresent() && ids.remove(group.get())) {
-            state.members(group.get()).forEach(member -> ids.add(member.id()));
+        List<Item> groups = state.groupsAround(id);
+        for (int outer = groups.size() - 1; outer >= 0; outer--) {
+            if (ids.remove(groups.get(outer).id())) {
+                state.members(groups.get(outer).id()).forEach(member -> ids.add(member.id()));
+            }
         }
         if (!ids.remove(id)) {
             ids.add(id);

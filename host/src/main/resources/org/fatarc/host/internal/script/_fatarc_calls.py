@@ -13,7 +13,8 @@ SETTINGS = [
     ('tol', "The largest error allowed. Default: 1e-6 of the inputs' diagonal"),
     ('contact', 'A gap or depth up to this is touching. Default: 1e-12 of the largest coordinate'),
     ('threads', 'The result never depends on it. Default: every core'),
-    ('timeout', 'Stop after so many seconds and give what is known')]
+    ('timeout', 'Stop after so many seconds and give what is known'),
+    ('smooth', 'Whether to make the arcs tangent-continuous, within the same tolerance')]
 DOMAIN = [
     ('box', 'The domain of the equations: (low, high), or a list of one such for each variable'),
     ('vars', 'The variables in order. Default: x, y, z, w, then the others by name')]
@@ -35,7 +36,8 @@ def naming(name, convert, *arguments):
 
 def settings_in(given):
     # type: (Dict[str, Any]) -> Dict[str, unicode]
-    return {name: naming(name, typed, given[name]) for name, _ in SETTINGS if given.get(name) is not None}
+    settings = {name: naming(name, typed, given[name]) for name, _ in SETTINGS[:-1] if given.get(name) is not None}
+    return dict(settings, smooth=u'true') if given.get('smooth') else settings
 
 
 class Signature(object):
@@ -128,8 +130,8 @@ def declarations():
     return {identifier(declaration): declaration for declaration in operations.declarations()}
 
 
-def contours(surfaces, condition, tol=None, contact=None, threads=None, timeout=None):
-    # type: (Any, str, float, float, int, float) -> Result
+def contours(surfaces, condition, tol=None, contact=None, threads=None, timeout=None, smooth=None):
+    # type: (Any, str, float, float, int, float, bool) -> Result
     """The curves on surfaces where an equation in the point x, y, z and the unit normal nx, ny, nz holds."""
-    settings = settings_in(dict(tol=tol, contact=contact, threads=threads, timeout=timeout))
+    settings = settings_in(dict(tol=tol, contact=contact, threads=threads, timeout=timeout, smooth=smooth))
     return Result(call(operations.contours, selection(surfaces, files.reader()), wide(condition), settings))

@@ -13,6 +13,8 @@ operations = bridge.operations()
 class Record(object):
     """An object of the JSON, such as an arc or a point. A member is an attribute, and an item too."""
 
+    bridge = False
+
     def __init__(self, members):
         # type: (Dict[str, Any]) -> None
         vars(self).update((name, converted(value)) for name, value in members.items())
@@ -39,7 +41,9 @@ class Record(object):
 
 
 class Curve(Record):
-    """A chain of fat arcs, over which it iterates."""
+    """A chain of fat arcs, over which it iterates. Its gap is the length of its longest bridge."""
+
+    gap = 0.0
 
     def __getitem__(self, key):
         # type: (Any) -> Any
@@ -138,15 +142,22 @@ class Result(object):
             [str(self._report.operation())] + counts)
 
 
-def write(path, *contents):
-    # type: (str, *Any) -> None
-    """Write shapes, or one result with its inputs. The name's ending picks the format."""
+def write(path, *contents, **options):
+    # type: (str, *Any, **bool) -> None
+    """Write shapes, or one result with its inputs. The name's ending picks the format.
+
+    With smooth=True a result's arcs are made tangent-continuous first.
+    """
+    smooth = options.pop('smooth', False)
+    if options:
+        raise TypeError("write() has no argument '%s'" % min(options))
     contents = tuple(contents[0]) if len(contents) == 1 and isinstance(contents[0], list) else contents
     contents = tuple(getattr(content, 'Shape', content) for content in contents)
     if not contents:
         raise TypeError('write() needs something to write')
     if len(contents) == 1 and isinstance(contents[0], Result):
-        call(files.write, wide(path), [], contents[0]._report)
+        report = contents[0]._report
+        call(files.write, wide(path), [], call(operations.smoothed, report) if smooth else report)
     else:
         reader = files.reader()
         call(files.write, wide(path), [selection(content, reader) for content in contents], None)

@@ -1,9 +1,10 @@
 """Shapes, and the ways to make them."""
+import itertools
 import math
 
 from _fatarc_host import bridge
 from _fatarc_values import call, is_list, number, numbers, point, text, typed_box, typed_variables, wide
-from org.fatarc.core import Equation, Knots, Mesh, NurbsCurve, NurbsSurface, Primitives, Transform
+from org.fatarc.core import Equation, Face, Knots, Mesh, NurbsCurve, NurbsSurface, Primitives, Transform
 
 MYPY = False
 if MYPY:
@@ -60,7 +61,7 @@ class Shape(object):
     @property
     def type(self):
         # type: () -> str
-        """'nurbs-surface', 'nurbs-curve', 'mesh', 'equation' or a plugin's kind; 'compound' for several."""
+        """'nurbs-surface', 'face', 'nurbs-curve', 'mesh', 'equation' or a plugin's kind; 'compound' for several."""
         return text(shapes.typeOf(self._selection.shapes()[0])) if len(self) == 1 else 'compound'
 
     @property
@@ -97,10 +98,40 @@ class Shape(object):
         """The formula of an equation."""
         return text(self._only(Equation).text())
 
+    @property
+    def surface(self):
+        # type: () -> Shape
+        """The surface of a face, without its trimming."""
+        return wrap(shapes.replaced(self._selection, self._only(Face).surface()))
+
+    @property
+    def loops(self):
+        # type: () -> List[Shape]
+        """The loops of a face. Each is a chain of curves whose x and y are the surface's u and v."""
+        return [Shape([named('curve', each) for each in loop]) for loop in self._only(Face).loops()]
+
+    @property
+    def path(self):
+        # type: () -> List[str]
+        """The names of the assemblies and the part that hold all of it, outermost first."""
+        paths = [[text(name) for name in each.path()] for each in self._selection.objects()]
+        return [names[0] for names in itertools.takewhile(lambda names: len(set(names)) == 1, zip(*paths))]
+
+    @property
+    def skipped(self):
+        # type: () -> List[str]
+        """The geometry that was left out of its files. If there is any, no result on it is complete."""
+        return [text(what) for what in self._selection.skipped()]
+
+    def contains(self, u, v):
+        # type: (float, float) -> bool
+        """Whether these parameters are on a face."""
+        return bool(self._only(Face).contains(number(u), number(v)))
+
     def point_at(self, *parameters):
         # type: (*float) -> List[float]
-        """The point of a surface at u, v, or of a curve at t."""
-        spline = self._only(NurbsSurface, NurbsCurve)
+        """The point of a surface or a face at u, v, or of a curve at t."""
+        spline = self.surface._only(NurbsSurface) if self.type == 'face' else self._only(NurbsSurface, NurbsCurve)
         return list(call(spline.pointAt, *numbers(parameters, 1 + isinstance(spline, NurbsSurface))).toArray())
 
     def translated(self, by):
@@ -254,6 +285,23 @@ def surface(points, degree=None, knots=None, weights=None):
     u, v = (None, None) if knots is None else knots
     u, v = knots_for(len(rows), degree_u, u), knots_for(len(rows[0]), degree_v, v)
     return named('surface', call(NurbsSurface.rational, u, v, net))
+
+
+def face(surface, *loops):
+    # type: (Shape, *Any) -> Shape
+    """The part of a surface inside an odd number of loops, or all of it.
+
+    A loop is a list of (u, v) corners, or curves whose x and y are u and v.
+    """
+    whole = Shape(surface)._only(NurbsSurface)
+    return named('face', call(Face.of, whole, [loop_of(loop) for loop in loops]) if loops else call(Face.of, whole))
+
+
+def loop_of(loop):
+    # type: (Any) -> List[NurbsCurve]
+    if is_list(loop) and all(is_list(corner) for corner in loop):
+        loop = curve([numbers(corner, 2) + [0.0] for corner in loop], 1)
+    return [each._only(NurbsCurve) for each in Shape(loop)]
 
 
 def mesh(vertices, triangles):

@@ -11,9 +11,9 @@ if MYPY:
     from typing import Any, Callable, Dict, List  # noqa: F401
 
 OWN = [
-    shapes.Shape, shapes.read, shapes.equation, shapes.surface, shapes.curve, shapes.mesh, shapes.sphere,
-    shapes.cylinder, shapes.cone, shapes.torus, results.Result, results.write, calls.contours, plugins.operation,
-    plugins.Param]
+    shapes.Shape, shapes.read, shapes.equation, shapes.surface, shapes.face, shapes.curve, shapes.mesh,
+    shapes.sphere, shapes.cylinder, shapes.cone, shapes.torus, results.Result, results.write, calls.contours,
+    plugins.operation, plugins.Param]
 
 
 class Module(type(calls)):

@@ -16,7 +16,19 @@ final class FaceMesher {
     /** A loop that was fitted to a seam may stray from it by this share of a cell. */
     private static final double ASTRAY = 1e-3;
 
-    private record Sample(double[] point, double[] normal, double u, double v) {}
+    private static final class Sample {
+        final double[] point;
+        final double[] normal;
+        final double u;
+        final double v;
+
+        Sample(double[] point, double[] normal, double u, double v) {
+            this.point = point;
+            this.normal = normal;
+            this.u = u;
+            this.v = v;
+        }
+    }
 
     private final SurfaceSampler sampler;
     private final FacePlan plan;

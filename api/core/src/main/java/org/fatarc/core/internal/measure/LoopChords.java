@@ -20,7 +20,7 @@ final class LoopChords {
     private static final int MAX_DEPTH = 3;
 
     /** A point that is optional marks only a knot of its curve. */
-    private record Stop(Spot spot, double[] xyz, boolean optional) {}
+    private record Stop(Spot spot, Point xyz, boolean optional) {}
 
     private final NurbsSurface surface;
     private final FaceAxis u;
@@ -58,7 +58,7 @@ final class LoopChords {
         Spot spot = Spot.near(u.toChart(at.x()), v.toChart(at.y()));
         Point xyz =
                 surface.pointAt(FaceBox.clamped(surface.knotsU(), at.x()), FaceBox.clamped(surface.knotsV(), at.y()));
-        return new Stop(spot, xyz.toArray(), atKnot && spot.x() % 1 != 0 && spot.y() % 1 != 0);
+        return new Stop(spot, xyz, atKnot && spot.x() % 1 != 0 && spot.y() % 1 != 0);
     }
 
     /** Adds the points strictly between two. With n chords the sagitta falls by n squared. */
@@ -102,13 +102,13 @@ final class LoopChords {
     }
 
     private static double distance(Stop a, Stop b) {
-        return Vectors.length(Vectors.minus(a.xyz, b.xyz));
+        return a.xyz.distanceTo(b.xyz);
     }
 
     /** The distance from a chord's line, or from its start if it has no length. */
     private static double offset(Stop stop, Stop start, Stop end) {
-        double[] way = Vectors.minus(stop.xyz, start.xyz);
+        double[] way = Vectors.minus(stop.xyz.toArray(), start.xyz.toArray());
         return Vectors.length(
-                distance(start, end) == 0 ? way : Vectors.cross(way, Vectors.unit(Vectors.minus(end.xyz, start.xyz))));
+                distance(start, end) == 0 ? way : Vectors.cross(way, Vectors.unit(Vectors.minus(end.xyz.toArray(), start.xyz.toArray()))));
     }
 }

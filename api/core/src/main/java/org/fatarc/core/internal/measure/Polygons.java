@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Closed chains of points in a face's chart, and the region inside an odd number of them. */
 final class Polygons {
@@ -78,7 +77,7 @@ final class Polygons {
         // Rounding a crossing to the lattice may make another.
         for (int round = 0; round < 8; round++) {
             List<Segment> segments = segments(current);
-            Map<Segment, List<Spot>> cuts = crossings(segments);
+            IdentityHashMap<Segment, List<Spot>> cuts = crossings(segments);
             if (cuts.isEmpty()) {
                 break;
             }
