@@ -109,6 +109,8 @@ final class LoopChords {
     private static double offset(Stop stop, Stop start, Stop end) {
         double[] way = Vectors.minus(stop.xyz.toArray(), start.xyz.toArray());
         return Vectors.length(
-                distance(start, end) == 0 ? way : Vectors.cross(way, Vectors.unit(Vectors.minus(end.xyz.toArray(), start.xyz.toArray()))));
+                distance(start, end) == 0
+                        ? way
+                        : Vectors.cross(way, Vectors.unit(Vectors.minus(end.xyz.toArray(), start.xyz.toArray()))));
     }
 }
