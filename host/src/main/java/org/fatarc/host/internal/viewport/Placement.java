@@ -1,7 +1,9 @@
 package org.fatarc.host.internal.viewport;
 
 import java.util.List;
+import java.util.Objects;
 import org.fatarc.core.Point;
+import org.jspecify.annotations.Nullable;
 
 /** An invertible affine map from a thing's own space to the model's, applied as it is drawn. */
 public final class Placement {
@@ -93,5 +95,19 @@ public final class Placement {
 
     private double determinant() {
         return rowX.dot(rowY.cross(rowZ));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Placement placement
+                && rowX.equals(placement.rowX)
+                && rowY.equals(placement.rowY)
+                && rowZ.equals(placement.rowZ)
+                && shift.equals(placement.shift);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(rowX, rowY, rowZ, shift);
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fatarc.api.Importer;
 import org.fatarc.api.Operation;
 import org.fatarc.host.internal.extension.Extensions;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,6 +36,7 @@ abstract class CliFixture {
 
     final Toys.Probe probe = new Toys.Probe();
     final List<Operation<?>> operations = new ArrayList<>();
+    final List<Importer> importers = new ArrayList<>();
     final List<List<String>> viewed = new ArrayList<>();
     final Interrupt interrupt = new Interrupt();
     final ByteArrayOutputStream printed = new ByteArrayOutputStream();
@@ -67,6 +69,7 @@ abstract class CliFixture {
         Extensions extensions = new Extensions(Cli.OWN_NAMES);
         extensions.add(probe);
         operations.forEach(extensions::add);
+        importers.forEach(extensions::add);
         extensions.add(new Toys.ToyImporter());
         Stream.of("txt", "toy", "full", "objects").map(Toys.ToyExporter::new).forEach(extensions::add);
         printed.reset();
