@@ -38,7 +38,7 @@ public final class Bounding {
     }
 
     private List<List<NurbsCurve>> loops(List<? extends List<NurbsCurve>> edges) {
-        Twins twins = new Twins(edges, slack.fit() * chart.unit);
+        Twins twins = new Twins(edges, slack.snap() * chart.unit);
         List<List<NurbsCurve>> rows = twins.loops.stream().map(this::images).toList();
         List<NurbsCurve> curves = rows.stream().flatMap(List::stream).toList();
         Ends ends = new Ends(rows, chart, rim, slack);

@@ -43,7 +43,9 @@ final class Leg {
         for (double stop : whole.stops()) {
             Leg leg = new Leg(edge, start, stop, chart, locator, slack);
             leg.survey();
-            legs.add(leg);
+            if (!leg.staysAtPole()) {
+                legs.add(leg);
+            }
             start = stop;
         }
         return legs;
@@ -67,6 +69,20 @@ final class Leg {
             }
         }
         return stops;
+    }
+
+    /** A collapsed edge, whose rounding would otherwise wind round the pole at random. */
+    private boolean staysAtPole() {
+        for (int side = 0; side < 4; side++) {
+            if (chart.border(side / 2, side % 2) == Chart.Border.POLE) {
+                Spot pole = pole(side / 2, side % 2);
+                double near = Math.min(slack.size() / 64, reach(side / 2, side % 2) + 4 * offset);
+                if (feet.stream().allMatch(foot -> foot.spot().distanceTo(pole) <= near)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private Spot pole(int axis, int end) {
@@ -137,7 +153,11 @@ final class Leg {
         for (int axis = 0; axis < 2; axis++) {
             leaps |= chart.isClosed(axis) && Math.abs(next.get(axis) - last.get(axis)) > STRIDE;
         }
-        if (leaps && depth < 30 && feet.size() < MOST_FEET) {
+        // Within the edge's own roughness of a pole, there is no turn to count.
+        if (leaps
+                && Vectors.distance(point((last.t() + t) / 2), point(t)) > Math.max(slack.fit(), offset)
+                && depth < 30
+                && feet.size() < MOST_FEET) {
             walkTo((last.t() + t) / 2, depth + 1);
             walkTo(t, depth + 1);
         } else {

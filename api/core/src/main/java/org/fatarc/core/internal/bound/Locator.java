@@ -23,6 +23,10 @@ final class Locator implements Equations {
     private final Newton newton;
     private final double[] jet = new double[9];
     private final List<Seed> seeds = new ArrayList<>();
+
+    /** The last finite iterate. The step after one that lands on a pole is not finite. */
+    private final double[] reached = new double[2];
+
     private double[] target = new double[3];
 
     Locator(Chart chart) {
@@ -37,6 +41,9 @@ final class Locator implements Equations {
 
     @Override
     public void evaluate(double[] at, double[] values, double[] jacobian) {
+        if (Double.isFinite(at[0] + at[1])) {
+            System.arraycopy(at, 0, reached, 0, 2);
+        }
         chart.evaluate(at[0], at[1], jet);
         System.arraycopy(jet, 3, jacobian, 0, 6);
         Vectors.cross(jet, 3, 6, 1, jacobian, 6);
@@ -128,6 +135,9 @@ final class Locator implements Equations {
         Spot best = chart.at(inset(0, u), inset(1, v));
         for (int round = 0; round < ROUNDS; round++) {
             Spot better = towards(best, trial);
+            if (!(better.distanceTo(point) < best.distanceTo(point))) {
+                better = towards(best, reached);
+            }
             if (!(better.distanceTo(point) < best.distanceTo(point))) {
                 break;
             }
