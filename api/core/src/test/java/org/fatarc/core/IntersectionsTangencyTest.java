@@ -76,6 +76,15 @@ class IntersectionsTangencyTest {
         assertTouchesEitherWay(ball, tube, Job.builder().tolerance(1e-5), 2 * Math.PI);
     }
 
+    /** The seam is within the contact distance too, so one neighbour follows it and the other the valley beside it. */
+    @Test
+    void besideASeamAndAPoleItIsGivenOnce() {
+        NurbsSurface ball = Primitives.sphere(Point.of(0, 0, 0), 1);
+        NurbsSurface tube = Primitives.cylinder(Point.of(-1, 0, -1e-6), Point.of(1.3, 0, 1.3e-6), 1);
+        Job job = Job.builder().tolerance(1e-4).start();
+        assertTouches(Intersections.of(List.of(ball), List.of(tube), job), 2 * Math.PI);
+    }
+
     @Test
     void aBallAtTheEndOfAFillet() {
         NurbsCurve arc = Primitives.arc(Point.of(0, 0, 0), Point.of(1, 0, 0), Point.of(0, 0, 1), 0, Math.PI / 2);

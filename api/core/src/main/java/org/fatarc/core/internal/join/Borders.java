@@ -1,5 +1,6 @@
 package org.fatarc.core.internal.join;
 
+import org.fatarc.core.internal.trace.Precision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -14,6 +15,10 @@ import org.fatarc.core.internal.trace.Edge;
  */
 public final class Borders {
     private final double snap;
+
+    /** How far apart two copies of a curve of contact may end: one may follow a border, and one the valley beside it. */
+    private final double blur;
+
     private final List<Strand> kept = new ArrayList<>();
 
     /** The ends of the strands that hug a border, and the middles of those that are kept, by {@link Slant}. */
@@ -21,7 +26,8 @@ public final class Borders {
 
     private final NavigableMap<Double, List<Strand>> owners = new TreeMap<>();
 
-    private Borders(List<Strand> strands, double snap) {
+    private Borders(List<Strand> strands, double snap, double blur) {
+        this.blur = blur;
         this.snap = snap;
         for (Strand strand : strands) {
             for (int side = 0; side < 2 && strand.hugsBorder; side++) {
@@ -33,15 +39,16 @@ public final class Borders {
     /** The same edges in space, with those that hug a border cut where one of the others ends on them. */
     public static List<Edge> cutAtEnds(List<Edge> edges, List<Edge> others, double snap) {
         Borders borders =
-                new Borders(others.stream().map(edge -> Strand.of(edge, 3)).toList(), snap);
+                new Borders(others.stream().map(edge -> Strand.of(edge, 3)).toList(), snap, 2 * snap);
         return edges.stream()
                 .flatMap(edge -> borders.cut(Strand.of(edge, 3)).stream())
                 .map(part -> new Edge(part.path.segments(), part.hugsBorder, part.closed))
                 .toList();
     }
 
-    static List<Strand> withoutRepeats(List<Strand> strands, double snap) {
-        Borders borders = new Borders(strands, snap);
+    static List<Strand> withoutRepeats(List<Strand> strands, Precision precision) {
+        double blur = Math.min(precision.tolerance / 8, 4 * Math.sqrt(precision.contact));
+        Borders borders = new Borders(strands, precision.snap, Math.max(2 * precision.snap, blur));
         for (Strand strand : strands) {
             if (strand.hugsBorder) {
                 borders.cut(strand).forEach(borders::add);
@@ -96,7 +103,8 @@ public final class Borders {
     private void add(Strand strand) {
         if (!Nodes.isPoint(strand, snap)) {
             double key = 0.5 * (Slant.of(strand.end(0)) + Slant.of(strand.end(1)));
-            for (Strand owner : between(owners, key, key)) {
+            double more = blurOf(strand) - 2 * snap;
+            for (Strand owner : between(owners, key - more, key + more)) {
                 if (strand.mayJoin(owner) && repeats(strand, owner)) {
                     double first = owner.path.nearest(strand.path.pointAt(strand.path.length() / 3));
                     double second = owner.path.nearest(strand.path.pointAt(strand.path.length() * 2 / 3));
@@ -111,18 +119,23 @@ public final class Borders {
 
     /** Only a guess: the arcs are measured against both afterwards. */
     private boolean repeats(Strand strand, Strand owner) {
+        double apart = Math.min(blurOf(strand), blurOf(owner));
         boolean sameEnds = false;
         for (int side = 0; side < 2; side++) {
-            sameEnds |= Vectors.distance(strand.end(0), owner.end(side)) <= 2 * snap
-                    && Vectors.distance(strand.end(1), owner.end(1 - side)) <= 2 * snap;
+            sameEnds |= Vectors.distance(strand.end(0), owner.end(side)) <= apart
+                    && Vectors.distance(strand.end(1), owner.end(1 - side)) <= apart;
         }
         for (double share = 0.23; sameEnds && share < 1; share += 0.29) {
             double position = share * strand.path.length();
             double[] point = strand.path.pointAt(position);
             double doubt = boundAt(strand.path, position) + boundAt(owner.path, owner.path.nearest(point));
-            sameEnds = owner.path.distanceTo(point) <= snap + doubt;
+            sameEnds = owner.path.distanceTo(point) <= apart - snap + doubt;
         }
         return sameEnds;
+    }
+
+    private double blurOf(Strand strand) {
+        return strand.isTangential() && strand.path.length() > 16 * blur ? blur : 2 * snap;
     }
 
     private static double boundAt(Path path, double position) {

@@ -21,6 +21,9 @@ import org.fatarc.core.internal.trim.Cutter;
 final class Joiner {
     private static final int NONE = -1;
 
+    /** In tolerances. */
+    private static final double SLIVER = 4;
+
     final List<Chain> chains = new ArrayList<>();
     final List<FatPoint> points = new ArrayList<>();
     final Leftovers leftovers;
@@ -49,7 +52,7 @@ final class Joiner {
             }
             cut.undecided().forEach(box -> leftovers.add(box, Reason.UNDECIDABLE));
         }
-        junctions = new Junctions(Borders.withoutRepeats(found, precision.snap), findings.leftovers, precision);
+        junctions = new Junctions(Borders.withoutRepeats(found, precision), findings.leftovers, precision);
         strands = junctions.strands;
         points.addAll(junctions.points);
         partner = new int[2 * strands.size()];
@@ -68,6 +71,30 @@ final class Joiner {
             connect(node);
         }
         collectChains();
+        for (Chain chain : List.copyOf(chains)) {
+            giveUpIfSliver(chain, findings.leftovers);
+        }
+    }
+
+    /** Beside a pole, scraps of a curve of contact may be left that join nothing. They are no curves of their own. */
+    private void giveUpIfSliver(Chain chain, Leftovers clusters) {
+        double length = 0;
+        for (Chain.Leg leg : chain.legs()) {
+            length += leg.strand().isTangential() ? leg.strand().path.length() : Double.POSITIVE_INFINITY;
+        }
+        if (length > SLIVER * precision.tolerance) {
+            return;
+        }
+        double[] box = Boxes.empty(precision.frame.dimension());
+        for (Chain.Leg leg : chain.legs()) {
+            Boxes.include(box, leg.strand().path.box());
+            leg.strand().twins.forEach(twin -> Boxes.include(box, twin.box()));
+        }
+        if (clusters.extentAround(box) > 0) {
+            // What its segments and its nodes took on is less than twice the tolerance.
+            leftovers.add(Boxes.around(Boxes.centre(box), Boxes.diagonal(box) + 2 * precision.tolerance), Reason.UNDECIDABLE);
+            chains.remove(chain);
+        }
     }
 
     private void connect(Nodes.Node node) {

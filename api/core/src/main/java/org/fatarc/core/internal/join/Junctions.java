@@ -109,6 +109,9 @@ final class Junctions {
             witnesses.addAll(residue.witnesses);
         }
         Tails tails = new Tails(strands, around, precision);
+        if (tails.isDoubled()) {
+            return false;
+        }
         List<Star.Tip> tips = tails.looseEnds.stream().map(this::tip).toList();
         double cosine = tips.size() == 2 ? Vectors.dot(tips.get(0).departure, tips.get(1).departure) : 0;
         if (size <= precision.pole
@@ -134,9 +137,16 @@ final class Junctions {
             return false;
         }
         // Beside a pole, the last steps of a curve of contact point anywhere.
-        boolean oneContact = tips.size() == 2
-                && tails.looseEnds.stream()
-                        .allMatch(end -> outermost(end).step().isTangential());
+        long contacts = tails.looseEnds.stream()
+                .filter(end -> outermost(end).step().isTangential())
+                .count();
+        boolean oneContact = contacts > 0 && contacts == tips.size() && contacts <= 2;
+        // Its scraps there would pass for arms.
+        if (contacts > 0
+                && !oneContact
+                && tails.looseEnds.stream().anyMatch(end -> Boxes.holds(around, strands.get(end / 2).path.box()))) {
+            return false;
+        }
         strands = tails.strands(end -> arm(end, star, witnesses));
         if (cosine > -IN_LINE && !oneContact) {
             report(star.centre, star.bound, tips.isEmpty() ? FatPoint.Kind.TOUCH : FatPoint.Kind.BRANCH);

@@ -47,6 +47,10 @@ final class Strand {
         ends[side] = point == null ? ends[side] : point;
     }
 
+    boolean isTangential() {
+        return path.segments().get(0).step().isTangential();
+    }
+
     double[] end(int side) {
         return ends[side];
     }

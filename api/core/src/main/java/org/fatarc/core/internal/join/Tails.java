@@ -25,6 +25,7 @@ final class Tails {
     private final boolean[] crumbled;
     private final List<Near> near = new ArrayList<>();
     private final boolean passedThrough;
+    private final boolean doubled;
 
     /** A segment by the cluster, and the slack that it has taken on. */
     private static final class Near {
@@ -68,6 +69,24 @@ final class Tails {
         }
         inside.stream().filter(end -> !isContinued(end, inside)).forEach(looseEnds::add);
         passedThrough = looseEnds.isEmpty() && !inside.isEmpty();
+        doubled = inside.stream().anyMatch(a -> inside.stream().anyMatch(b -> a / 2 != b / 2 && runsAlong(a, b)));
+    }
+
+    /** Whether two curves of contact leave from their ends side by side. */
+    private boolean runsAlong(int end, int otherEnd) {
+        Strand strand = all.get(end / 2);
+        Strand other = all.get(otherEnd / 2);
+        double length = strand.path.length();
+        return strand.isTangential()
+                && other.isTangential()
+                && strand.mayJoin(other)
+                && length > 16 * precision.tolerance
+                && other.path.distanceTo(strand.path.pointAt(length * (1 + 2 * (end % 2)) / 4)) <= precision.tolerance;
+    }
+
+    /** Whether one curve of contact seems to have been found twice there. */
+    boolean isDoubled() {
+        return doubled;
     }
 
     private boolean isFragment(int index, double[] box, double[] around) {

@@ -59,10 +59,15 @@ public final class Tangencies {
         return false;
     }
 
-    /** Told of each cell that stays undecided, and whether it is about to be given up. True if it finds a new curve that covers the cell. */
-    public boolean discover(Cell cell, boolean lastChance) {
+    /**
+     * Told of each cell that stays undecided, whether it is about to be given up, and whether the sheets can only cross in
+     * it. True if it finds a new curve that covers the cell.
+     */
+    public boolean discover(Cell cell, boolean lastChance, boolean transversal) {
         boolean urgent = lastChance && Long.bitCount(++lastChances) == 1;
-        if (++open < nextLook && !urgent) {
+        // On rough input, sheets that cross may still be within the contact distance along a curve.
+        boolean regular = transversal && precision.contact <= Follower.ROUGH;
+        if ((++open < nextLook || regular) && !urgent) {
             return false;
         }
         if (!cell.isFlush(cell.size() / 8)) {

@@ -170,18 +170,24 @@ public final class Tracer {
             return verdict;
         }
         return (verdict == Verdict.HOPELESS || !plainPoints.isBesideOne(cell.domain()))
-                        && tangencies.discover(cell, verdict == Verdict.HOPELESS)
+                        && tangencies.discover(cell, verdict == Verdict.HOPELESS, isMonotone())
                 ? Verdict.DONE
                 : tangencies.mayCoverParts(cell) ? Verdict.OPEN : verdict;
     }
 
-    private Verdict cover(Cell cell) {
-        boolean monotone = false;
-        cell.tangentSigns(unwidened, signs);
+    /** Whether the curve runs one way along some unknown, in the cell last tried. */
+    private boolean isMonotone() {
         for (int sign : signs) {
-            monotone |= sign != 0;
+            if (sign != 0) {
+                return true;
+            }
         }
-        if (!monotone) {
+        return false;
+    }
+
+    private Verdict cover(Cell cell) {
+        cell.tangentSigns(unwidened, signs);
+        if (!isMonotone()) {
             // Under a generous contact distance, the pass between two branches may be a branch point.
             if (precision.contact <= GENEROUS_CONTACT && cover.coversWithTwo(branches.links(), cell)) {
                 return Verdict.DONE;
