@@ -1,6 +1,5 @@
 package org.fatarc.core.internal.join;
 
-import org.fatarc.core.internal.trace.Precision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -8,6 +7,7 @@ import java.util.TreeMap;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Edge;
+import org.fatarc.core.internal.trace.Precision;
 
 /**
  * Gives one owner to a curve that runs along a knot line, a seam or a shared border, where each neighbour finds it. The

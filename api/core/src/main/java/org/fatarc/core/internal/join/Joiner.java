@@ -92,7 +92,8 @@ final class Joiner {
         }
         if (clusters.extentAround(box) > 0) {
             // What its segments and its nodes took on is less than twice the tolerance.
-            leftovers.add(Boxes.around(Boxes.centre(box), Boxes.diagonal(box) + 2 * precision.tolerance), Reason.UNDECIDABLE);
+            leftovers.add(
+                    Boxes.around(Boxes.centre(box), Boxes.diagonal(box) + 2 * precision.tolerance), Reason.UNDECIDABLE);
             chains.remove(chain);
         }
     }

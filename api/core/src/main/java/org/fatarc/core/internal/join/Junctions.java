@@ -144,7 +144,9 @@ final class Junctions {
         // Its scraps there would pass for arms.
         if (contacts > 0
                 && !oneContact
-                && tails.looseEnds.stream().anyMatch(end -> Boxes.holds(around, strands.get(end / 2).path.box()))) {
+                && tails.looseEnds.stream()
+                        .anyMatch(end ->
+                                Boxes.holds(around, strands.get(end / 2).path.box()))) {
             return false;
         }
         strands = tails.strands(end -> arm(end, star, witnesses));
