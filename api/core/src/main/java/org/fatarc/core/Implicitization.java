@@ -24,14 +24,14 @@ public final class Implicitization {
 
     /**
      * One equation for all the shapes, of the lowest degree that is proven to meet the job's tolerance. It is in x and y
-     * if all are curves in the plane z = 0.
+     * if all are curves in the plane z = 0. A {@link Face} stands for the knot spans that it uses.
      */
     public static Implicitization of(List<? extends Shape> shapes) {
         if (shapes.isEmpty()) {
             throw new InvalidInputException("there is nothing to implicitize");
         }
         for (Shape shape : shapes) {
-            if (!(shape instanceof NurbsCurve || shape instanceof NurbsSurface)) {
+            if (!(shape instanceof NurbsCurve || shape instanceof NurbsSurface || shape instanceof Face)) {
                 throw new InvalidInputException("only NURBS curves and surfaces can be implicitized, not "
                         + (shape instanceof Mesh ? "a mesh" : shape instanceof Equation ? "an equation" : shape));
             }
@@ -56,6 +56,9 @@ public final class Implicitization {
 
     /** The zero set holds the free ends of curves and the free edges of surfaces, up to rounding. */
     public Implicitization throughBoundary() {
+        if (request.shapes().stream().anyMatch(Face.class::isInstance)) {
+            throw new InvalidInputException("an equation cannot be made to hold the loops of a trimmed face");
+        }
         return new Implicitization(request.shapes(), request.degree(), request.through(), true, request.piecewise());
     }
 

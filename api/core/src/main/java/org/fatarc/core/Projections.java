@@ -21,13 +21,13 @@ public final class Projections {
 
     private Projections() {}
 
-    /** The points of {@link NurbsSurface}s whose normal line, on either side, passes through a point of a curve. */
+    /** The points of {@link NurbsSurface}s and {@link Face}s whose normal line, on either side, passes through a point of a curve. */
     public static Result alongNormals(List<NurbsCurve> curves, List<? extends Shape> surfaces, Feet feet, Job job) {
         return Projector.alongNormals(List.copyOf(curves), List.copyOf(surfaces), feet == Feet.NEAREST, job);
     }
 
     /**
-     * Where rays from the curves hit {@link NurbsSurface}s, or else {@link Mesh}es. What lies behind a curve, by more than
+     * Where rays from the curves hit {@link NurbsSurface}s and {@link Face}s, or else {@link Mesh}es. What lies behind a curve, by more than
      * the contact distance, is not hit. The direction must not be zero.
      */
     public static Result along(

@@ -9,6 +9,7 @@ import org.fatarc.api.view.Drawing;
 import org.fatarc.api.view.ResultLayer;
 import org.fatarc.api.view.Shading;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Point;
@@ -68,9 +69,12 @@ public final class DeviationColours implements ResultLayer<Implicitize.Parameter
     }
 
     private static Stream<Samples> sample(Shape shape, int among) {
+        int eachWay = Math.max(LEAST_EACH_WAY, (int) Math.sqrt(SAMPLES_ON_SURFACES / (double) among));
         if (shape instanceof NurbsSurface surface) {
-            int eachWay = (int) Math.sqrt(SAMPLES_ON_SURFACES / (double) among);
-            return Stream.of(Samples.of(surface, Math.max(LEAST_EACH_WAY, eachWay)));
+            return Stream.of(Samples.of(surface, eachWay));
+        }
+        if (shape instanceof Face face) {
+            return Stream.of(Samples.of(face, eachWay)).filter(samples -> samples.corners().length > 0);
         }
         return shape instanceof NurbsCurve curve
                 ? Stream.of(Samples.of(curve, Math.max(LEAST_EACH_WAY, SAMPLES_ON_CURVES / among)))

@@ -29,10 +29,13 @@ final class Isolator {
     /** The contact distance, or the noise if that is larger. */
     final double reach;
 
+    final Precision precision;
+
     private final Job job;
 
     Isolator(Precision precision, Job job) {
         reach = Math.max(precision.contact, NOISE);
+        this.precision = precision;
         this.job = job;
     }
 

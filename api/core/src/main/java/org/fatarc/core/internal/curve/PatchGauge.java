@@ -8,6 +8,7 @@ import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Lobatto;
 import org.fatarc.core.internal.numeric.Polynomials;
 import org.fatarc.core.internal.patch.Net;
+import org.fatarc.core.internal.trim.Trim;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds a curve's distance from a patch, by following it there with polynomials u(t) and v(t). For one thread. */
@@ -21,10 +22,12 @@ final class PatchGauge {
     private static final double MOST_OVERSHOOT = 0x1p-20;
 
     final Net net;
+    final Stencil stencil;
     private final double reach;
     private @Nullable Feet feet;
 
-    PatchGauge(Net net, double reach) {
+    PatchGauge(Net net, double reach, Stencil stencil) {
+        this.stencil = stencil;
         this.net = net;
         this.reach = reach;
     }
@@ -41,15 +44,19 @@ final class PatchGauge {
                 return Obstacle.Gap.UNKNOWN;
             }
             if (part.size <= reach / 2) {
-                return new Obstacle.Gap(toPoint(curve, found[i][0], found[i][1]), seen);
+                return stencil.side(Boxes.around(Arrays.copyOf(found[i], 2), 0), 4) == Trim.Side.OUTSIDE
+                        ? Obstacle.Gap.UNKNOWN
+                        : new Obstacle.Gap(toPoint(curve, found[i][0], found[i][1]), seen);
             }
         }
         double[] u = through(found, 0);
         double[] v = through(found, 1);
         double overshoot = Math.max(overshoot(u), overshoot(v));
-        return overshoot <= MOST_OVERSHOOT
-                ? new Obstacle.Gap(distance(curve, Series.of(u, 0), Series.of(v, 0), overshoot), seen)
-                : Obstacle.Gap.UNKNOWN;
+        if (!(overshoot <= MOST_OVERSHOOT)) {
+            return Obstacle.Gap.UNKNOWN;
+        }
+        double distance = distance(curve, Series.of(u, 0), Series.of(v, 0), overshoot);
+        return distance > reach || stencil.holds(u, v) ? new Obstacle.Gap(distance, seen) : Obstacle.Gap.UNKNOWN;
     }
 
     /** A bound on the distance from a point, given as a constant curve, to the patch near some parameters. */

@@ -11,9 +11,11 @@ import org.fatarc.core.internal.algebra.Taylor;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.patch.CurveSpan;
 import org.fatarc.core.internal.patch.Facet;
+import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Piece;
 import org.fatarc.core.internal.patch.Slab;
 import org.fatarc.core.internal.patch.Span;
+import org.fatarc.core.internal.trim.Trim;
 
 /** A piece of a surface's patch, of a triangle, or of a span of another curve. */
 final class PatchObstacle implements Obstacle {
@@ -37,14 +39,15 @@ final class PatchObstacle implements Obstacle {
     }
 
     static Obstacle of(Span span, int number, Isolator isolator) {
-        Piece whole = span.patch().whole();
+        Patch patch = span.patch();
+        Piece whole = patch.whole();
         if (span instanceof Facet) {
             SliverObstacle sliver = new SliverObstacle(whole.net());
             if (sliver.isSliver(isolator.reach)) {
                 return sliver;
             }
         }
-        PatchGauge gauge = new PatchGauge(whole.net(), isolator.reach);
+        PatchGauge gauge = new PatchGauge(whole.net(), isolator.reach, new Stencil(patch, isolator));
         return new PatchObstacle(span, new Name(span.getClass(), number), gauge, whole, isolator);
     }
 
@@ -60,7 +63,8 @@ final class PatchObstacle implements Obstacle {
         return !Boxes.meet(piece.box(), part.box, margin * UP)
                 || mine.misses(theirs, mine.transferFrom(theirs), margin)
                 || theirs.misses(mine, theirs.transferFrom(mine), margin)
-                || (runsBeside(part) && piece.bowl().misses(part.piece, margin));
+                || (runsBeside(part) && piece.bowl().misses(part.piece, margin))
+                || gauge.stencil.excludes(piece);
     }
 
     /** Whether the part's chord is nearly parallel to a surface's piece of its own size, where slabs are too thick. */
@@ -108,7 +112,10 @@ final class PatchObstacle implements Obstacle {
     private List<Event> onSurface(Part part, Certificate root) {
         double gap = root.isInside(1) && root.isInside(2) ? 0 : gapAt(part, root, root.nearest(2));
         boolean beyond = (root.isOutside(1) || root.isOutside(2)) && !(gap <= 2 * isolator.reach);
-        return beyond ? List.of() : Event.root(part, root, gap, isolator.reach);
+        Trim.Side side = gauge.stencil.side(Arrays.copyOfRange(root.enclosure, 2, 6), 1);
+        return beyond || side == Trim.Side.OUTSIDE
+                ? List.of()
+                : Event.root(part, root.genuineOnlyIf(side == Trim.Side.INSIDE), gap, isolator.reach);
     }
 
     private double gapAt(Part part, Certificate root, double v) {

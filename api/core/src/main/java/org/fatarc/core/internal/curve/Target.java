@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.core.Equation;
 import org.fatarc.core.Mesh;
-import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Shape;
 import org.fatarc.core.internal.algebra.ExactForm;
 import org.fatarc.core.internal.algebra.PolynomialSystem;
 import org.fatarc.core.internal.algebra.SquareFree;
+import org.fatarc.core.internal.intersect.Operands;
 import org.fatarc.core.internal.mesh.BoxTree;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Frame;
@@ -31,7 +31,7 @@ final class Target {
 
     /** Curves count only if asked for, so that two curves are not met from both sides. */
     Target(List<? extends Shape> shapes, int input, boolean withCurves, Frame frame) {
-        if (shapes.stream().anyMatch(NurbsSurface.class::isInstance)) {
+        if (Operands.hasSurfaces(shapes)) {
             add(new SpanTree(shapes, input, frame).spans());
         }
         add(Facet.of(

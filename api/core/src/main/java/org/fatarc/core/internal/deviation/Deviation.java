@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fatarc.core.Box;
+import org.fatarc.core.Face;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.NurbsCurve;
@@ -47,14 +48,14 @@ public final class Deviation {
         return search(shapes, q, 0, tolerance, job);
     }
 
-    /** The knot spans of the curves and surfaces. */
+    /** The knot spans of the curves and surfaces, and those that the faces use. */
     public static List<Span> spans(List<? extends Shape> shapes, Frame frame) {
         List<Span> spans = new ArrayList<>();
         for (Shape shape : shapes) {
             if (shape instanceof NurbsCurve curve) {
                 spans.addAll(CurveSpan.of(curve, 0, 0, frame));
-            } else if (shape instanceof NurbsSurface) {
-                spans.addAll(new SpanTree(List.of(shape), 0, frame).spans());
+            } else if (shape instanceof NurbsSurface || shape instanceof Face) {
+                spans.addAll(new SpanTree(List.of(shape), 0, frame).usedSpans());
             } else {
                 throw new InvalidInputException("a deviation is measured on NURBS curves and surfaces only");
             }

@@ -8,15 +8,16 @@ import java.util.stream.Stream;
 import org.fatarc.core.Box;
 import org.fatarc.core.Domain;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Face;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
-import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.internal.algebra.PolynomialSystem;
+import org.fatarc.core.internal.intersect.Operands;
 import org.fatarc.core.internal.numeric.Frame;
 import org.fatarc.core.internal.patch.CurveSpan;
 import org.fatarc.core.internal.patch.Facet;
@@ -105,7 +106,7 @@ public final class ClosestPair {
                 throw new InvalidInputException(
                         "the equation " + equation.text() + " holds everywhere: it is no surface");
             }
-        } else if (!(shape instanceof NurbsSurface || shape instanceof NurbsCurve || shape instanceof Mesh)) {
+        } else if (!(Operands.isParametric(shape) || shape instanceof NurbsCurve || shape instanceof Mesh)) {
             throw new InvalidInputException(
                     "distances are between points, curves, surfaces and meshes, not from a " + shape);
         }
@@ -134,6 +135,18 @@ public final class ClosestPair {
         if (shape instanceof Mesh cloud && cloud.triangleCount() == 0) {
             spans += cloud.vertexCount();
             return Cluster.ofSpans(cloud.vertexCount(), i -> new Vertex(cloud.vertex(i), frame));
+        }
+        if (shape instanceof Face) {
+            List<Span> used = new SpanTree(List.of(shape), 0, frame).usedSpans();
+            if (used.isEmpty()) {
+                throw new InvalidInputException("a face's loops enclose nothing of its surface");
+            }
+            spans += used.size();
+            Part[] parts = new Part[used.size()];
+            return Cluster.ofBoxes(used.size(), i -> used.get(i).hull(), i -> {
+                parts[i] = parts[i] == null ? new FacePart(used.get(i), precision.tolerance) : parts[i];
+                return parts[i];
+            });
         }
         List<? extends Span> all = shape instanceof Mesh mesh
                 ? Facet.of(List.of(mesh), frame)

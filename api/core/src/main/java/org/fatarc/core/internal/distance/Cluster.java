@@ -64,6 +64,10 @@ final class Cluster extends Part {
         return new Members(count, i -> span.apply(i).hull(), i -> PatchPart.of(span.apply(i)), true).run(0, count);
     }
 
+    static Part ofBoxes(int count, IntFunction<double[]> box, IntFunction<Part> part) {
+        return new Members(count, box, part, true).run(0, count);
+    }
+
     static Part ofParts(List<Part> parts) {
         return new Members(parts.size(), i -> parts.get(i).box(), parts::get, false).run(0, parts.size());
     }

@@ -85,7 +85,7 @@ final class PairSearch implements Subdivision.Search<PairSearch.Cell> {
     private void dive(Cell root) {
         Cell cell = root;
         while (!isBeaten(cell.lower) && incumbent.upper() == Double.POSITIVE_INFINITY && !examine(cell)) {
-            if (isSpeck(cell)) {
+            if (isSpeck(cell) || cell.a.yieldsToLoops(cell.b) || cell.b.yieldsToLoops(cell.a)) {
                 return;
             }
             cell = half(cell, 0);
@@ -111,6 +111,9 @@ final class PairSearch implements Subdivision.Search<PairSearch.Cell> {
 
     @Override
     public boolean settle(Cell cell) {
+        if (!isBeaten(cell.lower) && (cell.a.yieldsToLoops(cell.b) || cell.b.yieldsToLoops(cell.a))) {
+            return true;
+        }
         if (isBeaten(cell.lower) || examine(cell)) {
             lower = Math.min(lower, cell.lower);
             seekRival(cell);
@@ -180,7 +183,7 @@ final class PairSearch implements Subdivision.Search<PairSearch.Cell> {
         if (cell.halves == null) {
             boolean splitA = cell.roughness() > slack / 4096
                     ? cell.a.roughness() >= cell.b.roughness()
-                    : cell.a instanceof Cluster;
+                    : !(cell.a instanceof Smooth);
             Part[] parts = (splitA ? cell.a : cell.b).halves();
             Cell one = new Cell(splitA ? parts[0] : cell.a, splitA ? cell.b : parts[0], cell.lower);
             Cell two = new Cell(splitA ? parts[1] : cell.a, splitA ? cell.b : parts[1], cell.lower);

@@ -29,6 +29,11 @@ abstract class Part {
         return false;
     }
 
+    /** Whether it is proven that only a face's loops, which are parts too, can have a closest pair with another part here. */
+    boolean yieldsToLoops(Part other) {
+        return false;
+    }
+
     /** The halves, which neighbouring cells share for as long as memory allows. */
     Part[] halves() {
         Part[] known = halves == null ? null : halves.get();

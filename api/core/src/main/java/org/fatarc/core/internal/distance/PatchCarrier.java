@@ -2,9 +2,12 @@ package org.fatarc.core.internal.distance;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.patch.Net;
+import org.fatarc.core.internal.trace.Placement;
+import org.fatarc.core.internal.trim.Trim;
 import org.jspecify.annotations.Nullable;
 
 /** A Bézier patch, a curve's span, a triangle or a point. Its unknowns are the parameters of degree above 0. */
@@ -14,9 +17,12 @@ final class PatchCarrier implements Carrier {
     private final double[] coefficients;
     private final double[] limits;
     private final double error;
+    private final @Nullable Placement placement;
     private @Nullable List<Canal> canals;
 
-    PatchCarrier(Net net) {
+    /** The placement is that on a face, if there is one. */
+    PatchCarrier(Net net, @Nullable Placement placement) {
+        this.placement = placement;
         degreeU = net.degree(0);
         degreeV = net.degree(1);
         coefficients = net.coefficients();
@@ -32,7 +38,16 @@ final class PatchCarrier implements Carrier {
     }
 
     @Override
-    public Spot spotAt(double[] unknowns) {
+    public @Nullable Spot spotAt(double[] unknowns) {
+        return side(Boxes.around(unknowns, 0)) == Trim.Side.INSIDE ? anywhereAt(unknowns) : null;
+    }
+
+    /** Where a box of unknowns lies on the face. */
+    Trim.Side side(double[] box) {
+        return placement == null ? Trim.Side.INSIDE : placement.side(box, 0, 0);
+    }
+
+    private Spot anywhereAt(double[] unknowns) {
         double[] sum = sum(basis(degreeU, unknowns, 0, 0), basis(degreeV, unknowns, 1, 0));
         return new Spot(this, unknowns, new double[] {sum[0] / sum[3], sum[1] / sum[3], sum[2] / sum[3]}, error);
     }
@@ -70,7 +85,7 @@ final class PatchCarrier implements Carrier {
             for (int i = 0; i < 3; i++) {
                 double t = 0.2 + 0.3 * i;
                 if (degreeV == 0) {
-                    centres[i] = spotAt(new double[] {t}).at();
+                    centres[i] = anywhereAt(new double[] {t}).at();
                 } else {
                     Curvature curvature = Curvature.of(motionAt(new double[] {t, t}));
                     centres[i] = curvature.centre();

@@ -10,7 +10,10 @@ import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.patch.Net;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Piece;
+import org.fatarc.core.internal.patch.ScalarNet;
 import org.fatarc.core.internal.patch.Span;
+import org.fatarc.core.internal.trace.Placement;
+import org.fatarc.core.internal.trim.Trim;
 
 /** A piece of a patch. It lies in the hull of its control points. */
 final class PatchPart extends Smooth {
@@ -20,8 +23,12 @@ final class PatchPart extends Smooth {
     private final int degreeV;
     private final double[] points;
     private final double pointError;
+    private final double[] domain = new double[4];
+    private final Trim.Side side;
 
-    private PatchPart(PatchCarrier carrier, Piece piece) {
+    private PatchPart(PatchCarrier carrier, Piece piece, Trim.Side around) {
+        piece.domain(domain, 0);
+        side = around == Trim.Side.BORDER ? carrier.side(domain) : around;
         this.carrier = carrier;
         this.piece = piece;
         degreeU = piece.net().degree(0);
@@ -31,8 +38,57 @@ final class PatchPart extends Smooth {
     }
 
     static PatchPart of(Span span) {
-        Patch patch = span.patch();
-        return new PatchPart(new PatchCarrier(patch.net()), patch.whole());
+        return of(span.patch());
+    }
+
+    /** Of a face it stands for the inside only: the loops need parts of their own. */
+    static PatchPart of(Patch patch) {
+        Placement placement = patch.placements().stream()
+                .filter(on -> on.trim() != null)
+                .findFirst()
+                .orElse(null);
+        return new PatchPart(
+                new PatchCarrier(patch.net(), placement),
+                patch.whole(),
+                placement == null ? Trim.Side.INSIDE : Trim.Side.BORDER);
+    }
+
+    @Override
+    boolean isEmpty() {
+        return side == Trim.Side.OUTSIDE;
+    }
+
+    /** Off the loops, a point that can move nearer to all of the other part, and stay on its patch, is not the closest. */
+    @Override
+    boolean yieldsToLoops(Part other) {
+        for (int axis = 0; axis < 2 && side == Trim.Side.BORDER; axis++) {
+            ScalarNet weight = net().weight();
+            ScalarNet[] slope = new ScalarNet[3];
+            for (int k = 0; k < 3; k++) {
+                ScalarNet coordinate = net().coordinate(k);
+                slope[k] =
+                        coordinate.derivative(axis).times(weight).plus(-1, coordinate.times(weight.derivative(axis)));
+            }
+            if ((domain[2 * axis] > 0 && recedes(slope, 1, other))
+                    || (domain[2 * axis + 1] < 1 && recedes(slope, -1, other))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Proves that a multiple of a derivative points away from the other part. No two points are more than 4 apart. */
+    private boolean recedes(ScalarNet[] slope, int sense, Part other) {
+        double error = 4 * (slope[0].error() + slope[1].error() + slope[2].error());
+        for (int i = 0; i < slope[0].size(); i++) {
+            double[] leg = {slope[0].coefficient(i), slope[1].coefficient(i), slope[2].coefficient(i)};
+            double length = Vectors.length(leg);
+            double[] direction = Vectors.times(sense / length, leg);
+            if (!(least(direction) + other.least(Vectors.times(-1, direction)) > error / length + 32 * Rounding.UNIT)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Net net() {
@@ -72,7 +128,7 @@ final class PatchPart extends Smooth {
     @Override
     Part[] split() {
         Piece[] halves = piece.split();
-        return new Part[] {new PatchPart(carrier, halves[0]), new PatchPart(carrier, halves[1])};
+        return new Part[] {new PatchPart(carrier, halves[0], side), new PatchPart(carrier, halves[1], side)};
     }
 
     @Override
@@ -88,8 +144,6 @@ final class PatchPart extends Smooth {
     }
 
     private double[] unknownsAt(double u, double v) {
-        double[] domain = new double[4];
-        piece.domain(domain, 0);
         double[] unknowns = new double[carrier.limits().length / 2];
         Arrays.setAll(unknowns, i -> Math.min(1, domain[2 * i] + (i == 0 ? u : v) * Boxes.width(domain, i)));
         return unknowns;

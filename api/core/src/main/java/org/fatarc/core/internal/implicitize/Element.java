@@ -21,7 +21,7 @@ record Element(Net net, int object) {
             Shape shape = shapes.get(object);
             for (var span : shape instanceof NurbsCurve curve
                     ? CurveSpan.of(curve, 0, object, frame)
-                    : new SpanTree(List.of(shape), 0, frame).spans()) {
+                    : new SpanTree(List.of(shape), 0, frame).usedSpans()) {
                 elements.add(new Element(span.patch().net(), object));
             }
         }

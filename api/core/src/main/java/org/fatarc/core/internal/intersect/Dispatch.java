@@ -12,7 +12,6 @@ import org.fatarc.core.Equation;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Job;
 import org.fatarc.core.Mesh;
-import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
@@ -84,7 +83,7 @@ public final class Dispatch {
 
     public static Result self(List<? extends Shape> shapes, Job job) {
         for (Shape shape : shapes) {
-            if (!(shape instanceof Mesh || shape instanceof NurbsSurface)) {
+            if (!(shape instanceof Mesh || Operands.isParametric(shape))) {
                 throw new InvalidInputException(
                         "only parametric surfaces and meshes can be intersected with themselves, not a " + shape);
             }
@@ -96,7 +95,6 @@ public final class Dispatch {
             throw new InvalidInputException(
                     "parametric surfaces and meshes cannot be taken as one shape; intersect the one kind with the other");
         }
-        return SelfIntersection.of(
-                shapes.stream().map(NurbsSurface.class::cast).toList(), precision(shapes, false, job), job);
+        return SelfIntersection.of(shapes, precision(shapes, false, job), job);
     }
 }

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.fatarc.core.Face;
 import org.fatarc.core.Job;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.Result;
@@ -15,6 +17,7 @@ import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Tasks;
 import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.overlap.FacePairs;
 import org.fatarc.core.internal.patch.Facet;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Span;
@@ -53,19 +56,32 @@ final class SurfaceIntersection {
                 2, job.threads(), () -> input -> new SpanTree(input == 0 ? first : second, input, precision.frame));
         // Sweeping the input with more patches gives the threads more to share.
         int swept = trees.get(0).spans().size() >= trees.get(1).spans().size() ? 0 : 1;
-        return sweep(trees.get(swept).spans(), swept == 0, trees.get(1 - swept), precision, job);
+        Findings findings = sweep(trees.get(swept).spans(), swept == 0, trees.get(1 - swept), precision, job);
+        // Overlaps of faces come before the joining, which would spend long on the curves along their loops.
+        boolean doubtful = Stream.concat(first.stream(), second.stream()).anyMatch(Face.class::isInstance)
+                && findings.leftovers.clusters().stream()
+                        .anyMatch(left ->
+                                left.reason == Reason.NOT_ISOLATED || Boxes.diagonal(left.box) > precision.tolerance);
+        Optional<Result> overlaid = doubtful && job.stopReason().isEmpty()
+                ? new FacePairs(new PairTracing(precision, job), precision, job).overlapping(trees.get(0), trees.get(1))
+                : Optional.empty();
+        return overlaid.orElseGet(() -> joined(findings, precision, job));
     }
 
     static Result withMeshes(
             List<? extends Shape> surfaces, int input, List<Mesh> meshes, Precision precision, Job job) {
         SpanTree tree = new SpanTree(surfaces, input, precision.frame);
-        return sweep(Facet.of(meshes, precision.frame), false, tree, precision, job);
+        return joined(sweep(Facet.of(meshes, precision.frame), false, tree, precision, job), precision, job);
     }
 
-    private static Result sweep(List<Span> swept, boolean sweptFirst, SpanTree others, Precision precision, Job job) {
+    private static Findings sweep(List<Span> swept, boolean sweptFirst, SpanTree others, Precision precision, Job job) {
         Findings findings = new Findings(precision);
         Sweep.over(swept, job, () -> new SurfaceIntersection(others, sweptFirst, precision, job)::trace)
                 .forEach(findings::addAll);
+        return findings;
+    }
+
+    private static Result joined(Findings findings, Precision precision, Job job) {
         return new Assembly(precision, job).of(findings, job.threads(), share -> Sweep.reportFitting(job, share));
     }
 

@@ -12,10 +12,13 @@ import org.fatarc.core.internal.join.Joint;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Subdivision;
 import org.fatarc.core.internal.numeric.Vectors;
-import org.fatarc.core.internal.patch.Net;
+import org.fatarc.core.internal.patch.Patch;
+import org.fatarc.core.internal.patch.Piece;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.patch.SpanTree;
+import org.fatarc.core.internal.trace.Placement;
 import org.fatarc.core.internal.trace.Precision;
+import org.fatarc.core.internal.trim.Trim;
 
 /**
  * Marks where an isophote shows a flaw between two patches. It jumps where the normal does, and kinks where the curvature
@@ -85,31 +88,38 @@ final class Breaks {
     }
 
     private boolean reaches(Span span, double[] near) {
-        Approach approach = new Approach(near);
-        Subdivision.run(span.patch().net(), approach, job);
+        Patch patch = span.patch();
+        Approach approach = new Approach(near, patch.placements().get(0));
+        Subdivision.run(patch.whole(), approach, job);
         return approach.arrived;
     }
 
-    /** Halves a patch until a piece as small as a box meets it. */
-    private static final class Approach implements Subdivision.Search<Net> {
+    /** Halves a patch until a piece of its face as small as a box meets it. */
+    private static final class Approach implements Subdivision.Search<Piece> {
+        private final Placement placement;
         private final double[] target;
         boolean arrived;
 
-        Approach(double[] target) {
+        Approach(double[] target, Placement placement) {
+            this.placement = placement;
             this.target = target;
         }
 
         @Override
-        public boolean settle(Net piece) {
-            double[] box = piece.box();
-            boolean meets = !arrived && Boxes.meet(box, target, 0);
-            arrived |= meets && Boxes.diagonal(box) <= Boxes.diagonal(target) + 8 * piece.pointError();
+        public boolean settle(Piece piece) {
+            double[] box = piece.net().box();
+            double[] domain = new double[4];
+            piece.domain(domain, 0);
+            boolean meets = !arrived && Boxes.meet(box, target, 0) && placement.side(domain, 0, 0) != Trim.Side.OUTSIDE;
+            arrived |= meets
+                    && Boxes.diagonal(box)
+                            <= Boxes.diagonal(target) + 8 * piece.net().pointError();
             return arrived || !meets;
         }
 
         @Override
-        public Net half(Net piece, int which) {
-            return piece.halves(piece.length(0) >= piece.length(1) ? 0 : 1)[which];
+        public Piece half(Piece piece, int which) {
+            return piece.split(piece.net().length(0) >= piece.net().length(1) ? 0 : 1)[which];
         }
 
         @Override
@@ -118,6 +128,6 @@ final class Breaks {
         }
 
         @Override
-        public void abandon(Net piece, Reason reason) {}
+        public void abandon(Piece piece, Reason reason) {}
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Polynomials;
 import org.fatarc.core.internal.numeric.Vectors;
 
 /** The area of a region, by Gauss-Legendre rules along lines of constant v and then across them. An estimate. */
@@ -36,6 +37,31 @@ final class Area {
         return parts.stream()
                 .mapToDouble(part -> new Area(region.sheet, part).between(corners))
                 .sum();
+    }
+
+    /**
+     * The signed area between a curve, given by two rows of parameters, and a border of the sheet. It adds up to the
+     * area within an anticlockwise loop. A pole sweeps none.
+     */
+    static double sweptBy(Sheet sheet, Spine spine, int row) {
+        int across = sheet.pole == 0 || sheet.pole == 1 ? 1 : 0;
+        int along = row + 1 - across;
+        double flat = sheet.isFlat() ? Vectors.length(sheet.normalAt(new double[2])) : 0;
+        if (Polynomials.swing(spine.rows, along * Spine.ROW, Spine.DEGREE) < ROUNDING * 64) {
+            return 0;
+        }
+        DoubleUnaryOperator strip = t -> {
+            double fixed = spine.value(along, t);
+            double end = spine.value(row + across, t);
+            return spine.slope(along, t)
+                    * (flat > 0
+                            ? flat * end
+                            : integral(
+                                    at -> Vectors.length(sheet.normalAt(Sheet.onBorder(2 * across, fixed, at))),
+                                    0,
+                                    end));
+        };
+        return (1 - 2 * across) * integral(strip, -1, 1);
     }
 
     /** The lines change abruptly only at the target's corners, and where its borders leave the tile. */
@@ -72,7 +98,7 @@ final class Area {
 
     private static double integral(DoubleUnaryOperator function, double from, double to) {
         double whole = rule(function, from, to);
-        return refined(function, from, to, whole, RELATIVE_ERROR * whole + ROUNDING, 0);
+        return refined(function, from, to, whole, RELATIVE_ERROR * Math.abs(whole) + ROUNDING, 0);
     }
 
     private static double refined(
@@ -80,7 +106,7 @@ final class Area {
         double middle = 0.5 * (from + to);
         double left = rule(function, from, middle);
         double right = rule(function, middle, to);
-        double allowed = Math.max(error, RELATIVE_ERROR * (left + right));
+        double allowed = Math.max(error, RELATIVE_ERROR * Math.abs(left + right));
         return depth == DEEPEST || to - from < 0x1p-16 || !(Math.abs(left + right - whole) > 16 * allowed)
                 ? left + right
                 : refined(function, from, middle, left, allowed, depth + 1)

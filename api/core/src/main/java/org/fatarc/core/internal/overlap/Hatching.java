@@ -39,15 +39,18 @@ final class Hatching {
         double from = 0;
         for (double to : cut.stations()) {
             if (to > from && cut.depth(0.5 * (from + to)) > 0) {
-                double start = part.global(1 - axis, from);
-                double width = part.global(1 - axis, to) - start;
-                int chords = (int) Math.min(MOST_CHORDS, 1 + width * sheet.net.length(1 - axis) / spacing);
-                lines.add(IntStream.rangeClosed(0, chords)
-                        .mapToObj(i -> frame.toModel(
-                                sheet.pointAt(Sheet.onBorder(2 * axis, start + width * i / chords, fixed))))
-                        .toList());
+                lines.add(line(
+                        sheet, axis, fixed, part.global(1 - axis, from), part.global(1 - axis, to), spacing, frame));
             }
             from = to;
         }
+    }
+
+    static List<Point> line(Sheet sheet, int axis, double fixed, double from, double to, double spacing, Frame frame) {
+        int chords = (int) Math.min(MOST_CHORDS, 1 + (to - from) * sheet.net.length(1 - axis) / spacing);
+        return IntStream.rangeClosed(0, chords)
+                .mapToObj(i ->
+                        frame.toModel(sheet.pointAt(Sheet.onBorder(2 * axis, from + (to - from) * i / chords, fixed))))
+                .toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
@@ -43,6 +44,11 @@ public final class LevelOverlay {
             BiConsumer<Patch, Findings> tracer,
             Precision precision,
             Job job) {
+        if (spans.stream().anyMatch(Span::isTrimmed)) {
+            return plain.isComplete()
+                    ? plain
+                    : FaceLevel.solve(spans, level, tracer, precision, job).orElse(plain);
+        }
         return Overlay.isSuggestedBy(plain) && job.stopReason().isEmpty()
                 ? new LevelOverlay(level, precision).solve(spans, tracer, job).orElse(plain)
                 : plain;
@@ -73,16 +79,16 @@ public final class LevelOverlay {
             return Optional.empty();
         }
         BoxTree tree = Sheet.tree(flat);
-        others.removeIf(sheet -> onlyAdjoins(sheet, tree));
+        others.removeIf(sheet -> onlyAdjoins(sheet, level, precision, border -> isShared(sheet, border, tree)));
         return overlay.result(findings -> others.forEach(sheet -> tracer.accept(sheet.patch, findings)));
     }
 
     /** Whether a wall or a fillet meets the zero set only in borders of flat sheets: without them, its height has one sign. */
-    private boolean onlyAdjoins(Sheet sheet, BoxTree tree) {
+    static boolean onlyAdjoins(Sheet sheet, ZeroSet level, Precision precision, IntPredicate isShared) {
         ScalarNet height = level.height(sheet.net);
         double allowance = level.allowance(sheet.net, precision.contact) - height.error();
         for (int border = 0; border < 4; border++) {
-            if (height.largestAt(border) <= allowance && isShared(sheet, border, tree)) {
+            if (height.largestAt(border) <= allowance && isShared.test(border)) {
                 while (height.degree(border / 2) > 0 && height.largestAt(border) <= allowance) {
                     height = height.dividedAt(border);
                 }

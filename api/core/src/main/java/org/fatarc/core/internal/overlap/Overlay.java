@@ -26,10 +26,10 @@ import org.fatarc.core.internal.trace.Precision;
 /** Makes overlaps and their outline of the regions, and puts them together with what the tracer finds beside them. */
 final class Overlay {
     /** The share by which the areas on the two inputs may differ. */
-    private static final double AREA_AGREEMENT = 1e-4;
+    static final double AREA_AGREEMENT = 1e-4;
 
     /** The lines of hatching along an overlap's diagonal. */
-    private static final int HATCHES = 48;
+    static final int HATCHES = 48;
 
     private final Precision precision;
     private final Job job;
@@ -115,7 +115,7 @@ final class Overlay {
         return new Assembly(precision, job).of(findings, job.threads(), share -> {});
     }
 
-    private static boolean isClosed(Result outline) {
+    static boolean isClosed(Result outline) {
         return outline.isComplete()
                 && outline.points().isEmpty()
                 && outline.curves().stream().allMatch(ArcCurve::isClosed);

@@ -55,6 +55,20 @@ final class Region {
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 
+    /** The target's parameters for the sheet's, on a chart's tile or just beside it. */
+    Optional<double[]> image(double[] at) {
+        double[] point = {at[0], at[0], at[1], at[1]};
+        return partAt(at)
+                .or(() -> parts.stream()
+                        .filter(part -> Boxes.meet(part.tile.domain, point, 0x1p-9))
+                        .findFirst())
+                .map(part -> new Cut(part.chart, 0, part.local(0, at[0])).image(part.local(1, at[1])));
+    }
+
+    double widestGap() {
+        return parts.stream().mapToDouble(part -> part.chart.gap()).max().orElse(0);
+    }
+
     Optional<Fitted> partAt(double[] at) {
         double[] point = {at[0], at[0], at[1], at[1]};
         return parts.stream()

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fatarc.core.Point;
 import org.fatarc.core.internal.curve.Feet;
 import org.fatarc.core.internal.mesh.BoxTree;
 import org.fatarc.core.internal.numeric.Boxes;
@@ -13,6 +14,8 @@ import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.patch.Net;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.ScalarNet;
+import org.fatarc.core.internal.trace.Placement;
+import org.fatarc.core.internal.trim.Trim;
 
 /** One Bézier patch of an input. Border 2a is where axis a is 0, and 2a + 1 where it is 1. For one thread. */
 final class Sheet {
@@ -27,6 +30,10 @@ final class Sheet {
     final double[] box;
     final Feet feet;
     final Tile whole;
+
+    /** A border that is a point, or -1. */
+    final int pole;
+
     private final double[] paces = new double[2];
 
     Sheet(int input, Patch patch) {
@@ -36,7 +43,7 @@ final class Sheet {
         box = net.box();
         feet = new Feet(net);
         double speck = 0x1p-30 * Boxes.diagonal(box);
-        int pole = IntStream.range(0, 4)
+        pole = IntStream.range(0, 4)
                 .filter(border -> Boxes.diagonal(boxOf(border)) <= speck)
                 .findFirst()
                 .orElse(-1);
@@ -57,6 +64,39 @@ final class Sheet {
 
     double[] pointAt(double[] parameters) {
         return Vectors.at(feet.jet(parameters[0], parameters[1]), 0);
+    }
+
+    /** Su x Sv. */
+    double[] normalAt(double[] parameters) {
+        double[] jet = feet.jet(parameters[0], parameters[1]);
+        return Vectors.cross(Vectors.at(jet, 3), Vectors.at(jet, 6));
+    }
+
+    Placement placement() {
+        return patch.placements().get(0);
+    }
+
+    static boolean isInSquare(double[] at) {
+        return at[0] >= 0 && at[0] <= 1 && at[1] >= 0 && at[1] <= 1;
+    }
+
+    /** Whether parameters are on the sheet and on its face. */
+    boolean holds(double[] at) {
+        if (!isInSquare(at)) {
+            return false;
+        }
+        Trim trim = placement().trim();
+        Point own = placement().parameters(at, 0);
+        return trim == null || trim.contains(own.x(), own.y());
+    }
+
+    /** Whether it is a parallelogram, to rounding. */
+    boolean isFlat() {
+        double[] c = net.points();
+        return !net.isRational()
+                && net.degree(0) == 1
+                && net.degree(1) == 1
+                && IntStream.range(0, 3).allMatch(k -> Math.abs(c[k] - c[4 + k] - c[8 + k] + c[12 + k]) <= 0x1p-44);
     }
 
     /** With u running fastest. */

@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.fatarc.core.Face;
 import org.fatarc.core.Job;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
@@ -47,14 +48,16 @@ public final class SurfaceOverlay {
         margin = Math.min(precision.tolerance / 4, 4096 * precision.contact);
     }
 
-    /** The answer with its overlaps, or the plain answer if it suggests none or they cannot be proven. */
+    /** The answer with its overlaps, or the plain answer if it suggests none or they cannot be proven. Faces are left to {@link FacePairs}. */
     public static Result improve(
             Result plain,
             List<List<? extends Shape>> inputs,
             Supplier<Tracing> tracings,
             Precision precision,
             Job job) {
-        return Overlay.isSuggestedBy(plain) && job.stopReason().isEmpty()
+        return Overlay.isSuggestedBy(plain)
+                        && inputs.stream().flatMap(List::stream).noneMatch(Face.class::isInstance)
+                        && job.stopReason().isEmpty()
                 ? new SurfaceOverlay(precision, job)
                         .solve(inputs, tracings.get())
                         .orElse(plain)
@@ -73,6 +76,9 @@ public final class SurfaceOverlay {
             BiConsumer<Predicate<Span>, Findings> rest,
             Precision precision,
             Job job) {
+        if (doubtful.stream().flatMap(List::stream).anyMatch(Span::isTrimmed)) {
+            return Optional.empty();
+        }
         SurfaceOverlay overlay = new SurfaceOverlay(precision, job);
         IdentityHashMap<Span, Sheet> sheets = new IdentityHashMap<>();
         for (List<Span> pair : doubtful) {

@@ -1,6 +1,7 @@
 package org.fatarc.core.internal.patch;
 
 import java.util.List;
+import org.fatarc.core.internal.trim.Trim;
 
 /** One knot span of an input surface. */
 final class KnotSpan implements Span {
@@ -25,5 +26,15 @@ final class KnotSpan implements Span {
     public Patch patch() {
         Net net = spline.patch(i, j);
         return new Patch(net, List.of(spline.placement(i, j)), null);
+    }
+
+    @Override
+    public boolean isTrimmed() {
+        return spline.placement(i, j).trim() != null;
+    }
+
+    @Override
+    public Trim.Side side() {
+        return spline.placement(i, j).side();
     }
 }

@@ -1,6 +1,7 @@
 package org.fatarc.core.internal.patch;
 
 import java.util.Arrays;
+import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Rounding;
 
@@ -23,6 +24,26 @@ public final class Net {
         this.coefficients = coefficients;
         this.error = error;
         this.rational = rational;
+    }
+
+    /** A curve that is within a distance of the first rows of three polynomials. */
+    public static Net ofCurve(List<ScalarNet> coordinates, double distance) {
+        ScalarNet all = coordinates.stream()
+                .reduce((a, b) -> a.plus(1, b))
+                .orElseThrow()
+                .times(0);
+        int degree = all.degree(0);
+        double[] coefficients = new double[4 * (degree + 1)];
+        Arrays.fill(coefficients, 1);
+        double error = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            ScalarNet raised = coordinates.get(axis).plus(1, all);
+            error = Math.max(error, raised.error());
+            for (int i = 0; i <= degree; i++) {
+                coefficients[4 * i + axis] = raised.coefficient(i);
+            }
+        }
+        return new Net(degree, 0, coefficients, (error + distance) * Rounding.UP, false);
     }
 
     public int degree(int axis) {

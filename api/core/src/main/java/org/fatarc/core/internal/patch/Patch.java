@@ -54,4 +54,9 @@ public final class Patch {
         }
         return normals;
     }
+
+    /** A patch that is on no input. */
+    public static Patch of(Net net) {
+        return new Patch(net, List.of(), null);
+    }
 }

@@ -1,5 +1,7 @@
 package org.fatarc.core.internal.patch;
 
+import org.fatarc.core.internal.trim.Trim;
+
 /** A part of an input that is one Bézier patch. */
 public interface Span {
     /** A loose box around the patch, known without cutting it out. Not to be changed. */
@@ -7,4 +9,14 @@ public interface Span {
 
     /** Cuts out the patch. */
     Patch patch();
+
+    /** Whether it belongs to a face, whose loops are in its patch's placement. */
+    default boolean isTrimmed() {
+        return false;
+    }
+
+    /** Where it lies on its face. */
+    default Trim.Side side() {
+        return Trim.Side.INSIDE;
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.fatarc.core.Face;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Shape;
@@ -19,8 +20,13 @@ public final class SpanTree {
     private final List<Span> spans = new ArrayList<>();
 
     public SpanTree(List<? extends Shape> shapes, int input, Frame frame) {
+        this(shapes, IntStream.range(0, shapes.size()).boxed().toList(), input, frame);
+    }
+
+    /** Over the objects with some numbers only. */
+    public SpanTree(List<? extends Shape> shapes, List<Integer> numbers, int input, Frame frame) {
         List<Node> objects = new ArrayList<>();
-        for (int object = 0; object < shapes.size(); object++) {
+        for (int object : numbers) {
             Shape shape = shapes.get(object);
             Trim trim = shape instanceof Face face ? Trim.of(face) : null;
             if ((shape instanceof Face face ? face.surface() : shape) instanceof NurbsSurface surface) {
@@ -34,6 +40,11 @@ public final class SpanTree {
     /** Every span, in an order that keeps neighbours together. */
     public List<Span> spans() {
         return spans;
+    }
+
+    /** The same without those that are proven to lie outside their face. */
+    public List<Span> usedSpans() {
+        return spans.stream().filter(span -> span.side() != Trim.Side.OUTSIDE).toList();
     }
 
     public double[] hull() {

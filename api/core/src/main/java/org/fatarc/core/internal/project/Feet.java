@@ -12,6 +12,7 @@ import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Leftovers;
 import org.fatarc.core.internal.trace.Precision;
 import org.fatarc.core.internal.trace.Segment;
+import org.fatarc.core.internal.trim.Cutter;
 
 /** The feet of one span that are known so far, as legs between joints. */
 final class Feet {
@@ -51,7 +52,10 @@ final class Feet {
     private record Sorted(Stretch stretch, Side side, int facing) {}
 
     void add(Findings found, FootSystem system) {
-        for (Edge edge : found.edges) {
+        // A foot in a hole must not hide one behind it.
+        for (Edge edge : found.edges.stream()
+                .flatMap(whole -> Cutter.cut(whole, precision).edges().stream())
+                .toList()) {
             List<Sorted> sorted = new ArrayList<>();
             for (Segment segment : edge.segments()) {
                 sorted.addAll(sort(new Stretch(segment, source), system));

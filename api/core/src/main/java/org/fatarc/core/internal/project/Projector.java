@@ -9,10 +9,10 @@ import org.fatarc.core.Job;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
-import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
+import org.fatarc.core.internal.intersect.Operands;
 import org.fatarc.core.internal.join.Assembly;
 import org.fatarc.core.internal.patch.CurveSpan;
 import org.fatarc.core.internal.patch.Facet;
@@ -31,7 +31,7 @@ public final class Projector {
 
     public static Result alongNormals(
             List<NurbsCurve> curves, List<? extends Shape> targets, boolean nearestOnly, Job job) {
-        if (!targets.stream().allMatch(NurbsSurface.class::isInstance)) {
+        if (!targets.stream().allMatch(Operands::isParametric)) {
             throw new InvalidInputException(
                     "projection along normals needs parametric surfaces; a mesh needs a direction, and an implicit"
                             + " surface cannot be projected onto");
@@ -48,7 +48,7 @@ public final class Projector {
         if (!(largest > 0 && Double.isFinite(largest))) {
             throw new InvalidInputException("the direction must be finite and not zero");
         }
-        if (!targets.stream().allMatch(NurbsSurface.class::isInstance)
+        if (!targets.stream().allMatch(Operands::isParametric)
                 && !targets.stream().allMatch(target -> target instanceof Mesh mesh && mesh.triangleCount() > 0)) {
             throw new InvalidInputException(
                     "a curve can be projected onto parametric surfaces or onto meshes with triangles, but not onto"
@@ -71,6 +71,7 @@ public final class Projector {
                                 .reduce(Box::union)
                                 .orElseThrow(),
                         job)
+                .forFacesOf(targets, job)
                 .sharpened(STEP_SHARE);
         List<Span> patches = targets.get(0) instanceof Mesh
                 ? List.copyOf(Facet.of(targets.stream().map(Mesh.class::cast).toList(), precision.frame))

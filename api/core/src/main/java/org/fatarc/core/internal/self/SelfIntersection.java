@@ -6,10 +6,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.fatarc.core.Face;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Job;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Result;
+import org.fatarc.core.Shape;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.join.Assembly;
 import org.fatarc.core.internal.numeric.Boxes;
@@ -23,28 +25,37 @@ import org.fatarc.core.internal.self.Neighbours.Relation;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Placement;
 import org.fatarc.core.internal.trace.Precision;
+import org.fatarc.core.internal.trim.Trim;
 
 /** Surfaces, taken as one, against themselves: each patch meets itself and the later ones near it. */
 public final class SelfIntersection {
     /** Most pairs of patches are done within this work, and need no look at whether they coincide. */
     private static final int BRIEF_WORK = 1 << 10;
 
-    private final List<NurbsSurface> surfaces;
+    private final List<? extends Shape> surfaces;
     private final Precision precision;
     private final Job job;
     private final SpanTree tree;
     private final IdentityHashMap<Span, Integer> ranks = new IdentityHashMap<>();
 
-    private SelfIntersection(List<NurbsSurface> surfaces, Precision precision, Job job) {
+    private SelfIntersection(List<? extends Shape> surfaces, SpanTree tree, Precision precision, Job job) {
         this.surfaces = surfaces;
         this.precision = precision;
         this.job = job;
-        tree = new SpanTree(surfaces, 0, precision.frame);
+        this.tree = tree;
         tree.spans().forEach(span -> ranks.put(span, ranks.size()));
     }
 
-    public static Result of(List<NurbsSurface> surfaces, Precision precision, Job job) {
-        return new SelfIntersection(surfaces, precision, job).result();
+    /** Each shape is a NURBS surface or a face. */
+    public static Result of(List<? extends Shape> surfaces, Precision precision, Job job) {
+        return surfaces.stream().anyMatch(Face.class::isInstance)
+                ? Bodies.of(surfaces, precision, job)
+                : within(surfaces, new SpanTree(surfaces, 0, precision.frame), precision, job);
+    }
+
+    /** For the spans of a tree alone. */
+    static Result within(List<? extends Shape> surfaces, SpanTree tree, Precision precision, Job job) {
+        return new SelfIntersection(surfaces, tree, precision, job).result();
     }
 
     private record Block(List<Meeting> meetings, List<FatPoint> pinchPoints) {
@@ -97,7 +108,11 @@ public final class SelfIntersection {
             List<Pinch> pinches = Pinches.of(tile, precision, job);
             for (Pinch pinch : pinches) {
                 own.edges.add(pinch.edge());
-                block.pinchPoints.add(pinch.point());
+                // Beside a loop the pinch's edge leaves an undecided box.
+                if (pinch.edge().segments().get(0).step().placements().stream()
+                        .allMatch(on -> on.side() == Trim.Side.INSIDE)) {
+                    block.pinchPoints.add(pinch.point());
+                }
             }
             own.addAll(
                     search.search(tile, tile, pinches.stream().map(Pinch::zone).toList()));
@@ -147,7 +162,8 @@ public final class SelfIntersection {
     private Tile tile(Span span) {
         Patch patch = span.patch();
         int object = patch.placements().get(0).object();
-        NurbsSurface surface = surfaces.get(object);
+        NurbsSurface surface =
+                surfaces.get(object) instanceof Face face ? face.surface() : (NurbsSurface) surfaces.get(object);
         Placement.Range u =
                 new Placement.Range(surface.knotsU().start(), surface.knotsU().end());
         Placement.Range v =

@@ -58,6 +58,13 @@ public final class Cutter {
         return new Cut(edges, undecided);
     }
 
+    /** Whether no part of an edge is outside the face of its first placement, but for the band along the loops. */
+    public static boolean keepsWhole(Edge edge, Precision precision) {
+        Trim trim = edge.segments().get(0).step().placements().get(0).trim();
+        return trim == null
+                || runs(edge, 0, trim.loops(), precision).stream().noneMatch(run -> run.side == Side.OUTSIDE);
+    }
+
     /** A curve that only grazes a loop on its way out does not run along it, and gets no band. */
     private static List<Run> runs(Edge edge, int slot, Loops loops, Precision precision) {
         double tolerance = precision.tolerance;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.patch.Net;
+import org.fatarc.core.internal.patch.ScalarNet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -157,5 +158,17 @@ final class Stroke {
         }
         Stroke[] halves = halves();
         return halves[0].mayMeet(other, crumb) || halves[1].mayMeet(other, crumb);
+    }
+
+    /** w x, w y and w of one that is not compound. */
+    ScalarNet[] homogeneous() {
+        ScalarNet[] path = new ScalarNet[3];
+        path[2] = net == null ? ScalarNet.constant(1) : net.weight();
+        for (int axis = 0; axis < 2; axis++) {
+            path[axis] = net == null
+                    ? ScalarNet.of(1, 0, new double[] {start[axis], end[axis]}, error)
+                    : net.coordinate(axis).blurred(2 * error);
+        }
+        return path;
     }
 }

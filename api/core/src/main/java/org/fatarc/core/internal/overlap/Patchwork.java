@@ -1,0 +1,167 @@
+package org.fatarc.core.internal.overlap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Edge;
+import org.fatarc.core.internal.trace.Precision;
+import org.fatarc.core.internal.trace.Segment;
+import org.fatarc.core.internal.trace.Step;
+
+/** Shares that are put side by side. Sides that run along each other are seams, and the others are the outline. */
+final class Patchwork {
+    private static final int HALVINGS = 6;
+
+    final List<Share> shares;
+
+    /** The parts of all sides. */
+    final Stations parts;
+
+    /** Whether a place seems to be covered twice, so that the sides do not tell the outline. */
+    boolean doubled;
+
+    private final List<Share> owners = new ArrayList<>();
+    private final boolean[] outer;
+
+    /** For each part, how far the true points are from it, with those of the edges that it has taken in. */
+    private final double[] slack;
+
+    Patchwork(List<Share> shares, Precision precision) {
+        this.shares = shares;
+        double reach = 2 * Fence.probe(precision);
+        Stations sides = new Stations(
+                shares.stream().flatMap(share -> share.sides.stream()).toList());
+        List<Course> cut = new ArrayList<>();
+        for (Share share : shares) {
+            for (Course side : share.sides) {
+                for (Course part : side.parts(sides.ends(side.spine(), reach))) {
+                    if (part.spine().size() > reach / 2) {
+                        cut.add(part);
+                        owners.add(share);
+                    }
+                }
+            }
+        }
+        parts = new Stations(cut);
+        outer = new boolean[cut.size()];
+        slack = new double[cut.size()];
+        Arrays.fill(slack, reach);
+        for (int number = 0; number < outer.length; number++) {
+            outer[number] = cut.get(number).spine().size() > 4 * reach && !isSeam(number, reach);
+        }
+        // A crumb is too short to tell, and goes with its neighbours.
+        IntStream.range(0, outer.length)
+                .filter(number -> cut.get(number).spine().size() <= 4 * reach
+                        && reaches(cut.get(number).spine().point(0), 3 * reach, false))
+                .boxed()
+                .toList()
+                .forEach(number -> outer[number] = true);
+    }
+
+    private boolean isSeam(int number, double reach) {
+        Course own = parts.courses.get(number);
+        double[] middle = own.spine().point(0);
+        boolean seam = false;
+        for (int candidate : parts.near(Boxes.around(middle, 0), reach)) {
+            Course other = parts.courses.get(candidate);
+            if (candidate != number
+                    && other.spine().reaches(middle, reach)
+                    && other.spine().reaches(own.spine().point(-0.8), reach)
+                    && other.spine().reaches(own.spine().point(0.8), reach)) {
+                doubled |= Vectors.dot(own.inward(0), other.inward(other.spine().foot(middle))) > 1 - 0x1p-20;
+                owners.get(number).connect(owners.get(candidate));
+                seam = true;
+            }
+        }
+        return seam;
+    }
+
+    List<Edge> outline() {
+        List<Edge> edges = new ArrayList<>();
+        for (int number = 0; number < outer.length; number++) {
+            Course part = parts.courses.get(number);
+            if (outer[number]) {
+                Step step = Step.placed(
+                        Spine.DEGREE,
+                        part.spine().rows,
+                        part.bound(),
+                        owners.get(number).placements());
+                edges.add(new Edge(List.of(new Segment(step, -1, 1, slack[number])), false, false));
+            }
+        }
+        return edges;
+    }
+
+    /** Whether a point is within a distance of the outline, or else of a seam if those count. */
+    boolean reaches(double[] point, double distance, boolean seams) {
+        return distance > 0 && parts.at(point, distance).stream().anyMatch(number -> seams || outer[number]);
+    }
+
+    /** A part of a segment, and whether its spine is proven to stay near the sides. */
+    record Verdict(Segment segment, boolean along) {}
+
+    /** Cuts a segment where sides end on it. Those that take in a part of it allow for that in their bounds. */
+    List<Verdict> sort(Segment segment, double distance, boolean seams) {
+        Spine spine = Spine.of(segment);
+        NavigableSet<Double> stations = parts.ends(spine, distance);
+        stations.add(1.0);
+        List<Verdict> verdicts = new ArrayList<>();
+        double from = -1;
+        for (double to : stations) {
+            if (to > from) {
+                Segment part = new Segment(
+                        segment.step(), segment.at(0.5 + 0.5 * from), segment.at(0.5 + 0.5 * to), segment.slack());
+                verdicts.add(new Verdict(part, takesIn(part, distance, seams)));
+            }
+            from = to;
+        }
+        return verdicts;
+    }
+
+    private boolean takesIn(Segment segment, double distance, boolean seams) {
+        Spine spine = Spine.of(segment);
+        for (int number : parts.at(spine.point(0), distance)) {
+            double gap = seams || outer[number]
+                    ? spine.gapTo(parts.courses.get(number).spine(), distance, HALVINGS)
+                    : Double.POSITIVE_INFINITY;
+            if (gap <= distance) {
+                slack[number] = Math.max(slack[number], gap + segment.step().bound() + segment.slack());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What is left of some edges without the parts that a sorter finds along something. */
+    static List<Edge> without(List<Edge> edges, Function<Segment, List<Verdict>> sorter) {
+        List<Edge> left = new ArrayList<>();
+        for (Edge edge : edges) {
+            List<Verdict> verdicts = edge.segments().stream()
+                    .flatMap(segment -> sorter.apply(segment).stream())
+                    .toList();
+            if (verdicts.stream().noneMatch(Verdict::along)) {
+                left.add(edge);
+                continue;
+            }
+            for (int from = 0, to = 0; to <= verdicts.size(); to++) {
+                if (to == verdicts.size() || verdicts.get(to).along) {
+                    if (from < to) {
+                        left.add(new Edge(
+                                verdicts.subList(from, to).stream()
+                                        .map(Verdict::segment)
+                                        .toList(),
+                                edge.hugsBorder(),
+                                false));
+                    }
+                    from = to + 1;
+                }
+            }
+        }
+        return left;
+    }
+}
