@@ -113,7 +113,7 @@ class AnswersTest extends CliFixture {
         assertThat(untimed(run("info", file, "--json").out())).isEqualTo("""
                 {"format":"fatarc-result","version":1,"operation":"info","seconds":0,"objects":[\
                 {"number":1,"name":"\\"a\\"\\u001B[2J","type":"nurbs-curve","min":[0.0,0.0,0.0],"max":[0.0,0.0,3.0]},\
-                {"number":2,"name":"b","type":"mesh","min":[0.0,0.0,0.0],"max":[1.0,1.0,0.0]}],\
+                {"number":2,"name":"b","type":"mesh","min":[0.0,0.0,0.0],"max":[1.0,1.0,0.0],"area":0.5}],\
                 "min":[0.0,0.0,0.0],"max":[1.0,1.0,3.0],"area":0.5,"triangles":1,"units":"in"}
                 """);
         assertThat(run("info", file).out()).contains("2 objects, lengths in in").doesNotContain("\u001b");
