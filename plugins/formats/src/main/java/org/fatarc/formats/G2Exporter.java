@@ -76,7 +76,7 @@ public final class G2Exporter implements Exporter {
 
     private static void result(Result result, TextOutput out) throws IOException {
         for (ArcCurve curve : result.curves()) {
-            shape(curve.spline(curve.bound()), out);
+            shape(curve.spline(Math.max(result.tolerance(), curve.bound())), out);
         }
         if (!result.points().isEmpty()) {
             cloud(PLAIN, result.points().stream().map(FatPoint::at).toList(), out);

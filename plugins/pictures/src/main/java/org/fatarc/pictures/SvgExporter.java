@@ -28,7 +28,10 @@ public final class SvgExporter implements Exporter {
 
     @Override
     public void check(List<Selection<?>> inputs, boolean withResult) {
-        Figures.check(inputs);
+        // A planar result is drawn without its inputs.
+        if (!withResult) {
+            Figures.check(inputs);
+        }
     }
 
     @Override
@@ -41,6 +44,7 @@ public final class SvgExporter implements Exporter {
     }
 
     static String picture(Scene scene) {
+        Figures.check(scene.inputs());
         Picture picture = new Picture(scene);
         SvgDocument document = new SvgDocument(picture, 1);
         for (int coarseness = 2; document.backdropLength() > BACKDROP_BUDGET && coarseness <= MAX_COARSENESS; ) {

@@ -134,7 +134,7 @@ final class Course {
         return position <= 0 ? start : position >= length() ? end : Station.of(path.pointAt(position), frame);
     }
 
-    /** A point near a position; if possible a node of its step, where the spine is true but for rounding. */
+    /** A point near a position; if possible a node of its step, where the spine is nearest to the true curve. */
     Point sharpPointNear(double position) {
         int index = path.segmentAt(position);
         Segment segment = path.segments().get(index);
