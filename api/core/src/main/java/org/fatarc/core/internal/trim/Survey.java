@@ -56,7 +56,7 @@ final class Survey {
             addClear(from, to);
         } else if (near.stream().anyMatch(strip -> runsAlong(strip, stretch))) {
             add(from, to, Side.BORDER);
-        } else if (straight) {
+        } else if (straight || isStraightBesideBand(stretch, near)) {
             addCrossings(from, to, stretch, near);
         } else {
             divide(from, middle, near);
@@ -76,6 +76,12 @@ final class Survey {
         for (Stroke half : strip.stroke.halves()) {
             gather(new Strip(half, track.weight), stretch, length, near);
         }
+    }
+
+    /** Along a loop, sags need only be small beside the band. */
+    private boolean isStraightBesideBand(Stretch stretch, List<Strip> near) {
+        return stretch.sag <= wide / 4
+                && near.stream().allMatch(strip -> strip.isThinnerThan(wide / 4) && strip.isParallelTo(stretch));
     }
 
     private boolean runsAlong(Strip strip, Stretch stretch) {
