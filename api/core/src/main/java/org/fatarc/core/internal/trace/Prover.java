@@ -25,6 +25,7 @@ final class Prover {
     private static final double OVERSHOOT = 1.07;
 
     private static final double LEAST_RADIUS = 1.25;
+    private static final double LONG_FOR_ROUNDING = 4;
     private static final double THINNESS = 0x1p-10;
 
     private final CurveSystem system;
@@ -307,6 +308,10 @@ final class Prover {
         double overWidth = width < AMPLE_WIDTH ? Math.min(overFloor, AMPLE_WIDTH / 8 / width) : 0;
         overWidth = Math.max(overWidth, width < LEAST_WIDTH ? LEAST_WIDTH / width : 0);
         excess = Math.max(Math.min(overFloor, overTarget), Math.max(overLimit, overWidth));
+        // At high degrees the rounding grows fast with the length, so a shorter step may yet reach the target.
+        if (target > 0 && floor > 16 * target && Vectors.length(extent) * system.degree() > LONG_FOR_ROUNDING) {
+            excess = Math.max(excess, 16);
+        }
         tooCoarse = floor >= precision.stepLimit;
         swamped = (tooCoarse || (overFloor <= 1 && width < LEAST_WIDTH))
                 && Vectors.length(extent) * system.degree() < 0.25;
