@@ -10,4 +10,12 @@
   <artifactId>fatarc-planar</artifactId>
   <name>Fatarc planar</name>
   <description>Regions, arrangements and Voronoi diagrams with curved borders</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -15,6 +15,7 @@ import org.fatarc.core.FatArc;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Mark;
 import org.fatarc.core.Overlap;
+import org.fatarc.core.Region;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Unresolved;
@@ -29,7 +30,8 @@ final class ResultSummary {
     private ResultSummary() {}
 
     static String of(Result result, double seconds) {
-        StringBuilder text = new StringBuilder(curves(result.curves(), result.tolerance()))
+        StringBuilder text = new StringBuilder(regions(result.regions()))
+.append(curves(result.curves(), result.tolerance()))
                 .append(points(result.points(), result.tolerance()))
                 .append(structures(result.points()))
                 .append(overlaps(result.overlaps()))
@@ -54,7 +56,7 @@ final class ResultSummary {
                             : Text.boundApart(result, worst));
         } else if (!result.shapes().isEmpty() || !result.values().isEmpty()) {
             text.append(result.isComplete() ? "Done" : "Not complete");
-        } else if (!result.overlaps().isEmpty()) {
+        } else if (!result.overlaps().isEmpty() || !result.regions().isEmpty()) {
             text.append("There are no curves and no points");
         } else {
             text.append(result.isComplete() ? "Empty: there are no curves and no points" : "Nothing was found yet");
@@ -64,6 +66,27 @@ final class ResultSummary {
             text.append(unresolved(result, reason));
         }
         return text.toString();
+    }
+
+    private static String regions(List<Region> regions) {
+        if (regions.isEmpty()) {
+            return "";
+        }
+        boolean sites = regions.stream().anyMatch(region -> region.site().isPresent());
+        boolean names = regions.stream().anyMatch(region -> region.label().isPresent());
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("region", sites ? "site" : "", "area", "holes", names ? "name" : ""));
+        for (Region region : first(regions, MAX_ROWS)) {
+            rows.add(List.of(
+                    Integer.toString(rows.size()),
+                    region.site().isPresent() ? Integer.toString(region.site().getAsInt() + 1) : "",
+                    Text.number(region.area()),
+                    Integer.toString(region.holes()),
+                    Text.printable(region.label().orElse(""))));
+        }
+        double area = regions.stream().mapToDouble(Region::area).sum();
+        return Text.count(regions.size(), "region") + ", total area " + Text.number(area) + ":\n" + Text.table(rows)
+                + more(regions, MAX_ROWS);
     }
 
     private static String curves(List<ArcCurve> curves, double tolerance) {
