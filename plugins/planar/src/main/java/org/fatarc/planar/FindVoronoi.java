@@ -26,7 +26,9 @@ public final class FindVoronoi implements Operation<FindVoronoi.Parameters> {
             @Param(help = "A CSV file with a header, and a site in each row")
             Selection<SiteTable> sites,
 
-            @Param(help = "A range for x and one for y, or one for both. Default: around the sites", label = "LO:HI,...")
+            @Param(
+                    help = "A range for x and one for y, or one for both. Default: around the sites",
+                    label = "LO:HI,...")
             Optional<String> box,
 
             @Param(help = "The distance from a site", orElse = "euclidean")
@@ -83,7 +85,8 @@ public final class FindVoronoi implements Operation<FindVoronoi.Parameters> {
         if (parameters.box().isEmpty()) {
             notes.add("The box is " + box.get(0) + "," + box.get(1) + ". Give --box for another.");
         }
-        Result result = Voronoi.of(parameters.metric().sites(table, parameters.p().orElse(2)), box, job);
+        Result result =
+                Voronoi.of(parameters.metric().sites(table, parameters.p().orElse(2)), box, job);
         notes.addAll(result.notes());
         return result.withNotes(notes).withShapes(parameters.move().isEmpty() ? List.of() : List.of(table));
     }
@@ -110,11 +113,13 @@ public final class FindVoronoi implements Operation<FindVoronoi.Parameters> {
         List<String> radii = parameters.metric().columns().stream()
                 .filter(List.of("r", "a", "b")::contains)
                 .toList();
-        List<List<BigDecimal>> ends = Stream.of("x", "y").map(axis -> ends(table, axis, radii)).toList();
+        List<List<BigDecimal>> ends =
+                Stream.of("x", "y").map(axis -> ends(table, axis, radii)).toList();
         BigDecimal size = ends.stream()
                 .map(range -> range.get(1).subtract(range.get(0)))
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
-        BigDecimal margin = size.signum() == 0 ? BigDecimal.ONE : size.movePointLeft(1).round(new MathContext(1));
+        BigDecimal margin =
+                size.signum() == 0 ? BigDecimal.ONE : size.movePointLeft(1).round(new MathContext(1));
         return ends.stream()
                 .map(range -> new Domain.Range(
                         range.get(0).subtract(margin).setScale(margin.scale(), RoundingMode.FLOOR),

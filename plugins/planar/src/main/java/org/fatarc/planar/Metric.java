@@ -45,7 +45,8 @@ public enum Metric {
                 sites.add(table.text(SiteTable.NAME, i).map(site::withName).orElse(site));
             } catch (InvalidInputException e) {
                 String reason = (this == POLYNOMIAL ? "the cell in column distance: " : "") + e.getMessage();
-                throw new InvalidInputException(Sheet.fault(table.file(), table.rows().get(i), reason), e);
+                throw new InvalidInputException(
+                        Sheet.fault(table.file(), table.rows().get(i), reason), e);
             }
         }
         return sites;

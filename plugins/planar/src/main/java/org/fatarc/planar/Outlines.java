@@ -16,7 +16,8 @@ final class Outlines {
     /** Ellipses if the table has their columns, or else circles if it has radii. */
     static List<NurbsCurve> of(SiteTable table) {
         boolean ellipses = Metric.ELLIPSE.columns().stream().allMatch(table::has);
-        if (table.size() > MAX_SITES || !(ellipses || Metric.POWER.columns().stream().allMatch(table::has))) {
+        if (table.size() > MAX_SITES
+                || !(ellipses || Metric.POWER.columns().stream().allMatch(table::has))) {
             return List.of();
         }
         List<NurbsCurve> outlines = new ArrayList<>();

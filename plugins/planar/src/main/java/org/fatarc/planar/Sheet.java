@@ -69,7 +69,8 @@ record Sheet(char separator, int headerRow, List<String> columns, List<Row> rows
 
     /** Tables that were joined end to end repeat their header. */
     private static boolean holdsData(List<String> cells, Header header) {
-        if (cells.stream().allMatch(String::isEmpty) || (cells.size() == 1 && cells.get(0).startsWith("#"))) {
+        if (cells.stream().allMatch(String::isEmpty)
+                || (cells.size() == 1 && cells.get(0).startsWith("#"))) {
             return false;
         }
         return !columnName(cells.get(0)).equals(header.columns.get(0))
@@ -90,7 +91,8 @@ record Sheet(char separator, int headerRow, List<String> columns, List<Row> rows
                             .flatMap(CSVRecord::stream)
                             .map(Sheet::columnName)
                             .toList();
-                    long score = columns.stream().distinct().filter(known::contains).count();
+                    long score =
+                            columns.stream().distinct().filter(known::contains).count();
                     if (score > best.score) {
                         best = new Header(offset, row, separators.charAt(i), columns, score);
                     }
@@ -119,6 +121,9 @@ record Sheet(char separator, int headerRow, List<String> columns, List<Row> rows
     }
 
     private static String trimmed(String cell) {
-        return cell.replace('\u00a0', ' ').replace('\u202f', ' ').replace("\u200b", "").strip();
+        return cell.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace("\u200b", "")
+                .strip();
     }
 }

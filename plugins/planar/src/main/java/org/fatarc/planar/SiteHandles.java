@@ -41,15 +41,18 @@ public final class SiteHandles implements ResultLayer<FindVoronoi.Parameters> {
             return Drawing.empty();
         }
         SiteTable table = in.table();
-        List<Point> places = IntStream.range(0, table.size()).mapToObj(table::place).toList();
+        List<Point> places =
+                IntStream.range(0, table.size()).mapToObj(table::place).toList();
         if (table.size() > MAX_HANDLES) {
-            return Drawing.empty().withFigures(List.of(Figure.points(places, INK).withWidth(3)));
+            return Drawing.empty()
+                    .withFigures(List.of(Figure.points(places, INK).withWidth(3)));
         }
         Drawing drawing = Drawing.empty()
                 .withFigures(Outlines.of(table).stream().map(SiteHandles::line).toList());
         // A pointer gives no more digits than these, and short numbers read well in the option.
         double size = table.hull().diagonal();
-        int decimals = new BigDecimal(size > 0 ? size : 1).round(new MathContext(1)).scale() + 6;
+        int decimals =
+                new BigDecimal(size > 0 ? size : 1).round(new MathContext(1)).scale() + 6;
         for (int site = 0; site < table.size(); site++) {
             int number = site + 1;
             drawing = drawing.withHandle(Handle.point(
@@ -68,7 +71,8 @@ public final class SiteHandles implements ResultLayer<FindVoronoi.Parameters> {
                 Stream.of(BigDecimal.valueOf(number)),
                 Stream.of(to.x(), to.y()).map(x -> BigDecimal.valueOf(x).setScale(decimals, RoundingMode.HALF_EVEN)));
         return Stream.concat(others, Stream.of(own))
-                .map(move -> move.map(x -> x.stripTrailingZeros().toPlainString()).collect(Collectors.joining(",")))
+                .map(move ->
+                        move.map(x -> x.stripTrailingZeros().toPlainString()).collect(Collectors.joining(",")))
                 .collect(Collectors.joining(";"));
     }
 

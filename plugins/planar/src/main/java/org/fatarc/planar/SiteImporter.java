@@ -56,7 +56,8 @@ public final class SiteImporter implements Importer {
             if (column != columns.lastIndexOf(name)) {
                 faults.put(name, Sheet.fault(file, sheet.headerRow(), "two columns are called " + name));
             } else if (TEXTS.contains(name)) {
-                texts.put(name, sheet.rows().stream().map(row -> row.cell(column)).toList());
+                texts.put(
+                        name, sheet.rows().stream().map(row -> row.cell(column)).toList());
             } else {
                 List<BigDecimal> values = new ArrayList<>();
                 try {

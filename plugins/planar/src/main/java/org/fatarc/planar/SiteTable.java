@@ -94,7 +94,8 @@ public record SiteTable(
 
     /** The dots, and then any discs or ellipses. */
     List<Shape> likeness() {
-        return Stream.<Shape>concat(Stream.of(dots()), Outlines.of(this).stream()).toList();
+        return Stream.<Shape>concat(Stream.of(dots()), Outlines.of(this).stream())
+                .toList();
     }
 
     /** A dot for each site. Formulas have no place, and give a triangle without extent, which shows nothing. */
@@ -103,7 +104,8 @@ public record SiteTable(
             return Mesh.of(new double[9], new int[] {0, 1, 2});
         }
         double[] xyz = IntStream.range(0, 3 * size())
-                .mapToDouble(i -> i % 3 == 2 ? 0 : number(i % 3 == 0 ? "x" : "y", i / 3).doubleValue())
+                .mapToDouble(i ->
+                        i % 3 == 2 ? 0 : number(i % 3 == 0 ? "x" : "y", i / 3).doubleValue())
                 .toArray();
         return Mesh.of(xyz, new int[0]);
     }

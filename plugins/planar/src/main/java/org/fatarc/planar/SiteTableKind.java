@@ -45,7 +45,8 @@ public final class SiteTableKind implements ShapeKind<SiteTable> {
         double[] m = transform.matrix();
         boolean upright = m[0] > 0 && m[0] == m[5] && m[1] == 0 && m[4] == 0 && m[8] == 0 && m[9] == 0 && m[11] == 0;
         if (!upright || !table.has("x") || !table.has("y")) {
-            throw new InvalidInputException("only sites with x and y can be placed, by moving and scaling in their plane");
+            throw new InvalidInputException(
+                    "only sites with x and y can be placed, by moving and scaling in their plane");
         }
         BigDecimal scale = BigDecimal.valueOf(m[0]);
         Map<String, List<BigDecimal>> numbers = new HashMap<>();
@@ -56,7 +57,11 @@ public final class SiteTableKind implements ShapeKind<SiteTable> {
                 default -> BigDecimal.ONE;
             };
             BigDecimal shift = BigDecimal.valueOf(column.equals("x") ? m[3] : column.equals("y") ? m[7] : 0);
-            numbers.put(column, values.stream().map(value -> value.multiply(factor).add(shift)).toList());
+            numbers.put(
+                    column,
+                    values.stream()
+                            .map(value -> value.multiply(factor).add(shift))
+                            .toList());
         });
         Map<String, List<String>> texts = new HashMap<>(table.texts());
         Map<String, String> faults = new HashMap<>(table.faults());

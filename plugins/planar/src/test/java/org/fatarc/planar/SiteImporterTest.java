@@ -37,12 +37,14 @@ class SiteImporterTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void namesKeepTheirLetters(String encoding) throws IOException {
-        assertThat(Tables.read("Name;x;y\n\"Köln; \"\"Süd\"\"\";1;2\n".getBytes(encoding)).text("name", 0))
+        assertThat(Tables.read("Name;x;y\n\"Köln; \"\"Süd\"\"\";1;2\n".getBytes(encoding))
+                        .text("name", 0))
                 .contains("Köln; \"Süd\"");
     }
 
     private static void refused(String text, Metric metric, String message) {
-        assertThatThrownBy(() -> metric.sites(Tables.parameters(text, null, metric).table(), 2))
+        assertThatThrownBy(
+                        () -> metric.sites(Tables.parameters(text, null, metric).table(), 2))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageStartingWith(message);
     }

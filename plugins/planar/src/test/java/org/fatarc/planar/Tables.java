@@ -19,10 +19,15 @@ final class Tables {
     }
 
     static SiteTable read(byte[] bytes) throws IOException {
-        return (SiteTable) new SiteImporter().read(InputFile.of("s.csv", bytes)).objects().get(0).shape();
+        return (SiteTable) new SiteImporter()
+                .read(InputFile.of("s.csv", bytes))
+                .objects()
+                .get(0)
+                .shape();
     }
 
-    static FindVoronoi.Parameters parameters(String text, String box, Metric metric, Point... moves) throws IOException {
+    static FindVoronoi.Parameters parameters(String text, String box, Metric metric, Point... moves)
+            throws IOException {
         return new FindVoronoi.Parameters(
                 Selection.of("s.csv", List.of(ModelObject.of(1, "sites", read(text)))),
                 Optional.ofNullable(box),

@@ -31,7 +31,7 @@ final class ResultSummary {
 
     static String of(Result result, double seconds) {
         StringBuilder text = new StringBuilder(regions(result.regions()))
-.append(curves(result.curves(), result.tolerance()))
+                .append(curves(result.curves(), result.tolerance()))
                 .append(points(result.points(), result.tolerance()))
                 .append(structures(result.points()))
                 .append(overlaps(result.overlaps()))
