@@ -84,16 +84,31 @@ final class Nodes {
             widest = Math.max(widest, Math.min(furthest, 2 * overrun(end)));
         }
         Arrays.sort(keys);
+        List<int[]> overrunning = new ArrayList<>();
+        boolean[] met = new boolean[endCount];
         long window = (long) (widest * ticks) + 2;
         for (int i = 0; i < endCount; i++) {
             for (int j = i + 1; j < endCount && (keys[j] >> 31) - (keys[i] >> 31) <= window; j++) {
                 int first = (int) (keys[i] & Integer.MAX_VALUE);
                 int second = (int) (keys[j] & Integer.MAX_VALUE);
                 double reach = Math.max(snap, Math.min(furthest, overrun(first) + overrun(second)));
-                if (Vectors.distance(point(first), point(second)) <= reach
-                        && strands.get(first / 2).mayJoin(strands.get(second / 2))) {
-                    unite(first, second);
+                double distance = Vectors.distance(point(first), point(second));
+                if (distance > reach || !strands.get(first / 2).mayJoin(strands.get(second / 2))) {
+                    continue;
                 }
+                if (distance <= snap) {
+                    unite(first, second);
+                    met[first] = true;
+                    met[second] = true;
+                } else {
+                    overrunning.add(new int[] {first, second});
+                }
+            }
+        }
+        // Ends that have met already would only make their node too large.
+        for (int[] pair : overrunning) {
+            if (!met[pair[0]] || !met[pair[1]]) {
+                unite(pair[0], pair[1]);
             }
         }
     }
