@@ -24,7 +24,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.22.4</version>
     </dependency>
     <dependency>
       <!-- The two JogAmp aggregators bring the native libraries of Linux, macOS and Windows. ANTLR only builds them. -->

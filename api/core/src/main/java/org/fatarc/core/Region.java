@@ -1,5 +1,6 @@
 package org.fatarc.core;
 
+import org.fatarc.core.internal.measure.Interior;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,6 +51,11 @@ public final class Region {
     /** Holes that touch each other count as one, and one that touches the outer outline as none. */
     public int holes() {
         return outlines.size() - 1;
+    }
+
+    /** A place for a label: well inside, unless the region is a curved sliver. Nothing about it is proven. */
+    public Point middle() {
+        return Interior.of(outlines);
     }
 
     /** The position of its site, counted from 0, if it is a piece of a Voronoi cell. */

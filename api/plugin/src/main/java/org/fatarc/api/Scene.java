@@ -56,7 +56,8 @@ public final class Scene {
         boolean shapesAlone = result.filter(found -> !found.shapes().isEmpty()
                         && found.curves().isEmpty()
                         && found.points().isEmpty()
-                        && found.overlaps().isEmpty())
+                        && found.overlaps().isEmpty()
+&& found.regions().isEmpty())
                 .isPresent();
         return shapesAlone ? of(List.of(made())) : this;
     }

@@ -8,28 +8,34 @@ import org.fatarc.pictures.Ink.Pen;
 
 /** Paints a picture into antialiased pixels. Java 2D is avoided: it connects to the display if one is named. */
 final class Canvas {
-    private final Picture picture;
+    private final int width;
     private final int[] pixels;
 
     /** How much of each pixel the current pen covers. Strokes that overlap do not darken each other. */
     private final float[] coverage;
 
-    private Canvas(Picture picture) {
-        this.picture = picture;
-        pixels = new int[picture.width * picture.height];
+    private Canvas(int width, int[] pixels) {
+        this.width = width;
+        this.pixels = pixels;
         coverage = new float[pixels.length];
     }
 
     /** 0xRRGGBB of each pixel, row by row. */
     static int[] paint(Picture picture) {
-        Canvas canvas = new Canvas(picture);
-        Arrays.setAll(canvas.pixels, at -> canvas.shade(at % picture.width, at / picture.width));
-        picture.inks.forEach(canvas::draw);
-        return canvas.pixels;
+        int[] pixels = new int[picture.width * picture.height];
+        Arrays.setAll(pixels, at -> shade(picture, at % picture.width, at / picture.width));
+        return draw(picture.width, pixels, picture.inks);
+    }
+
+    /** Draws over the pixels, and returns them. */
+    static int[] draw(int width, int[] pixels, List<Ink> inks) {
+        Canvas canvas = new Canvas(width, pixels);
+        inks.forEach(canvas::draw);
+        return pixels;
     }
 
     /** The mean of a pixel's samples. Those on one surface share their lighting. */
-    private int shade(int x, int y) {
+    private static int shade(Picture picture, int x, int y) {
         int mean = 0;
         int colour = Palette.PAPER;
         int litPaint = -1;
@@ -76,7 +82,7 @@ final class Canvas {
         for (int y = (int) (to.y() - reach); y <= to.y() + reach; y++) {
             for (int x = (int) (to.x() - reach); x <= to.x() + reach; x++) {
                 double inside = radius + 0.5 - new Vec(x + 0.5, y + 0.5, 0).flatDistance(from, to);
-                int at = y * picture.width + x;
+                int at = y * width + x;
                 coverage[at] = Math.max(coverage[at], (float) Math.min(1, inside));
             }
         }

@@ -1,5 +1,6 @@
 package org.fatarc.pictures;
 
+import org.fatarc.core.PlanarSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -112,13 +113,19 @@ final class Figures {
 
     /** Refuses inputs that cannot be drawn. */
     static void check(List<Selection<?>> inputs) {
+check(inputs, false);
+}
+
+/** A planar set is drawn by its result. */
+static void check(List<Selection<?>> inputs, boolean withResult) {
         for (Selection<?> input : inputs) {
             for (Shape shape : input.shapes()) {
                 if (!(shape instanceof NurbsSurface
                         || shape instanceof Face
                         || shape instanceof NurbsCurve
                         || shape instanceof Mesh
-                        || shape instanceof Equation)) {
+                        || shape instanceof Equation
+|| (withResult && shape instanceof PlanarSet))) {
                     throw new InvalidInputException("a picture cannot show " + shape + " of " + input.name());
                 }
             }

@@ -11,6 +11,11 @@ final class Palette {
     static final int TANGENCY = 0x00897B;
     static final int BRIDGE = 0xFFC400;
     static final int UNRESOLVED = 0x9400D3;
+    static final int BORDER = 0x2B3440;
+    static final int SITE = 0xC0392B;
+
+    private static final int[] FILLS = {0xBBD6EE, 0xF6DDB0, 0xC2E2C4, 0xF1C6C4, 0xD6CCEA, 0xF3EEB4, 0xB5E0DC, 0xDDD3C6};
+    static final int FILL_COUNT = FILLS.length;
 
     /** For each input: the Bézier points of a ramp from deep shade to highlight. */
     private static final int[][] RAMPS = {
@@ -21,6 +26,11 @@ final class Palette {
     };
 
     private Palette() {}
+
+    /** Numbers beyond the count give the same hues in ever deeper tones. */
+    static int fill(int number) {
+        return mix(BORDER, FILLS[number % FILL_COUNT], Math.pow(0.8, Math.floorDiv(number, FILL_COUNT)));
+    }
 
     static int surface(int input, double tone) {
         return along(RAMPS[input % RAMPS.length], tone);

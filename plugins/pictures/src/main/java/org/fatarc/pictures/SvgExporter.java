@@ -30,15 +30,16 @@ public final class SvgExporter implements Exporter {
     public void check(List<Selection<?>> inputs, boolean withResult) {
         // A planar result is drawn without its inputs.
         if (!withResult) {
-            Figures.check(inputs);
+            Figures.check(inputs, withResult);
         }
     }
 
     @Override
     public void write(Scene scene, OutputStream out) throws IOException {
-        Optional<Transform> flattening = scene.result().flatMap(Result::flattening);
+        Optional<Diagram> diagram = Diagram.of(scene);
+Optional<Transform> flattening = diagram.isPresent() ? Optional.of(Transform.identity()) : scene.result().flatMap(Result::flattening);
         String text = flattening.isPresent()
-                ? new SvgPlan(scene, scene.result().orElseThrow(), flattening.get()).toString()
+                ? new SvgPlan(scene, scene.result().orElseThrow(), flattening.get(), diagram).toString()
                 : picture(scene);
         out.write(text.getBytes(UTF_8));
     }

@@ -1,5 +1,7 @@
 package org.fatarc.pictures;
 
+import java.util.Optional;
+import org.fatarc.core.Region;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +36,7 @@ final class SvgPlan {
     private static final double MARGIN = 0.03;
 
     private static final double PEN = 0.002;
+    private static final double LETTER = 0.02;
 
     private final Result result;
     private final Transform rotation;
@@ -41,12 +44,12 @@ final class SvgPlan {
     private final StringBuilder text = new StringBuilder();
     private final double pen;
 
-    SvgPlan(Scene scene, Result result, Transform rotation) {
+    SvgPlan(Scene scene, Result result, Transform rotation, Optional<Diagram> diagram) {
         this.result = result;
         this.rotation = rotation;
         millimetres = scene.made().unit().map(Unit::millimetres).orElse(1.0);
-        Box page = extent();
-        pen = PEN * page.diagonal();
+        Box page = diagram.map(flat -> around(corners(flat.box()))).orElseGet(this::extent);
+        pen = PEN * page.diagonal() * diagram.map(flat -> 0.6 * flat.fineness()).orElse(1.0);
         double margin = MARGIN * page.diagonal();
         String width = numbers(page.max().x() - page.min().x() + 2 * margin);
         String height = numbers(page.max().y() - page.min().y() + 2 * margin);
@@ -60,13 +63,16 @@ final class SvgPlan {
         double[] matrix = rotation.matrix();
         line("<desc>Right is the model's direction " + numbers(matrix[0], matrix[1], matrix[2]) + ", and up is "
                 + numbers(matrix[4], matrix[5], matrix[6]) + "</desc>");
-        levels();
+        regions();
+        diagram.ifPresent(this::sites);
+        levels(diagram.isPresent() ? Palette.BORDER : Palette.RESULT);
         dots("points", Palette.POINT, result.points().stream().map(FatPoint::at).toList());
         dots("marks", Palette.MARK, result.marks().stream().map(Mark::at).toList());
         dots(
                 "gaps",
                 Palette.OVERLAP,
                 arcs().filter(FatArc::isBridge).map(FatArc::mid).toList());
+        diagram.ifPresent(flat -> labels(flat, LETTER * page.diagonal()));
         unresolved();
         line("</svg>");
     }
@@ -104,11 +110,70 @@ final class SvgPlan {
                         .toArray()));
     }
 
-    private void levels() {
+    private void regions() {
+        int[] fills = Fills.of(result.regions());
+        if (fills.length > 0) {
+            line("<g id=\"regions\" class=\"regions\" fill-rule=\"evenodd\">");
+            for (int i = 0; i < fills.length; i++) {
+                Region region = result.regions().get(i);
+                String path = region.outlines().stream()
+                        .map(outline -> path(outline.arcs(), true))
+                        .collect(Collectors.joining(" "));
+                line(String.format(Locale.ROOT, "<path fill=\"#%06x\" d=\"%s\"/>", fills[i], path));
+            }
+            line("</g>");
+        }
+    }
+
+    private void sites(Diagram diagram) {
+        if (!diagram.sites().isEmpty()) {
+            group("sites", "sites", Palette.SITE);
+            String solid = String.format(Locale.ROOT, " fill=\"#%06x\"", Palette.SITE);
+            diagram.sites().forEach(site -> circle(solid, at(site), 2 * pen));
+            for (List<Point> outline : diagram.chordsOfOutlines()) {
+                line("<polyline points=\""
+                        + outline.stream().map(point -> numbers(at(point).toArray())).collect(Collectors.joining(" "))
+                        + "\"/>");
+            }
+            line("</g>");
+        }
+    }
+
+    /** Letters are scaled and not sized, because viewers round a font size of a fraction of a unit. */
+    private void labels(Diagram diagram, double largest) {
+        List<Region> named = result.regions().stream().filter(region -> region.label().isPresent()).toList();
+        if (named.isEmpty()) {
+            return;
+        }
+        line(String.format(
+                Locale.ROOT,
+                "<g id=\"labels\" class=\"labels\" fill=\"#%06x\" font-family=\"sans-serif\" font-size=\"20\" text-anchor=\"middle\">",
+                Palette.POINT));
+        for (Region region : named) {
+            String name = region.label().orElseThrow().replaceAll("\\s+", " ");
+            int letters = Math.max(5, name.length());
+            double size = Math.min(largest, 1.3 * millimetres * Math.sqrt(region.area()) / letters);
+            Point middle = at(region.middle());
+            // A name that would cover its site's dot goes below it.
+            double y = region.site().stream()
+                    .filter(site -> site < diagram.sites().size())
+                    .mapToObj(site -> at(diagram.sites().get(site)))
+                    .filter(dot -> Math.abs(dot.y() - middle.y()) < size
+                            && Math.abs(dot.x() - middle.x()) < 0.35 * size * letters)
+                    .findFirst()
+                    .map(dot -> dot.y() + 0.6 * size + 3 * pen)
+                    .orElse(middle.y());
+            line("<text transform=\"translate(" + numbers(middle.x(), y) + ") scale(" + numbers(size / 20)
+                    + ")\" y=\"7\">" + SvgDocument.escape(name) + "</text>");
+        }
+        line("</g>");
+    }
+
+    private void levels(int colour) {
         Map<OptionalDouble, List<ArcCurve>> levels = result.curves().stream()
                 .collect(Collectors.groupingBy(ArcCurve::level, LinkedHashMap::new, Collectors.toList()));
         levels.forEach((level, curves) -> {
-            group(level.isPresent() ? "level_" + numbers(level.getAsDouble()) : "curves", "curves", Palette.RESULT);
+            group(level.isPresent() ? "level_" + numbers(level.getAsDouble()) : "curves", "curves", colour);
             curves.forEach(this::contour);
             line("</g>");
         });

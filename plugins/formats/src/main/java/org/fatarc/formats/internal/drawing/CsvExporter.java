@@ -2,6 +2,7 @@ package org.fatarc.formats.internal.drawing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.fatarc.core.Region;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -28,7 +29,7 @@ import org.fatarc.core.Shape;
 import org.fatarc.formats.internal.common.Decimals;
 import org.pf4j.Extension;
 
-/** Writes a result as a table: a row for each arc, point, overlap, unresolved box, mark and note. */
+/** Writes a result as a table: a row for each region, arc, point, overlap, unresolved box, mark and note. */
 @Extension
 public final class CsvExporter implements Exporter {
     @Override
@@ -63,6 +64,8 @@ public final class CsvExporter implements Exporter {
             axes.forEach(axis -> header.add(prefix + axis));
         }
         Collections.addAll(header, "length", "bound", "unit", "text");
+List<String> ofRegions = result.regions().isEmpty() ? List.of() : List.of("area", "holes", "site");
+header.addAll(ofRegions);
         String unit = scene.made().unit().map(Unit::symbol).orElse("");
         CSVPrinter printer = new CSVPrinter(new OutputStreamWriter(out, UTF_8), CSVFormat.RFC4180);
         printer.printRecord(header.stream().map(CsvExporter::text).toList());
@@ -75,6 +78,7 @@ public final class CsvExporter implements Exporter {
                 }
             }
             Collections.addAll(cells, row.length, row.bound, row.points.isEmpty() ? "" : unit, text(row.text));
+cells.addAll(row.ofRegion.isEmpty() ? Collections.nCopies(ofRegions.size(), "") : row.ofRegion);
             printer.printRecord(cells);
         }
         printer.flush();
@@ -88,14 +92,14 @@ public final class CsvExporter implements Exporter {
             List<Point> points,
             String length,
             String bound,
-            String text) {
+            String text, List<String> ofRegion) {
         Row(String type, String kind, List<Point> points, String bound, String text) {
-            this(type, kind, "", "", points, "", bound, text);
+            this(type, kind, "", "", points, "", bound, text, List.of());
         }
     }
 
     private static List<Row> rows(Result result) {
-        List<Row> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>(result.regions().stream().map(CsvExporter::row).toList());
         for (int i = 0; i < result.curves().size(); i++) {
             ArcCurve curve = result.curves().get(i);
             String level = Decimals.join(curve.level().stream().toArray());
@@ -108,7 +112,7 @@ public final class CsvExporter implements Exporter {
                         List.of(arc.start(), arc.mid(), arc.end()),
                         Decimals.join(arc.length()),
                         arc.isBridge() ? "" : Decimals.join(arc.bound()),
-                        ""));
+                        "", List.of()));
             }
         }
         for (FatPoint point : result.points()) {
@@ -120,6 +124,14 @@ public final class CsvExporter implements Exporter {
         result.marks().forEach(mark -> rows.add(new Row("mark", mark.kind(), List.of(mark.at()), "", mark.text())));
         result.notes().forEach(note -> rows.add(new Row("note", "", List.of(), "", note)));
         return rows;
+    }
+
+    private static Row row(Region region) {
+        List<String> own = List.of(
+                Decimals.join(region.area()),
+                Integer.toString(region.holes()),
+                region.site().isPresent() ? Integer.toString(region.site().getAsInt() + 1) : "");
+        return new Row("region", "", "", "", List.of(region.middle()), "", "", region.label().orElse(""), own);
     }
 
     private static List<Point> diagonal(Box box) {

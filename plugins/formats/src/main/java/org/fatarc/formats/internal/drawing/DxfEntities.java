@@ -1,5 +1,6 @@
 package org.fatarc.formats.internal.drawing;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,9 @@ import org.fatarc.formats.internal.common.Space;
 final class DxfEntities {
     /** An arc that turns less has a radius that no program could use, and is straight but for rounding. */
     private static final double STRAIGHT = 1e-12;
+
+    /** A little under what a line of the file may hold. */
+    private static final int MAX_TEXT = 2000;
 
     private final DxfFile file;
     private final Transform rotation;
@@ -37,9 +41,11 @@ final class DxfEntities {
             circle(first, Vector3D.PLUS_K, layer);
             return;
         }
+        polyline(stretches.stream().flatMap(stretch -> stretch.arcs().stream()).toList(), layer);
+    }
+
+    void polyline(List<FatArc> arcs, DxfFile.Layer layer) {
         List<double[]> vertices = new ArrayList<>();
-        List<FatArc> arcs =
-                stretches.stream().flatMap(stretch -> stretch.arcs().stream()).toList();
         for (FatArc arc : arcs) {
             // A bulge grows without limit as an arc closes.
             int pieces = arc.turn() > 1.01 * Math.PI ? 2 : 1;
@@ -146,6 +152,29 @@ final class DxfEntities {
 
     void point(Point point, DxfFile.Layer layer) {
         file.entity("POINT", layer, "AcDbPoint").point(10, at(point).toArray());
+    }
+
+    /** One line of text, centred on a point. */
+    void text(String text, Point middle, double height, DxfFile.Layer layer) {
+        double[] place = at(middle).toArray();
+        file.entity("TEXT", layer, "AcDbText").point(10, place).number(40, height).group(1, literal(text));
+        file.number(72, 1).point(11, place).group(100, "AcDbText").number(73, 2);
+    }
+
+    /** Two percent signs, a caret and a backslash start control codes, and the file's code page holds few letters. */
+    private static String literal(String text) {
+        String line = text.replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+        boolean codes = line.contains("%%");
+        StringBuilder literal = new StringBuilder();
+        for (int i = 0; i < line.length() && (literal.length() < MAX_TEXT || Character.isLowSurrogate(line.charAt(i))); i++) {
+            char letter = line.charAt(i);
+            if (letter > '~' || letter == '\\') {
+                literal.append(String.format(Locale.ROOT, "\\U+%04X", (int) letter));
+            } else {
+                literal.append(letter).append(letter == '^' ? " " : letter == '%' && codes ? "%%" : "");
+            }
+        }
+        return literal.toString();
     }
 
     private void line(Point start, Point end, DxfFile.Layer layer) {

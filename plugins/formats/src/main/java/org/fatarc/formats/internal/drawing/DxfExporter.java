@@ -2,6 +2,7 @@ package org.fatarc.formats.internal.drawing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.fatarc.core.Region;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -31,6 +32,9 @@ import org.pf4j.Extension;
 public final class DxfExporter implements Exporter {
     private static final DxfFile.Layer CURVES = new DxfFile.Layer("CURVES", 7);
     private static final DxfFile.Layer POINTS = new DxfFile.Layer("POINTS", 3);
+    private static final DxfFile.Layer REGIONS = new DxfFile.Layer("REGIONS", 4);
+    private static final DxfFile.Layer HOLES = new DxfFile.Layer("HOLES", 5);
+    private static final DxfFile.Layer LABELS = new DxfFile.Layer("LABELS", 7);
     private static final DxfFile.Layer GAPS = new DxfFile.Layer("GAPS", 2);
     private static final DxfFile.Layer UNRESOLVED = new DxfFile.Layer("UNRESOLVED", 6);
 
@@ -90,6 +94,7 @@ public final class DxfExporter implements Exporter {
     }
 
     private static void draw(Result result, boolean flat, DxfEntities entities) {
+        result.regions().forEach(region -> draw(region, entities));
         Map<Double, DxfFile.Layer> levels = new LinkedHashMap<>();
         for (ArcCurve curve : result.curves()) {
             DxfFile.Layer layer = curve.level().isEmpty()
@@ -106,6 +111,16 @@ public final class DxfExporter implements Exporter {
         }
         result.points().forEach(point -> entities.point(point.at(), POINTS));
         result.unresolved().forEach(left -> entities.box(left.box(), UNRESOLVED));
+    }
+
+    private static void draw(Region region, DxfEntities entities) {
+        for (int i = 0; i < region.outlines().size(); i++) {
+            entities.polyline(region.outlines().get(i).arcs(), i == 0 ? REGIONS : HOLES);
+        }
+        region.label().ifPresent(name -> {
+            double height = 0.6 * Math.sqrt(region.area()) / Math.max(10, name.length());
+            entities.text(name, region.middle(), height > 0 ? height : Double.MIN_NORMAL, LABELS);
+        });
     }
 
     /** Twelve digits hide the rounding in a level such as 3 times 0.1; all are given where they tell two apart. */

@@ -1,4 +1,4 @@
-/** Curves for drawings, cutters and tables: DXF and CSV. */
+/** Results for drawings, cutters, tables and maps: DXF, CSV and GeoJSON. */
 @NullMarked
 package org.fatarc.formats.internal.drawing;
 

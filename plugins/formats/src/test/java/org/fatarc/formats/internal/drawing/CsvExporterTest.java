@@ -30,6 +30,20 @@ class CsvExporterTest {
     }
 
     @Test
+    void aRegionIsARowWithAPointInsideAndItsNameAsText() throws IOException {
+        List<CSVRecord> rows = rows(Cuts.set("1 < x^2 + y^2 < 4", Cuts.AWKWARD_NAME));
+        CSVRecord ring = rows.get(0);
+        assertThat(rows).allMatch(CSVRecord::isConsistent);
+        assertThat(ring.toMap())
+                .containsEntry("type", "region")
+                .containsEntry("holes", "1")
+                .containsEntry("site", "3")
+                .containsEntry("text", "'" + Cuts.AWKWARD_NAME);
+        assertThat(ring.get("area")).startsWith("9.4247");
+        assertThat(Math.hypot(Double.parseDouble(ring.get("x")), Double.parseDouble(ring.get("y")))).isBetween(1.4, 1.6);
+    }
+
+    @Test
     void everyArcIsARowThatReadsBackExactly() throws IOException {
         Scene scene = Cuts.sections(List.of(Primitives.sphere(Cuts.ORIGIN, 5)), new Plane(0, 0, 1, -3));
         List<FatArc> arcs = scene.result().orElseThrow().curves().get(0).arcs();

@@ -1,5 +1,9 @@
 package org.fatarc.formats.internal.drawing;
 
+import org.fatarc.core.PlanarSet;
+import org.fatarc.core.Domain;
+import org.fatarc.core.Result;
+import org.fatarc.core.Regions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -17,6 +21,7 @@ import org.fatarc.core.Shape;
 
 final class Cuts {
     static final Point ORIGIN = Point.of(0, 0, 0);
+    static final String AWKWARD_NAME = "=cmd|\"a\",<b>\n0\nEOF %%d ^J \\U+0041 Zoë";
 
     private Cuts() {}
 
@@ -32,6 +37,15 @@ final class Cuts {
                 input(shapes),
                 Intersections.sections(
                         shapes, List.of(planes), Job.builder().tolerance(1e-6).start()));
+    }
+
+    /** The pieces of a set, as cells of the third site. */
+    static Scene set(String formula, String name) {
+        PlanarSet set = PlanarSet.parse(formula).within(Domain.everywhere().withRanges(Domain.parseRanges("-3:3")));
+        Result result = Regions.of(set, Job.builder().tolerance(1e-6).start());
+        return Scene.of(
+                input(List.of(set)),
+                result.withRegions(result.regions().stream().map(region -> region.withSite(2).withLabel(name)).toList()));
     }
 
     static byte[] written(Exporter exporter, Scene scene) throws IOException {

@@ -46,6 +46,8 @@ class DxfExporterTest {
                 for part in parts:
                     if part.dxftype() == "POINT":
                         line = [part.dxf.location]
+                    elif part.dxftype() == "TEXT":
+                        line = [part.dxf.align_point]
                     elif part.dxftype() == "LINE":
                         line = [part.dxf.start, part.dxf.end]
                     elif part.dxftype() == "SPLINE":
@@ -132,6 +134,18 @@ class DxfExporterTest {
                     contour.is("LWPOLYLINE_CLOSED", 4 + 3 * Math.PI, Point.of(0, 0, 1));
                     assertThat(contour.pieces).isEqualTo(4);
                 });
+    }
+
+    @Test
+    void aRegionIsClosedPolylinesAndOneLineOfText() throws Exception {
+        Scene lens = Cuts.set("(x - 1)^2 + y^2 < 4 and (x + 1)^2 + y^2 < 4 and x^2 + (y - 1)^2 > 0.01", Cuts.AWKWARD_NAME);
+        List<Entity> entities = read(lens);
+        assertThat(entities).extracting(Entity::layer).startsWith("REGIONS", "HOLES", "LABELS");
+        entities.get(0).is("LWPOLYLINE_CLOSED", 8 * Math.PI / 3, Cuts.ORIGIN);
+        assertThat(entities.get(1).length).isCloseTo(0.2 * Math.PI, within(1e-4));
+        assertThat(entities.get(2).middle.distanceTo(Cuts.ORIGIN)).isLessThan(0.3);
+        assertThat(new String(Cuts.written(new DxfExporter(), lens), UTF_8))
+                .contains("\n=cmd|\"a\",<b> 0 EOF %%%%%%d ^ J \\U+005CU+0041 Zo\\U+00EB\n");
     }
 
     @Test
