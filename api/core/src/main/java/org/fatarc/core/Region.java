@@ -1,10 +1,10 @@
 package org.fatarc.core;
 
-import org.fatarc.core.internal.measure.Interior;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.fatarc.core.internal.measure.Interior;
 import org.jspecify.annotations.Nullable;
 
 /** A connected open piece of a plane. */

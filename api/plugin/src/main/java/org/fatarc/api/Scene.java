@@ -57,7 +57,7 @@ public final class Scene {
                         && found.curves().isEmpty()
                         && found.points().isEmpty()
                         && found.overlaps().isEmpty()
-&& found.regions().isEmpty())
+                        && found.regions().isEmpty())
                 .isPresent();
         return shapesAlone ? of(List.of(made())) : this;
     }

@@ -24,7 +24,9 @@ record Diagram(Result result, List<Point> sites, List<NurbsCurve> outlines, Box 
 
     /** A result that is empty or not complete has no regions, and is known by its inputs. */
     static Optional<Diagram> of(Scene scene) {
-        List<Shape> inputs = scene.inputs().stream().<Shape>flatMap(input -> input.shapes().stream()).toList();
+        List<Shape> inputs = scene.inputs().stream()
+                .<Shape>flatMap(input -> input.shapes().stream())
+                .toList();
         return scene.result()
                 .filter(result -> !result.regions().isEmpty()
                         || inputs.stream().anyMatch(PlanarSet.class::isInstance)
@@ -48,14 +50,16 @@ record Diagram(Result result, List<Point> sites, List<NurbsCurve> outlines, Box 
                 .toList();
         Stream<Point> samples = Stream.concat(
                         result.curves().stream(),
-                        result.regions().stream().map(region -> region.outlines().get(0)))
+                        result.regions().stream()
+                                .map(region -> region.outlines().get(0)))
                 .flatMap(curve -> curve.arcs().stream())
                 .flatMap(arc -> {
                     int pieces = 1 + (int) (10 * arc.turn());
                     return IntStream.rangeClosed(0, pieces).mapToObj(i -> arc.pointAt(i / (double) pieces));
                 });
         Stream<Point> corners = inputs.stream()
-                .filter(shape -> shape instanceof PlanarSet set && !set.domain().ranges().isEmpty())
+                .filter(shape ->
+                        shape instanceof PlanarSet set && !set.domain().ranges().isEmpty())
                 .flatMap(set -> Stream.of(set.hull().min(), set.hull().max()));
         Box box = Stream.of(samples, corners, Figures.landmarks(result))
                 .flatMap(points -> points)
@@ -69,7 +73,8 @@ record Diagram(Result result, List<Point> sites, List<NurbsCurve> outlines, Box 
 
     List<List<Point>> chordsOfOutlines() {
         return outlines.stream()
-                .map(outline -> Tessellation.polyline(outline, DEVIATION * box.diagonal(), MAX_CHORDS).points())
+                .map(outline -> Tessellation.polyline(outline, DEVIATION * box.diagonal(), MAX_CHORDS)
+                        .points())
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package org.fatarc.pictures;
 
-import org.fatarc.core.PlanarSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -23,6 +22,7 @@ import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
 import org.fatarc.core.Overlap;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
@@ -113,11 +113,11 @@ final class Figures {
 
     /** Refuses inputs that cannot be drawn. */
     static void check(List<Selection<?>> inputs) {
-check(inputs, false);
-}
+        check(inputs, false);
+    }
 
-/** A planar set is drawn by its result. */
-static void check(List<Selection<?>> inputs, boolean withResult) {
+    /** A planar set is drawn by its result. */
+    static void check(List<Selection<?>> inputs, boolean withResult) {
         for (Selection<?> input : inputs) {
             for (Shape shape : input.shapes()) {
                 if (!(shape instanceof NurbsSurface
@@ -125,7 +125,7 @@ static void check(List<Selection<?>> inputs, boolean withResult) {
                         || shape instanceof NurbsCurve
                         || shape instanceof Mesh
                         || shape instanceof Equation
-|| (withResult && shape instanceof PlanarSet))) {
+                        || (withResult && shape instanceof PlanarSet))) {
                     throw new InvalidInputException("a picture cannot show " + shape + " of " + input.name());
                 }
             }

@@ -47,7 +47,9 @@ final class Fills {
                 chosen.put(cell, free(chosen.size(), taken));
             }
         }
-        return IntStream.of(cells).map(cell -> Palette.fill(chosen.getOrDefault(cell, 0))).toArray();
+        return IntStream.of(cells)
+                .map(cell -> Palette.fill(chosen.getOrDefault(cell, 0)))
+                .toArray();
     }
 
     /** Each cell starts its search one further on, so that all the colours are used. */

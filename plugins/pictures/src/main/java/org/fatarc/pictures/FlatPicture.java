@@ -38,7 +38,10 @@ final class FlatPicture {
     }
 
     Vec at(Point point) {
-        return new Vec(MARGIN + zoom * (point.x() - box.min().x()), MARGIN + zoom * (box.max().y() - point.y()), 0);
+        return new Vec(
+                MARGIN + zoom * (point.x() - box.min().x()),
+                MARGIN + zoom * (box.max().y() - point.y()),
+                0);
     }
 
     /** 0xRRGGBB of each pixel, row by row. The borders cover the steps between fills. */
@@ -57,15 +60,23 @@ final class FlatPicture {
         Result result = diagram.result();
         double fineness = diagram.fineness();
         Pen border = new Pen(Palette.BORDER, Math.max(1, 2.5 * fineness), Math.min(1, 0.2 + 4 * fineness), false);
-        List<List<Vec>> outlines = diagram.chordsOfOutlines().stream()
-                .flatMap(this::partsOnPage)
-                .toList();
-        List<List<Vec>> boxes = result.unresolved().stream().map(left -> edge(left.box())).toList();
+        List<List<Vec>> outlines =
+                diagram.chordsOfOutlines().stream().flatMap(this::partsOnPage).toList();
+        List<List<Vec>> boxes =
+                result.unresolved().stream().map(left -> edge(left.box())).toList();
         return List.of(
                 new Ink("frame", Pen.solid(Palette.FRAME, 1.5), true, List.of(edge(box))),
                 new Ink("site-outlines", Pen.solid(Palette.SITE, Math.max(1, 2 * fineness)), true, outlines),
-                new Ink("curves", border, true, result.curves().stream().map(this::chords).toList()),
-                dots("points", Palette.BORDER, 8 * fineness, result.points().stream().map(FatPoint::at)),
+                new Ink(
+                        "curves",
+                        border,
+                        true,
+                        result.curves().stream().map(this::chords).toList()),
+                dots(
+                        "points",
+                        Palette.BORDER,
+                        8 * fineness,
+                        result.points().stream().map(FatPoint::at)),
                 dots("sites", Palette.SITE, 11 * fineness, diagram.sites().stream()),
                 dots("marks", Palette.MARK, 11, result.marks().stream().map(Mark::at)),
                 new Ink("unresolved", Pen.solid(Palette.UNRESOLVED, 4), true, boxes));
@@ -73,7 +84,11 @@ final class FlatPicture {
 
     private Ink dots(String name, int colour, double size, Stream<Point> points) {
         Pen pen = new Pen(colour, size, Math.min(1, size * size), false);
-        return new Ink(name, pen, true, points.map(this::at).filter(this::isOnPage).map(List::of).toList());
+        return new Ink(
+                name,
+                pen,
+                true,
+                points.map(this::at).filter(this::isOnPage).map(List::of).toList());
     }
 
     /** Sites may lie beyond the box, and the pens need their room on the page. */

@@ -37,7 +37,9 @@ public final class SvgExporter implements Exporter {
     @Override
     public void write(Scene scene, OutputStream out) throws IOException {
         Optional<Diagram> diagram = Diagram.of(scene);
-Optional<Transform> flattening = diagram.isPresent() ? Optional.of(Transform.identity()) : scene.result().flatMap(Result::flattening);
+        Optional<Transform> flattening = diagram.isPresent()
+                ? Optional.of(Transform.identity())
+                : scene.result().flatMap(Result::flattening);
         String text = flattening.isPresent()
                 ? new SvgPlan(scene, scene.result().orElseThrow(), flattening.get(), diagram).toString()
                 : picture(scene);

@@ -1,12 +1,11 @@
 package org.fatarc.pictures;
 
-import java.util.Optional;
-import org.fatarc.core.Region;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import org.fatarc.core.FatArc;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Mark;
 import org.fatarc.core.Point;
+import org.fatarc.core.Region;
 import org.fatarc.core.Result;
 import org.fatarc.core.Transform;
 import org.fatarc.core.Unresolved;
@@ -132,7 +132,9 @@ final class SvgPlan {
             diagram.sites().forEach(site -> circle(solid, at(site), 2 * pen));
             for (List<Point> outline : diagram.chordsOfOutlines()) {
                 line("<polyline points=\""
-                        + outline.stream().map(point -> numbers(at(point).toArray())).collect(Collectors.joining(" "))
+                        + outline.stream()
+                                .map(point -> numbers(at(point).toArray()))
+                                .collect(Collectors.joining(" "))
                         + "\"/>");
             }
             line("</g>");
@@ -141,7 +143,9 @@ final class SvgPlan {
 
     /** Letters are scaled and not sized, because viewers round a font size of a fraction of a unit. */
     private void labels(Diagram diagram, double largest) {
-        List<Region> named = result.regions().stream().filter(region -> region.label().isPresent()).toList();
+        List<Region> named = result.regions().stream()
+                .filter(region -> region.label().isPresent())
+                .toList();
         if (named.isEmpty()) {
             return;
         }

@@ -32,7 +32,9 @@ class DiagramTest {
         Result result = Regions.of(set, Job.builder().start());
         return Scene.of(
                 List.of(Scenes.input(formula, set)),
-                result.withRegions(result.regions().stream().map(region -> region.withLabel(name)).toList()));
+                result.withRegions(result.regions().stream()
+                        .map(region -> region.withLabel(name))
+                        .toList()));
     }
 
     private static ByteArrayInputStream written(Exporter exporter, Scene scene) throws IOException {
@@ -64,8 +66,10 @@ class DiagramTest {
     void theWholeBoxAndNothingAreDrawnToo() throws Exception {
         assertThat(colour(set("x^2 + y^2 < 99", ""), 2.9, 2.9)).isEqualTo(Palette.fill(0));
         assertThat(colour(set("x^2 + y^2 > 99", ""), 2.9, 2.9)).isEqualTo(Palette.PAPER);
-        assertThat(svg(set("x^2 + y^2 < 99", "")).getElementsByTagName("path").getLength()).isOne();
-        assertThat(svg(set("x^2 + y^2 > 99", "")).getElementsByTagName("path").getLength()).isZero();
+        assertThat(svg(set("x^2 + y^2 < 99", "")).getElementsByTagName("path").getLength())
+                .isOne();
+        assertThat(svg(set("x^2 + y^2 > 99", "")).getElementsByTagName("path").getLength())
+                .isZero();
     }
 
     @Test
@@ -88,7 +92,8 @@ class DiagramTest {
                 .toList();
         int[] fills = Fills.of(outerLast);
         assertThat(fills).hasSize(11).containsOnlyOnce(fills[10]);
-        int[] ofOneSite = Fills.of(List.of(outerLast.get(0).withSite(4), outerLast.get(1).withSite(4)));
+        int[] ofOneSite =
+                Fills.of(List.of(outerLast.get(0).withSite(4), outerLast.get(1).withSite(4)));
         assertThat(ofOneSite[0]).isEqualTo(ofOneSite[1]);
     }
 }

@@ -14,8 +14,8 @@ public final class Interior {
 
     private record Side(double x, double y, double endX, double endY) {
         double squaredDistance(double atX, double atY) {
-double dx = endX - x;
-double dy = endY - y;
+            double dx = endX - x;
+            double dy = endY - y;
             double along = ((atX - x) * dx + (atY - y) * dy) / (dx * dx + dy * dy);
             double share = along > 0 ? Math.min(1, along) : 0;
             double offX = x + share * dx - atX;

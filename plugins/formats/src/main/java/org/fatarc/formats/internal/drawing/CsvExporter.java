@@ -2,7 +2,6 @@ package org.fatarc.formats.internal.drawing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.fatarc.core.Region;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -24,6 +23,7 @@ import org.fatarc.core.FatArc;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Point;
+import org.fatarc.core.Region;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.formats.internal.common.Decimals;
@@ -64,8 +64,8 @@ public final class CsvExporter implements Exporter {
             axes.forEach(axis -> header.add(prefix + axis));
         }
         Collections.addAll(header, "length", "bound", "unit", "text");
-List<String> ofRegions = result.regions().isEmpty() ? List.of() : List.of("area", "holes", "site");
-header.addAll(ofRegions);
+        List<String> ofRegions = result.regions().isEmpty() ? List.of() : List.of("area", "holes", "site");
+        header.addAll(ofRegions);
         String unit = scene.made().unit().map(Unit::symbol).orElse("");
         CSVPrinter printer = new CSVPrinter(new OutputStreamWriter(out, UTF_8), CSVFormat.RFC4180);
         printer.printRecord(header.stream().map(CsvExporter::text).toList());
@@ -78,7 +78,7 @@ header.addAll(ofRegions);
                 }
             }
             Collections.addAll(cells, row.length, row.bound, row.points.isEmpty() ? "" : unit, text(row.text));
-cells.addAll(row.ofRegion.isEmpty() ? Collections.nCopies(ofRegions.size(), "") : row.ofRegion);
+            cells.addAll(row.ofRegion.isEmpty() ? Collections.nCopies(ofRegions.size(), "") : row.ofRegion);
             printer.printRecord(cells);
         }
         printer.flush();
@@ -92,14 +92,16 @@ cells.addAll(row.ofRegion.isEmpty() ? Collections.nCopies(ofRegions.size(), "") 
             List<Point> points,
             String length,
             String bound,
-            String text, List<String> ofRegion) {
+            String text,
+            List<String> ofRegion) {
         Row(String type, String kind, List<Point> points, String bound, String text) {
             this(type, kind, "", "", points, "", bound, text, List.of());
         }
     }
 
     private static List<Row> rows(Result result) {
-        List<Row> rows = new ArrayList<>(result.regions().stream().map(CsvExporter::row).toList());
+        List<Row> rows =
+                new ArrayList<>(result.regions().stream().map(CsvExporter::row).toList());
         for (int i = 0; i < result.curves().size(); i++) {
             ArcCurve curve = result.curves().get(i);
             String level = Decimals.join(curve.level().stream().toArray());
@@ -112,7 +114,8 @@ cells.addAll(row.ofRegion.isEmpty() ? Collections.nCopies(ofRegions.size(), "") 
                         List.of(arc.start(), arc.mid(), arc.end()),
                         Decimals.join(arc.length()),
                         arc.isBridge() ? "" : Decimals.join(arc.bound()),
-                        "", List.of()));
+                        "",
+                        List.of()));
             }
         }
         for (FatPoint point : result.points()) {
@@ -131,7 +134,16 @@ cells.addAll(row.ofRegion.isEmpty() ? Collections.nCopies(ofRegions.size(), "") 
                 Decimals.join(region.area()),
                 Integer.toString(region.holes()),
                 region.site().isPresent() ? Integer.toString(region.site().getAsInt() + 1) : "");
-        return new Row("region", "", "", "", List.of(region.middle()), "", "", region.label().orElse(""), own);
+        return new Row(
+                "region",
+                "",
+                "",
+                "",
+                List.of(region.middle()),
+                "",
+                "",
+                region.label().orElse(""),
+                own);
     }
 
     private static List<Point> diagonal(Box box) {

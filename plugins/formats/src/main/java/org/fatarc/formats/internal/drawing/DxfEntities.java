@@ -1,9 +1,9 @@
 package org.fatarc.formats.internal.drawing;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.fatarc.core.ArcCurve;
@@ -157,7 +157,10 @@ final class DxfEntities {
     /** One line of text, centred on a point. */
     void text(String text, Point middle, double height, DxfFile.Layer layer) {
         double[] place = at(middle).toArray();
-        file.entity("TEXT", layer, "AcDbText").point(10, place).number(40, height).group(1, literal(text));
+        file.entity("TEXT", layer, "AcDbText")
+                .point(10, place)
+                .number(40, height)
+                .group(1, literal(text));
         file.number(72, 1).point(11, place).group(100, "AcDbText").number(73, 2);
     }
 
@@ -166,7 +169,9 @@ final class DxfEntities {
         String line = text.replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
         boolean codes = line.contains("%%");
         StringBuilder literal = new StringBuilder();
-        for (int i = 0; i < line.length() && (literal.length() < MAX_TEXT || Character.isLowSurrogate(line.charAt(i))); i++) {
+        for (int i = 0;
+                i < line.length() && (literal.length() < MAX_TEXT || Character.isLowSurrogate(line.charAt(i)));
+                i++) {
             char letter = line.charAt(i);
             if (letter > '~' || letter == '\\') {
                 literal.append(String.format(Locale.ROOT, "\\U+%04X", (int) letter));

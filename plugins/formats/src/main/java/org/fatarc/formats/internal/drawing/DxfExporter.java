@@ -2,7 +2,6 @@ package org.fatarc.formats.internal.drawing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.fatarc.core.Region;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -21,6 +20,7 @@ import org.fatarc.core.ArcCurve;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.NurbsCurve;
+import org.fatarc.core.Region;
 import org.fatarc.core.Result;
 import org.fatarc.core.Transform;
 import org.fatarc.formats.internal.common.Decimals;

@@ -40,7 +40,8 @@ class CsvExporterTest {
                 .containsEntry("site", "3")
                 .containsEntry("text", "'" + Cuts.AWKWARD_NAME);
         assertThat(ring.get("area")).startsWith("9.4247");
-        assertThat(Math.hypot(Double.parseDouble(ring.get("x")), Double.parseDouble(ring.get("y")))).isBetween(1.4, 1.6);
+        assertThat(Math.hypot(Double.parseDouble(ring.get("x")), Double.parseDouble(ring.get("y"))))
+                .isBetween(1.4, 1.6);
     }
 
     @Test

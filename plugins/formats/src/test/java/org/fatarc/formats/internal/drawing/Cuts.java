@@ -1,9 +1,5 @@
 package org.fatarc.formats.internal.drawing;
 
-import org.fatarc.core.PlanarSet;
-import org.fatarc.core.Domain;
-import org.fatarc.core.Result;
-import org.fatarc.core.Regions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -13,10 +9,14 @@ import org.fatarc.api.ModelObject;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
 import org.fatarc.api.Unit;
+import org.fatarc.core.Domain;
 import org.fatarc.core.Intersections;
 import org.fatarc.core.Job;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.core.Plane;
 import org.fatarc.core.Point;
+import org.fatarc.core.Regions;
+import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 
 final class Cuts {
@@ -45,7 +45,9 @@ final class Cuts {
         Result result = Regions.of(set, Job.builder().tolerance(1e-6).start());
         return Scene.of(
                 input(List.of(set)),
-                result.withRegions(result.regions().stream().map(region -> region.withSite(2).withLabel(name)).toList()));
+                result.withRegions(result.regions().stream()
+                        .map(region -> region.withSite(2).withLabel(name))
+                        .toList()));
     }
 
     static byte[] written(Exporter exporter, Scene scene) throws IOException {

@@ -138,7 +138,8 @@ class DxfExporterTest {
 
     @Test
     void aRegionIsClosedPolylinesAndOneLineOfText() throws Exception {
-        Scene lens = Cuts.set("(x - 1)^2 + y^2 < 4 and (x + 1)^2 + y^2 < 4 and x^2 + (y - 1)^2 > 0.01", Cuts.AWKWARD_NAME);
+        Scene lens =
+                Cuts.set("(x - 1)^2 + y^2 < 4 and (x + 1)^2 + y^2 < 4 and x^2 + (y - 1)^2 > 0.01", Cuts.AWKWARD_NAME);
         List<Entity> entities = read(lens);
         assertThat(entities).extracting(Entity::layer).startsWith("REGIONS", "HOLES", "LABELS");
         entities.get(0).is("LWPOLYLINE_CLOSED", 8 * Math.PI / 3, Cuts.ORIGIN);

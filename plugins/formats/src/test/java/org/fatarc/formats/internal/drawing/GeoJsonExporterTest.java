@@ -57,7 +57,9 @@ class GeoJsonExporterTest {
             assertThat(ring.get(ring.size() - 1)).hasSize(2).isEqualTo(ring.get(0));
             assertThat(ring.stream().distinct().count()).isEqualTo(ring.size() - 1);
             for (int i = 1; i < ring.size(); i++) {
-                areas[k] += (ring.get(i - 1).get(0) * ring.get(i).get(1) - ring.get(i - 1).get(1) * ring.get(i).get(0)) / 2;
+                areas[k] += (ring.get(i - 1).get(0) * ring.get(i).get(1)
+                                - ring.get(i - 1).get(1) * ring.get(i).get(0))
+                        / 2;
             }
         }
         return areas;
