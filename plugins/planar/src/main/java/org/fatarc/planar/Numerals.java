@@ -9,6 +9,9 @@ final class Numerals {
     private static final int MAX_LENGTH = 400;
     private static final BigDecimal LARGEST = new BigDecimal("1e100");
 
+    /** How far the wide forms of East Asian keyboards lie from ASCII. */
+    private static final int FULL_WIDTH = 0xFEE0;
+
     private final Style point = new Style('.', ',');
     private final Style comma = new Style(',', '.');
     private final char separator;
@@ -91,7 +94,13 @@ final class Numerals {
 
     /** An apostrophe marks a spreadsheet's cell as text, and a pasted minus sign is not a hyphen. */
     private static String bare(String cell) {
-        return (cell.startsWith("'") ? cell.substring(1) : cell).replace('\u2212', '-');
+        char[] letters = (cell.startsWith("'") ? cell.substring(1) : cell).replace('\u2212', '-').toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] > FULL_WIDTH + ' ' && letters[i] <= FULL_WIDTH + '~') {
+                letters[i] = (char) (letters[i] - FULL_WIDTH);
+            }
+        }
+        return new String(letters);
     }
 
     private static String shortened(String cell) {

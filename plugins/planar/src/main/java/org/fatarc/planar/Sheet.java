@@ -63,6 +63,10 @@ record Sheet(char separator, int headerRow, List<String> columns, List<Row> rows
         return new Sheet(header.separator, header.row, header.columns, rows);
     }
 
+    Sheet withoutLastRow() {
+        return new Sheet(separator, headerRow, columns, rows.subList(0, rows.size() - 1));
+    }
+
     static String fault(String file, int row, String reason) {
         return file + ", row " + row + ": " + reason;
     }

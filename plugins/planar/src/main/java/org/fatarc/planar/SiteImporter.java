@@ -1,5 +1,7 @@
 package org.fatarc.planar;
 
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ public final class SiteImporter implements Importer {
     private static final Set<String> KNOWN = Stream.concat(
                     TEXTS.stream(), Stream.of(Metric.values()).flatMap(metric -> metric.columns().stream()))
             .collect(Collectors.toUnmodifiableSet());
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?total[es]?|sum(me|a)?|somme|gesamt(summe)?|ergebnis):?");
 
     @Override
     public List<String> extensions() {
@@ -30,14 +33,37 @@ public final class SiteImporter implements Importer {
 
     @Override
     public Model read(InputFile file) throws IOException {
-        SiteTable table = table(file.name(), Sheet.read(file, KNOWN));
+        Sheet sheet = Sheet.read(file, KNOWN);
+        SiteTable whole = table(file.name(), sheet);
+        boolean totals = endsInTotals(sheet, whole);
+        SiteTable table = totals ? table(file.name(), sheet.withoutLastRow()) : whole;
         if (!table.has(SiteTable.DISTANCE)) {
             List.of("x", "y").forEach(column -> table.require(column, ": sites need x and y, or distance"));
         }
         if (table.size() == 0) {
             throw file.error("there are no sites below the header");
         }
-        return Model.builder().add("sites", table).build();
+        Model.Builder model = Model.builder().add("sites", table);
+        if (totals) {
+            model.note("row " + whole.rows().get(table.size()) + " holds totals, and is no site");
+        }
+        return model.build();
+    }
+
+    /** A site may be called Total, so the numbers must be sums too, but for their rounding. */
+    private static boolean endsInTotals(Sheet sheet, SiteTable table) {
+        int last = table.size() - 1;
+        return last > 1
+                && sheet.rows().get(last).cells().stream().anyMatch(TOTAL.asMatchPredicate())
+                && Stream.of("x", "y").allMatch(column -> table.has(column) && isSum(table, column, last));
+    }
+
+    private static boolean isSum(SiteTable table, String column, int last) {
+        BigDecimal sum = IntStream.range(0, last)
+                .mapToObj(site -> table.number(column, site))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal stated = table.number(column, last);
+        return sum.subtract(stated).abs().compareTo(stated.abs().movePointLeft(3).max(new BigDecimal("1e-9"))) <= 0;
     }
 
     private static SiteTable table(String file, Sheet sheet) {

@@ -24,6 +24,7 @@ class SiteImporterTest {
                 "X;Y\r\n-0,5;1,234\r\n1000;2\r\n;\r\n",
                 "x;y\n-0,5;1,234\n1.000,0;2",
                 "x\ty\t\t\n-0,5\t1,234\t\t\n\n1 000\t2\t\t\n",
+                "n,x,y\na,-０．５,1.234\nb,1000,2\nTotal,999.5,3.234\n",
                 "sep=:\ny:x\n1.234:-.5\n2:1E+03\n",
                 "\"Depots, 12\" wide; x\nDistance\n\n,id, Y (m),X [m]\n,a,1.234,-0.5\n,,,\n,b,2,\"1,000.00\"\n",
                 "\"x\",\"y\",note\n\"-0,5\",\"1,234\",\"two\nlines\"\nx,y,note\n# remark\n'1000,2\n",
@@ -40,6 +41,11 @@ class SiteImporterTest {
         assertThat(Tables.read("Name;x;y\n\"Köln; \"\"Süd\"\"\";1;2\n".getBytes(encoding))
                         .text("name", 0))
                 .contains("Köln; \"Süd\"");
+    }
+
+    @Test
+    void aSiteMayBeCalledTotal() throws IOException {
+        assertThat(Tables.read("name,x,y\na,1,2\nb,3,4\nTotal,4,5\n").size()).isEqualTo(3);
     }
 
     private static void refused(String text, Metric metric, String message) {
