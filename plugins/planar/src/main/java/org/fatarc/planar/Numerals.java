@@ -94,7 +94,9 @@ final class Numerals {
 
     /** An apostrophe marks a spreadsheet's cell as text, and a pasted minus sign is not a hyphen. */
     private static String bare(String cell) {
-        char[] letters = (cell.startsWith("'") ? cell.substring(1) : cell).replace('\u2212', '-').toCharArray();
+        char[] letters = (cell.startsWith("'") ? cell.substring(1) : cell)
+                .replace('\u2212', '-')
+                .toCharArray();
         for (int i = 0; i < letters.length; i++) {
             if (letters[i] > FULL_WIDTH + ' ' && letters[i] <= FULL_WIDTH + '~') {
                 letters[i] = (char) (letters[i] - FULL_WIDTH);

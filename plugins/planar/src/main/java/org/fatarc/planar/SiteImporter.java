@@ -1,7 +1,5 @@
 package org.fatarc.planar;
 
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.api.Importer;
 import org.fatarc.api.InputFile;
@@ -24,7 +24,8 @@ public final class SiteImporter implements Importer {
     private static final Set<String> KNOWN = Stream.concat(
                     TEXTS.stream(), Stream.of(Metric.values()).flatMap(metric -> metric.columns().stream()))
             .collect(Collectors.toUnmodifiableSet());
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?total[es]?|sum(me|a)?|somme|gesamt(summe)?|ergebnis):?");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)((grand )?total[es]?|sum(me|a)?|somme|gesamt(summe)?|ergebnis):?");
 
     @Override
     public List<String> extensions() {
@@ -63,7 +64,10 @@ public final class SiteImporter implements Importer {
                 .mapToObj(site -> table.number(column, site))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         BigDecimal stated = table.number(column, last);
-        return sum.subtract(stated).abs().compareTo(stated.abs().movePointLeft(3).max(new BigDecimal("1e-9"))) <= 0;
+        return sum.subtract(stated)
+                        .abs()
+                        .compareTo(stated.abs().movePointLeft(3).max(new BigDecimal("1e-9")))
+                <= 0;
     }
 
     private static SiteTable table(String file, Sheet sheet) {
