@@ -218,7 +218,7 @@ public final class Monomials {
     }
 
     /** Moves the origin along an axis, in place. No term is rounded more than twice for each degree of that axis. */
-    void shift(double[] coefficients, int axis, double by) {
+    public void shift(double[] coefficients, int axis, double by) {
         for (int[] row : rows[axis]) {
             for (int first = 0; first < row.length - 1; first++) {
                 double carried = coefficients[row[row.length - 1]];

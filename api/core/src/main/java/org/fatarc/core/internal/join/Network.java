@@ -29,6 +29,15 @@ public final class Network {
             this.isLoop = isLoop;
         }
 
+        /** Segments that run end to end, between two points of the frame near their ends. */
+        public static Piece between(List<Segment> segments, double[] start, double[] end) {
+            return new Piece(new Path(segments, start.length), start, end, false);
+        }
+
+        public List<Segment> segments() {
+            return path.segments();
+        }
+
         /** The segment at a share of the way, from there on. */
         public Segment from(double share) {
             double position = share * path.length();
