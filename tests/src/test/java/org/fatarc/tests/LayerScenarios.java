@@ -118,6 +118,33 @@ final class LayerScenarios {
         Scenarios.quitWithoutSaving(desk);
     }
 
+    static void dragASite(Desk desk) {
+        Viewport viewport = desk.viewport();
+        desk.clickRow(0);
+        desk.menu("View", "Top");
+        desk.menu("Operations", "Voronoi…");
+        desk.enter("box", "");
+        Result first = desk.result("Voronoi");
+        assertThat(first.regions()).hasSize(8);
+
+        java.awt.Point knob = await("the site's handle", () -> viewport.locateHandle("Harbour"));
+        java.awt.Point inward = ask(() -> viewport.locate(Point.of(2.2, 2, 0)));
+        desk.moveTo(viewport, knob);
+        desk.buttonDown();
+        desk.moveTo(viewport, inward);
+        poll(
+                "a larger cell",
+                () -> Optional.of(desk.result("Voronoi").regions().get(0).area())
+                        .filter(area -> area > first.regions().get(0).area() + 1));
+        desk.buttonUp();
+        assertThat(((Recipe) desk.item("Voronoi").content()).options().get("move"))
+                .startsWith("1,2.");
+
+        desk.menu("Edit", "Undo Drag Harbour");
+        assertThat(desk.result("Voronoi")).isSameAs(first);
+        Scenarios.quitWithoutSaving(desk);
+    }
+
     static void surviveFaultyLayersAndShowStripes(Desk desk) {
         Viewport viewport = desk.viewport();
         desk.awaitPixels("the torus", viewport, Scenarios::isBlue, count -> count > 20_000);

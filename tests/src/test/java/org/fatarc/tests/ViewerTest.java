@@ -123,6 +123,15 @@ class ViewerTest {
     }
 
     @Test
+    void aDiagramFollowsADraggedSite() throws Exception {
+        play(
+                LayerScenarios.class,
+                "dragASite",
+                "view",
+                Checkout.ROOT.resolve("examples/sites.csv").toString());
+    }
+
+    @Test
     void managesPluginsWithoutARestart() throws Exception {
         PluginScenarios.writeJars(folder);
         play(PluginScenarios.class, "installUpdateDisableAndRemove", "view", "torus.g2");

@@ -85,6 +85,14 @@ public final class FindVoronoi implements Operation<FindVoronoi.Parameters> {
         if (parameters.box().isEmpty()) {
             notes.add("The box is " + box.get(0) + "," + box.get(1) + ". Give --box for another.");
         }
+        List<String> unused = table.numbers().keySet().stream()
+                .filter(column -> !parameters.metric().columns().contains(column))
+                .sorted()
+                .toList();
+        if (parameters.metric() == Metric.EUCLIDEAN && !unused.isEmpty()) {
+            notes.add(
+                    "The metric euclidean does not use " + String.join(", ", unused) + ". Give --metric for another.");
+        }
         Result result =
                 Voronoi.of(parameters.metric().sites(table, parameters.p().orElse(2)), box, job);
         notes.addAll(result.notes());
