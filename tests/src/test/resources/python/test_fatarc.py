@@ -143,4 +143,30 @@ class Shapes(unittest.TestCase):
         self.assertTrue(os.path.exists('inner/two.g2'))
 
 
+class Regions(unittest.TestCase):
+    def test_a_set_has_areas_holes_and_outlines(self):
+        ring, = fatarc.region('1 < x^2 + y^2 < 4', box=(-3, 3), smooth=True).regions
+        self.assertEqual((round(ring.area / math.pi, 4), ring.holes, ring.site, ring.name), (3, 1, None, None))
+        self.assertEqual([round(outline.length / math.pi, 4) for outline in ring.outlines], [4, 2])
+        self.assertEqual(list(ring), ['area', 'holes'])
+
+    def test_a_whole_box_is_not_nothing(self):
+        self.assertTrue(fatarc.region('x < 9', box=(0, 1)))
+        self.assertEqual(fatarc.region('x > 9', box=(0, 1)).regions, [])
+
+    def test_curves_cut_a_box_into_faces(self):
+        result = fatarc.arrange('x = y', 'x = -y', box=(-1, 1))
+        self.assertEqual([round(face.area, 5) for face in result.regions], [1] * 4)
+        self.assertEqual([point.kind for point in result.points], ['vertex'])
+
+    def test_a_document_follows_its_set(self):
+        import FreeCAD
+        doc = FreeCAD.newDocument()
+        half = doc.addObject('Part::PlanarSet', 'Half', Formula='x > 0', Box=(-1, 1))
+        found = doc.addObject('Fatarc::Region', 'Found', Formula=half)
+        half.Formula = 'x > 0.5'
+        self.assertEqual((half.TypeId, round(found.Shape.regions[0].area, 5)), ('Part::PlanarSet', 1))
+        self.assertEqual(len(fatarc.region(half).regions), 1)
+
+
 unittest.main(argv=sys.argv[:1])

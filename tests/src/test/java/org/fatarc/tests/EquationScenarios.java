@@ -22,7 +22,7 @@ final class EquationScenarios {
     private EquationScenarios() {}
 
     /** The robot has no keys for a formula's signs, so the text is pasted. */
-    private static void paste(Desk desk, String field, String text) {
+    static void paste(Desk desk, String field, String text) {
         JTextComponent component = desk.named(JTextComponent.class, field);
         desk.click(component);
         until("the focus in " + field, component::isFocusOwner);

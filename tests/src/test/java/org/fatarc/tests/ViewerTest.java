@@ -103,6 +103,12 @@ class ViewerTest {
     }
 
     @Test
+    void fillsRegionsInAFlatViewAndReopensThem() throws Exception {
+        play(PlanarScenarios.class, "typeEditExportAndSave");
+        play(PlanarScenarios.class, "reopenAndAddASet", "view", "quarters.fatarc");
+    }
+
+    @Test
     void takesEquationsFromTheCommandLineAndFromFiles() throws Exception {
         play(EquationScenarios.class, "cutAnImplicitSphere", "view", "x^2+y^2+z^2=1", "--box", "-2:2");
         play(

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
 import org.fatarc.host.internal.document.Content;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.Formulas;
@@ -33,10 +33,10 @@ record ItemProperties(Extensions extensions, References references) {
                         Literals.property(names.get(i)),
                         Literals.of(primitive.sizes().get(i)));
             }
-        } else if (item.content() instanceof Content.Geometry shape && shape.original() instanceof Equation equation) {
-            found.put("Formula", Literals.of(equation.text()));
-            found.put("Vars", Literals.of(Formulas.variables(equation)));
-            found.put("Box", Literals.of(Formulas.box(equation)));
+        } else if (item.content() instanceof Content.Geometry shape && shape.original() instanceof Formula formula) {
+            found.put("Formula", Literals.of(formula.text()));
+            found.put("Vars", Literals.of(Formulas.variables(formula)));
+            found.put("Box", Literals.of(Formulas.box(formula)));
             found.values().removeIf(Literals.of("")::equals);
         } else if (item.content() instanceof Recipe recipe) {
             addRecipe(state, recipe, found);

@@ -8,17 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.host.internal.document.Content;
 import org.fatarc.host.internal.document.Deed;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.Edit;
-import org.fatarc.host.internal.document.Formula;
 import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Placement;
 import org.fatarc.host.internal.document.Primitive;
 import org.fatarc.host.internal.document.Recipe;
+import org.fatarc.host.internal.document.TypedFormula;
 import org.fatarc.host.internal.extension.Extensions;
 import org.fatarc.host.internal.script.Literals;
 
@@ -68,8 +69,8 @@ final class StepLines {
         String type;
         if (item.content() instanceof Primitive primitive) {
             type = "Part::" + primitive.kind().label();
-        } else if (item.content() instanceof Formula) {
-            type = "Part::Equation";
+        } else if (item.content() instanceof TypedFormula typed) {
+            type = typed.original() instanceof PlanarSet ? "Part::PlanarSet" : "Part::Equation";
         } else if (item.content() instanceof Recipe recipe) {
             type = "Fatarc::" + Literals.property(recipe.operation());
         } else {
@@ -104,9 +105,9 @@ final class StepLines {
         differences(was, is).forEach((name, value) -> set(id, name, value));
         if (!was.equals(is)
                 && item.content() instanceof Content.Geometry shape
-                && shape.original() instanceof Equation equation) {
+                && shape.original() instanceof Formula formula) {
             // A name that was the formula has followed it.
-            reached = Edit.changeEquations(List.of(id), any -> equation).applyTo(reached);
+            reached = Edit.changeFormulas(List.of(id), any -> formula).applyTo(reached);
         }
         if (!reached.item(id).name().equals(item.name())) {
             set(id, "Label", Literals.of(item.name()));

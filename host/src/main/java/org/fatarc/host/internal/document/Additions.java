@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.fatarc.api.Model;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Unit;
-import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.files.UnitConversion;
@@ -44,13 +44,13 @@ final class Additions {
         return append(state, List.of(new Item(state.nextId(), name, nextStyle(state), placement, primitive)));
     }
 
-    static DocumentState equation(DocumentState state, Equation equation) {
+    static DocumentState formula(DocumentState state, Formula formula) {
         Item item = new Item(
                 state.nextId(),
-                unusedName(state, equation.text().strip()),
+                unusedName(state, formula.text().strip()),
                 nextStyle(state),
                 Placement.NONE,
-                new Formula(equation));
+                new TypedFormula(formula));
         return append(state, List.of(item));
     }
 

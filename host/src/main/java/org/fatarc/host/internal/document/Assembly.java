@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.fatarc.api.ModelObject;
 import org.fatarc.core.Box;
-import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
 import org.fatarc.core.Shape;
 
 /** Makes items of a file's objects: a group for the file, and within it one for each step of their paths. */
@@ -33,7 +33,7 @@ final class Assembly {
     void add(ModelObject<Shape> object) {
         Shape shape = object.shape();
         // An equation turns about the origin of its own coordinates.
-        Box box = shape instanceof Equation ? new Box(Placement.NONE.pivot(), Placement.NONE.pivot()) : shape.hull();
+        Box box = shape instanceof Formula ? new Box(Placement.NONE.pivot(), Placement.NONE.pivot()) : shape.hull();
         Style own = style.withColour(object.colour().orElse(style.colour()));
         ItemId group = root;
         hulls.merge(group, box, Box::union);

@@ -23,7 +23,7 @@ public sealed interface Content permits Content.Group, Content.Geometry, Content
     }
 
     /** One shape. */
-    sealed interface Geometry extends Content permits Imported, Primitive, Formula {
+    sealed interface Geometry extends Content permits Imported, Primitive, TypedFormula {
         /** The shape before any placement. {@link DocumentState#placed} has it in its place. */
         Shape original();
     }

@@ -57,7 +57,8 @@ final class DocumentReader {
                         text.optional("skipped", text::texts).orElse(List.of()));
             case "shape" -> imported(text, data);
             case "primitive" -> primitive(text, data);
-            case "equation" -> new Formula(ShapeCodec.readEquation(data));
+            case "equation" -> new TypedFormula(ShapeCodec.readEquation(data));
+            case "planar-set" -> new TypedFormula(ShapeCodec.readSet(data));
             default -> result(id, text, data);
         };
         data.requireEnd();
@@ -69,7 +70,7 @@ final class DocumentReader {
             case "group" -> List.of("placement", "source", "unit", "group", "skipped");
             case "shape" -> List.of("placement", "group", "number", "form", "coloured");
             case "primitive" -> List.of("placement", "form", "sizes");
-            case "equation" -> List.of("placement");
+            case "equation", "planar-set" -> List.of("placement");
             case "result" ->
                 List.of(
                         "operation",
@@ -83,6 +84,7 @@ final class DocumentReader {
                         "hatching",
                         "extras",
                         "bridges",
+                        "regions",
                         "takes-results");
             default -> throw new NotUnderstood(kind);
         };
@@ -127,6 +129,9 @@ final class DocumentReader {
                                 : plain)
                         .map(plain -> text.optional("bridges", text::flag).orElse(false)
                                 ? BridgeCodec.read(plain, data)
+                                : plain)
+                        .map(plain -> text.optional("regions", text::flag).orElse(false)
+                                ? RegionCodec.read(plain, data)
                                 : plain),
                 text.optional("failure", text::text),
                 members.orElse(List.of()),

@@ -19,6 +19,7 @@ import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
 import org.fatarc.api.Unit;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
@@ -163,12 +164,20 @@ public final class DocumentState {
         }
     }
 
-    /** The equations among these items and in these groups, before any placement. */
+    /** The equations and planar sets among these items and in these groups, before any placement. */
+    public List<Formula> formulasOf(Collection<ItemId> ids) {
+        return originalsOf(ids, Formula.class);
+    }
+
     public List<Equation> equationsOf(Collection<ItemId> ids) {
+        return originalsOf(ids, Equation.class);
+    }
+
+    private <S extends Shape> List<S> originalsOf(Collection<ItemId> ids, Class<S> kind) {
         return shapesOf(ids).stream()
                 .map(item -> placed(item.id()).orElseThrow().original())
-                .filter(Equation.class::isInstance)
-                .map(Equation.class::cast)
+                .filter(kind::isInstance)
+                .map(kind::cast)
                 .toList();
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.fatarc.api.Model;
-import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Point;
 import org.fatarc.core.Shape;
@@ -53,19 +53,19 @@ public interface Edit {
         return state -> Additions.primitive(state, primitive, placement);
     }
 
-    static Edit addEquations(List<Equation> equations) {
-        return equations.stream()
-                .<Edit>map(equation -> state -> Additions.equation(state, equation))
+    static Edit addFormulas(List<? extends Formula> formulas) {
+        return formulas.stream()
+                .<Edit>map(formula -> state -> Additions.formula(state, formula))
                 .reduce(state -> state, Edit::then);
     }
 
-    /** Changes the equations among the items and in the groups. One that is named by its formula stays so. */
-    static Edit changeEquations(Collection<ItemId> ids, UnaryOperator<Equation> change) {
+    /** Changes the formulas among the items and in the groups. One that is named by its text stays so. */
+    static Edit changeFormulas(Collection<ItemId> ids, UnaryOperator<Formula> change) {
         return state -> each(state.shapesOf(ids).stream().map(Item::id).toList(), item -> {
-                    if (!(((Content.Geometry) item.content()).original() instanceof Equation before)) {
+                    if (!(((Content.Geometry) item.content()).original() instanceof Formula before)) {
                         return item;
                     }
-                    Equation after = change.apply(before);
+                    Formula after = change.apply(before);
                     Item named = item.name().equals(before.text().strip())
                             ? item.withName(after.text().strip())
                             : item;
@@ -73,7 +73,7 @@ public interface Edit {
                             item.content() instanceof Content.Imported imported
                                     ? new Content.Imported(
                                             imported.group(), imported.number(), after, imported.coloured())
-                                    : new Formula(after));
+                                    : new TypedFormula(after));
                 })
                 .applyTo(state);
     }

@@ -45,7 +45,7 @@ final class ItemWriter {
                 text.put("coloured", true);
             }
             text.put("form", ShapeCodec.write(imported.original(), data));
-        } else if (item.content() instanceof Formula formula) {
+        } else if (item.content() instanceof TypedFormula formula) {
             text.put("kind", ShapeCodec.write(formula.original(), data));
         } else if (item.content() instanceof Primitive primitive) {
             put(primitive);
@@ -105,6 +105,10 @@ final class ItemWriter {
             if (BridgeCodec.areIn(result)) {
                 text.put("bridges", true);
                 BridgeCodec.write(result, data);
+            }
+            if (!result.regions().isEmpty()) {
+                text.put("regions", true);
+                RegionCodec.write(result, data);
             }
         });
     }

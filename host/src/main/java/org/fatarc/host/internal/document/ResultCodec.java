@@ -1,5 +1,7 @@
 package org.fatarc.host.internal.document;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Box;
 import org.fatarc.core.FatArc;
@@ -17,8 +19,7 @@ final class ResultCodec {
     static void write(Result result, DataWriter data) {
         data.number(result.tolerance());
         data.list(result.curves(), curve -> {
-            data.name(curve.kind());
-            data.numbers(curve.level().stream().toArray());
+            writeHead(curve, data);
             data.list(curve.arcs(), arc -> write(arc, data));
         });
         data.list(result.points(), point -> {
@@ -40,7 +41,13 @@ final class ResultCodec {
         });
     }
 
-    private static void write(FatArc arc, DataWriter data) {
+    /** All of a curve but its arcs. */
+    static void writeHead(ArcCurve curve, DataWriter data) {
+        data.name(curve.kind());
+        data.numbers(curve.level().stream().toArray());
+    }
+
+    static void write(FatArc arc, DataWriter data) {
         data.points(arc.start(), arc.mid(), arc.end());
         data.number(arc.bound());
         data.list(arc.footprints(), footprint -> {
@@ -53,7 +60,7 @@ final class ResultCodec {
     static Result read(DataReader data) {
         return Result.of(
                 data.number(),
-                data.list(() -> curve(data)),
+                data.list(() -> curve(data, () -> data.list(() -> arc(data)))),
                 data.list(() -> point(data)),
                 data.list(() -> Overlap.of(data.number(), box(data))),
                 data.list(() -> new Unresolved(box(data), data.name(Unresolved.Reason.class))));
@@ -69,17 +76,17 @@ final class ResultCodec {
         return multiplicity == 0 ? root : root.withMultiplicity(multiplicity);
     }
 
-    private static ArcCurve curve(DataReader data) {
+    static ArcCurve curve(DataReader data, Supplier<List<FatArc>> arcs) {
         ArcCurve.Kind kind = data.name(ArcCurve.Kind.class);
         double[] level = data.numbers();
         if (level.length > 1) {
             throw new InvalidInputException("a curve has more than one level");
         }
-        ArcCurve curve = ArcCurve.of(kind, data.list(() -> arc(data)));
+        ArcCurve curve = ArcCurve.of(kind, arcs.get());
         return level.length == 0 ? curve : curve.withLevel(level[0]);
     }
 
-    private static FatArc arc(DataReader data) {
+    static FatArc arc(DataReader data) {
         FatArc arc =
                 FatArc.of(data.point(), data.point(), data.point(), data.number(), data.list(() -> footprint(data)));
         if (arc.start().dimension() != arc.mid().dimension()

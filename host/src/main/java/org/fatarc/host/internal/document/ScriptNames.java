@@ -66,7 +66,7 @@ final class ScriptNames {
     }
 
     private static String stem(Item item) {
-        if (item.content() instanceof Formula formula
+        if (item.content() instanceof TypedFormula formula
                 && item.name().startsWith(formula.original().text().strip())) {
             return "Equation";
         }

@@ -4,11 +4,13 @@ import java.util.List;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
 import org.fatarc.core.Face;
+import org.fatarc.core.Formula;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Knots;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.extension.Names;
 import org.fatarc.host.internal.extension.PluginShape;
@@ -21,6 +23,7 @@ final class ShapeCodec {
     private static final String FACE = "face";
     private static final String MESH = "mesh";
     private static final String EQUATION = "equation";
+    private static final String PLANAR_SET = "planar-set";
 
     private static final String PLUGIN = "plugin";
 
@@ -33,7 +36,7 @@ final class ShapeCodec {
                 || shape instanceof NurbsCurve
                 || shape instanceof Mesh
                 || shape instanceof PluginShape
-                || shape instanceof Equation;
+                || shape instanceof Formula;
     }
 
     static String formOf(Shape shape) {
@@ -42,6 +45,9 @@ final class ShapeCodec {
         }
         if (shape instanceof PluginShape) {
             return PLUGIN;
+        }
+        if (shape instanceof PlanarSet) {
+            return PLANAR_SET;
         }
         if (shape instanceof Face) {
             return FACE;
@@ -71,10 +77,10 @@ final class ShapeCodec {
         } else if (shape instanceof Mesh mesh) {
             data.numbers(mesh.coordinates());
             data.integers(mesh.corners());
-        } else if (shape instanceof Equation equation) {
-            data.text(equation.text());
-            data.text(Formulas.box(equation));
-            data.text(Formulas.variables(equation));
+        } else if (shape instanceof Formula formula) {
+            data.text(formula.text());
+            data.text(Formulas.box(formula));
+            data.text(Formulas.variables(formula));
         }
         return formOf(shape);
     }
@@ -92,6 +98,7 @@ final class ShapeCodec {
             case PLUGIN -> readPlugin(data);
             case MESH -> Mesh.of(data.numbers(), data.integers());
             case EQUATION -> readEquation(data);
+            case PLANAR_SET -> readSet(data);
             default -> throw new NotUnderstood(form);
         };
     }
@@ -140,6 +147,10 @@ final class ShapeCodec {
 
     static Equation readEquation(DataReader data) {
         return Formulas.of(data.text(), data.text(), data.text());
+    }
+
+    static PlanarSet readSet(DataReader data) {
+        return Formulas.set(data.text(), data.text(), data.text());
     }
 
     static NurbsSurface readSurface(DataReader data) {

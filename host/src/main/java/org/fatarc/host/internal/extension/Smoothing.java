@@ -9,6 +9,9 @@ public final class Smoothing {
 
     /** The result with tangent-continuous arcs, within the same tolerance. */
     public static Result of(Result result) {
+        if (!result.regions().isEmpty()) {
+            return SmoothRegions.of(result);
+        }
         return result.withCurves(result.curves().stream()
                 .map(curve -> curve.smoothed(result.tolerance()))
                 .toList());

@@ -58,6 +58,11 @@ public final class InputReader {
         return RELATION.matcher(input).find();
     }
 
+    /** Whether an argument is a formula, and names no file. */
+    public static boolean isFormula(String input) {
+        return hasRelation(input) && !new File(input.substring(0, endOfFileName(input))).exists();
+    }
+
     /** Whether an argument looks like one side of an equation. */
     public static boolean lacksRelation(String input) {
         return !hasRelation(input) && FORMULA_LIKE.matcher(input).find();

@@ -177,9 +177,10 @@ public final class DocumentBridge {
 
     /** Replaces the parts of an equation that are given. */
     public Edit changeEquation(ItemId id, @Nullable String formula, @Nullable String box, @Nullable String variables) {
-        return Edit.changeEquations(
+        return Edit.changeFormulas(
                 List.of(id),
-                old -> Formulas.of(
+                old -> Formulas.like(
+                        old,
                         formula == null ? old.text() : formula,
                         box == null ? Formulas.box(old) : box,
                         variables == null ? Formulas.variables(old) : variables));

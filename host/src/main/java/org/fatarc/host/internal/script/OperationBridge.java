@@ -83,6 +83,17 @@ public final class OperationBridge {
                 report.seconds());
     }
 
+    /** A region's outlines, in the form of a report's curves. */
+    public PyObject outlines(ResultReport report, int region) {
+        Result outlines = Result.of(
+                report.result().tolerance(),
+                report.result().regions().get(region).outlines(),
+                List.of(),
+                List.of());
+        return members(new ResultReport(report.operation(), report.inputs(), outlines, 0))
+                .__getitem__(Py.newString("curves"));
+    }
+
     public PyObject members(ResultReport report) {
         return Reports.toPython(report);
     }

@@ -8,7 +8,7 @@ import org.fatarc.api.ModelObject;
 import org.fatarc.api.Selection;
 import org.fatarc.api.Unit;
 import org.fatarc.core.Domain;
-import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Transform;
@@ -78,14 +78,14 @@ public final class ShapeBridge {
                                 () -> new InvalidInputException("a " + Names.ofShape(shape) + " cannot be moved")));
     }
 
-    /** Gives the equations a domain. An empty text leaves that half of it as it is. */
+    /** Gives the formulas a domain. An empty text leaves that half of it as it is. */
     public Selection<Shape> within(Selection<Shape> shapes, String box, String variables) {
-        return mapped(shapes, shape -> shape instanceof Equation equation ? within(equation, box, variables) : shape);
+        return mapped(shapes, shape -> shape instanceof Formula formula ? within(formula, box, variables) : shape);
     }
 
-    private static Equation within(Equation equation, String box, String variables) {
-        Domain own = equation.domain();
-        return equation.within(Domain.everywhere()
+    private static Formula within(Formula formula, String box, String variables) {
+        Domain own = formula.domain();
+        return formula.within(Domain.everywhere()
                 .withVariables(variables.isEmpty() ? own.variables() : Domain.parseVariables(variables))
                 .withRanges(box.isEmpty() ? own.ranges() : Domain.parseRanges(box)));
     }

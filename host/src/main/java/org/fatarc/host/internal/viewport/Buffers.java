@@ -59,6 +59,29 @@ final class Buffers {
         draw(INDICES, slice * SLICE, Math.min(SLICE, geometry.indices.length - slice * SLICE));
     }
 
+    /**
+     * Paints once what an odd number of triangles cover, one colour after the other. The triangles must be sorted by
+     * colour. The stencil is clear before and after.
+     */
+    void fillOdd() {
+        int[] indices = geometry.indices;
+        gl.glEnable(GL3.GL_STENCIL_TEST);
+        for (int from = 0, to = 0; from < indices.length; from = to) {
+            while (to < indices.length && geometry.colours[indices[to]] == geometry.colours[indices[from]]) {
+                to += 3;
+            }
+            gl.glColorMask(false, false, false, false);
+            gl.glStencilFunc(GL3.GL_ALWAYS, 0, 1);
+            gl.glStencilOp(GL3.GL_KEEP, GL3.GL_INVERT, GL3.GL_INVERT);
+            draw(INDICES, from, to - from);
+            gl.glColorMask(true, true, true, true);
+            gl.glStencilFunc(GL3.GL_NOTEQUAL, 0, 1);
+            gl.glStencilOp(GL3.GL_KEEP, GL3.GL_ZERO, GL3.GL_ZERO);
+            draw(INDICES, from, to - from);
+        }
+        gl.glDisable(GL3.GL_STENCIL_TEST);
+    }
+
     private void draw(int slot, int first, int count) {
         gl.glBindVertexArray(array[0]);
         // These hold for the attributes that the geometry lacks.

@@ -26,6 +26,7 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
     private static final double ZOOM_PER_PIXEL = 1.01;
 
     final Grips grips;
+    boolean flat;
     private final View view;
     private final ViewportListener listener;
     private Navigation navigation = Navigation.CAD;
@@ -151,6 +152,7 @@ final class Controls extends MouseAdapter implements KeyListener, FocusListener 
 
     private void navigate(MouseEvent event) {
         Gesture wanted = navigation.gesture(event.getModifiersEx());
+        wanted = flat && wanted == Gesture.ORBIT ? Gesture.PAN : wanted;
         if (wanted != gesture && wanted != Gesture.NONE) {
             pressed = last;
             pivot = focusUnder(last.x, last.y);

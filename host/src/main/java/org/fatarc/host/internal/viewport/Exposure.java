@@ -24,6 +24,7 @@ final class Exposure {
     private final boolean draft;
     private final double[] depthMap;
     private final List<Layer> layers;
+    private final List<Layer> regions;
     private final double figureSize;
     private final Queue<Runnable> steps = new ArrayDeque<>();
 
@@ -36,6 +37,10 @@ final class Exposure {
         depthMap = shot.camera().depthMap(shot.scene().bounds());
         layers = shot.scene().batches().stream()
                 .flatMap(batch -> batch.drawn(shot.emphasis(), shot.coats()).stream())
+                .filter(layer -> !layer.role().isOfRegions())
+                .toList();
+        regions = shot.scene().layers().stream()
+                .filter(layer -> layer.role().isOfRegions())
                 .toList();
         figureSize = Bounds.around(layers.stream()
                         .filter(layer -> layer.role() == Role.FIGURE && layer.geometry().arity == 3)
@@ -82,6 +87,7 @@ final class Exposure {
         gl.glEnable(GL3.GL_BLEND);
         gl.glBlendFuncSeparate(GL3.GL_SRC_ALPHA, GL3.GL_ONE_MINUS_SRC_ALPHA, GL3.GL_ZERO, GL3.GL_ONE);
         gl.glDepthMask(false);
+        regions.stream().filter(layer -> layer.role() == Role.REGIONS).forEachOrdered(this::fill);
         layers.forEach(this::wireframe);
         outlines();
         List<Layer> answers =
@@ -99,13 +105,23 @@ final class Exposure {
     }
 
     private void background() {
-        gl.glClear(GL3.GL_DEPTH_BUFFER_BIT);
+        gl.glClear(GL3.GL_DEPTH_BUFFER_BIT | GL3.GL_STENCIL_BUFFER_BIT);
         gl.glDisable(GL3.GL_DEPTH_TEST);
         renderer.program("background.vert", "background.frag")
                 .setColour("top", shot.theme().top, 1)
                 .setColour("bottom", shot.theme().bottom, 1);
         renderer.bindEmptyArray();
         gl.glDrawArrays(GL3.GL_TRIANGLES, 0, 3);
+    }
+
+    private void fill(Layer layer) {
+        Pen pen = pen(layer);
+        place(
+                layer,
+                renderer.program("place.vert", "fill.frag")
+                        .setColour("colour", pen.colour(), pen.alpha())
+                        .setWhole("own", 1));
+        renderer.buffers(layer.geometry()).fillOdd();
     }
 
     private double opacity(Layer layer) {
@@ -219,6 +235,7 @@ final class Exposure {
         Pen pen = pen(layer);
         if (layer.role() == Role.ARCS
                 && !layer.thing().showsSpheres()
+                && !layer.thing().hasRegions()
                 && shot.emphasis().isSelected(layer.thing())) {
             stroke(layer, pen.halo(0xFFFFFF, 2.5), ALL_PARTS);
         }
@@ -227,6 +244,14 @@ final class Exposure {
 
     /** Paints one part of a result over everything. */
     private void spotlight(Emphasis.@Nullable Spot spot, boolean chosen) {
+        for (Layer layer : regions) {
+            if (spot != null
+                    && spot.part() == Pick.Part.REGION
+                    && layer.role() == Role.REGION_OUTLINES
+                    && spot.id().equals(layer.thing().id())) {
+                stroke(layer, pen(layer).widened(chosen ? 2.5 : 0), spot.index());
+            }
+        }
         for (Layer layer : layers) {
             if (spot != null && spot.isIn(layer)) {
                 Pen pen = pen(layer).widened(0.6);

@@ -26,7 +26,7 @@ final class Film {
             int samples = frame == SMOOTH ? Math.min(SAMPLES, most[0]) : 0;
             gl.glBindFramebuffer(GL3.GL_FRAMEBUFFER, frames[frame]);
             attach(stores[2 * frame], samples, GL3.GL_RGBA8, GL3.GL_COLOR_ATTACHMENT0);
-            attach(stores[2 * frame + 1], samples, GL3.GL_DEPTH_COMPONENT24, GL3.GL_DEPTH_ATTACHMENT);
+            attach(stores[2 * frame + 1], samples, GL3.GL_DEPTH24_STENCIL8, GL3.GL_DEPTH_STENCIL_ATTACHMENT);
         }
     }
 

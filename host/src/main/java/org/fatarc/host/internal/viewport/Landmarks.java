@@ -14,6 +14,7 @@ import org.fatarc.core.Mark;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.Region;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Tessellation;
@@ -47,6 +48,7 @@ final class Landmarks {
         Result result = thing.result() != null ? thing.result() : Result.of(1, List.of(), List.of(), List.of());
         Stream<Vec> own = switch (part) {
             case SHAPE -> nth(thing.shapes(), index).flatMap(Landmarks::of);
+            case REGION -> nth(result.regions(), index).flatMap(Landmarks::of);
             case CURVE -> nth(result.curves(), index).flatMap(Landmarks::of);
             case POINT -> nth(result.points(), index).flatMap(point -> around(point, result));
             case MARK -> nth(result.marks(), index).flatMap(mark -> around(mark, result));
@@ -59,11 +61,16 @@ final class Landmarks {
     static Stream<Vec> of(Result result) {
         return Stream.of(
                         result.curves().stream().flatMap(Landmarks::of),
+                        result.regions().stream().flatMap(Landmarks::of),
                         result.points().stream().map(point -> Vec.of(point.at())),
                         result.marks().stream().map(mark -> Vec.of(mark.at())),
                         result.overlaps().stream().flatMap(overlap -> of(overlap.box())),
                         result.unresolved().stream().flatMap(left -> of(left.box())))
                 .flatMap(points -> points);
+    }
+
+    static Stream<Vec> of(Region region) {
+        return of(region.outlines().get(0));
     }
 
     static Stream<Vec> of(ArcCurve curve) {

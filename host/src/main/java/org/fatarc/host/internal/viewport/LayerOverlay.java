@@ -7,6 +7,8 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.fatarc.api.view.Legend;
 import org.fatarc.host.internal.report.Text;
 
@@ -56,6 +58,15 @@ final class LayerOverlay {
         }
     }
 
+    /** The labels that are written beside these handles. */
+    static Set<String> labelsOf(List<Grips.Knob> knobs) {
+        return knobs.size() > MAX_LABELS
+                ? Set.of()
+                : knobs.stream()
+                        .map(knob -> Text.printable(knob.grip().handle().label()))
+                        .collect(Collectors.toSet());
+    }
+
     void knobs(List<Grips.Knob> knobs) {
         for (Grips.Knob knob : knobs) {
             String label = Text.printable(knob.grip().handle().label());
@@ -67,10 +78,11 @@ final class LayerOverlay {
                 g.setColor(new Color(theme.ink));
                 g.drawString(label, (float) at.x() + 11, (float) at.y() + 4);
             }
+            double radius = knobs.size() <= MAX_LABELS ? 6.5 : 3;
             g.setColor(Color.WHITE);
-            g.fill(Overlay.disc(at.x(), at.y(), 8));
+            g.fill(Overlay.disc(at.x(), at.y(), radius + 1.5));
             g.setColor(new Color(theme.selection));
-            g.fill(Overlay.disc(at.x(), at.y(), 6.5));
+            g.fill(Overlay.disc(at.x(), at.y(), radius));
         }
     }
 

@@ -13,6 +13,9 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.Set;
+import org.fatarc.core.Result;
+import org.fatarc.host.internal.report.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What is painted flat over the picture: the axis triad, the scale, and the marks of the tools. */
@@ -20,6 +23,7 @@ final class Overlay {
     private static final int[] AXIS_COLOURS = {0xE0483E, 0x3DA04A, 0x3B7DE8};
     private static final int TRIAD_INSET = 52;
     private static final int TRIAD_ARM = 30;
+    private static final int LEAST_ROOM = 30;
 
     private final Graphics2D g;
     private final Camera camera;
@@ -74,6 +78,29 @@ final class Overlay {
                 ? digit + "e" + exponent
                 : BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent).toPlainString();
         centre(length, (left + right) / 2, y - 10);
+    }
+
+    /** The names of the regions that have room for them, but for those that are written elsewhere. */
+    void labels(Scene scene, Set<String> written) {
+        g.setFont(g.getFont().deriveFont(Font.PLAIN, 12f));
+        g.setColor(new Color(theme.ink));
+        for (Scene.Layer layer : scene.layers()) {
+            Result result = layer.thing().result();
+            Geometry places = layer.geometry();
+            for (int i = 0; result != null && layer.role() == Role.REGION_LABELS && i < places.tags.length; i++) {
+                Vec place = places.origin.plus(places.unit, places.vertex(i));
+                Vec at = camera.toScreen(place);
+                double room = places.extents[i] * places.unit / camera.pixelAt(place);
+                if (room >= LEAST_ROOM && at.x() > 0 && at.x() < camera.width && at.y() > 0 && at.y() < camera.height) {
+                    String label = Text.printable(
+                            result.regions().get(places.tags[i]).label().orElse(""));
+                    int width = g.getFontMetrics().stringWidth(label);
+                    if (width <= room && !written.contains(label)) {
+                        g.drawString(label, (float) at.x() - width / 2f, (float) at.y() + 4);
+                    }
+                }
+            }
+        }
     }
 
     void handles(Handles handles, @Nullable Vec active) {

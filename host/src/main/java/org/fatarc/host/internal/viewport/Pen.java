@@ -1,5 +1,7 @@
 package org.fatarc.host.internal.viewport;
 
+import org.fatarc.core.Result;
+
 /**
  * How lines or dots are painted.
  *
@@ -7,6 +9,8 @@ package org.fatarc.host.internal.viewport;
  * @param own whether the geometry's own colours, if it has any, come before the pen's
  */
 record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
+    private static final int CROWD = 300;
+
     /** The shape of a dot, numbered as in {@code dot.frag}. */
     enum Tip {
         DISC(0),
@@ -36,7 +40,20 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
         int onFaces = style.has(Style.Feature.FACES) && style.opacity() > 0.6 ? deep : onBackground;
         int lit = selected || hovered ? theme.selection : onBackground;
         double bolder = selected ? 1.2 : hovered ? 0.6 : 0;
+        Result result = layer.thing().result();
+        if (result != null && !result.regions().isEmpty()) {
+            // Among filled regions the colours are theirs, and many borders and vertices must be fine.
+            boolean crowded = result.points().size() > CROWD;
+            if (layer.role() == Role.ARCS && style.colouring() == Style.Colouring.COMPONENT) {
+                return new Pen(Colours.mix(theme.ink, theme.bottom, 0.15), 1, crowded ? 1 : 1.7, Tip.DISC, false);
+            }
+            if (layer.role() == Role.POINTS) {
+                return new Pen(theme.ink, 1, crowded ? 2.5 : 7);
+            }
+        }
         return switch (layer.role()) {
+            case REGIONS -> new Pen(style.colour(), 0.5, 0);
+            case REGION_OUTLINES, REGION_LABELS -> new Pen(theme.selection, 1, 2);
             case FACES, BORDERS, TUBES -> new Pen(bolder > 0 ? lit : onFaces, 1, 1.2 + 1.2 * bolder);
             case FIGURE ->
                 new Pen(

@@ -5,7 +5,7 @@ import org.fatarc.core.Point;
 /**
  * What lies under the pointer.
  *
- * @param index which of the thing's shapes, or of its result's curves, points, overlaps, unresolved boxes or marks, from 0
+ * @param index which of the thing's shapes, or of its result's curves, points, overlaps, unresolved boxes, marks or regions, from 0
  * @param arc which arc of a curve, from 0; otherwise -1
  * @param at the place in the model: on the arc itself for a curve, on the drawn triangles for a surface
  */
@@ -17,6 +17,7 @@ public record Pick(String id, Part part, int index, int arc, Point at) {
         POINT,
         OVERLAP,
         UNRESOLVED,
-        MARK
+        MARK,
+        REGION
     }
 }

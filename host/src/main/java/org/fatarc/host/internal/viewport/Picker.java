@@ -1,6 +1,8 @@
 package org.fatarc.host.internal.viewport;
 
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fatarc.core.FatArc;
@@ -24,6 +26,9 @@ final class Picker {
     private final Vec sight;
     private @Nullable Hit face;
     private @Nullable Hit detail;
+
+    /** The regions of the layer in hand that an odd number of their triangles have covered the pixel with. */
+    private final Map<Integer, Hit> inside = new HashMap<>();
 
     /** The least rank wins. */
     private record Hit(Scene.Layer layer, int vertex, Vec sheared, double rank) {}
@@ -60,6 +65,8 @@ final class Picker {
                 }
             }
         }
+        inside.values().forEach(this::offerFace);
+        inside.clear();
     }
 
     private void test(Scene.Layer layer, Placement toView, int at) {
@@ -77,19 +84,36 @@ final class Picker {
         if (geometry.arity == 2) {
             offer(layer, first, a.towards(b, Vec.ZERO.shareAlong(sideways(a), sideways(b))));
         } else {
-            pierce(layer, a, b, shear(toView.point(geometry.vertex(geometry.indices[at + 2]))));
+            pierce(layer, first, a, b, shear(toView.point(geometry.vertex(geometry.indices[at + 2]))));
         }
     }
 
-    private void pierce(Scene.Layer layer, Vec a, Vec b, Vec c) {
+    private void pierce(Scene.Layer layer, int vertex, Vec a, Vec b, Vec c) {
         double ofA = b.cross(c).z();
         double ofB = c.cross(a).z();
         double ofC = a.cross(b).z();
         if ((ofA >= 0 && ofB >= 0 && ofC >= 0) || (ofA <= 0 && ofB <= 0 && ofC <= 0)) {
             double z = (ofA * a.z() + ofB * b.z() + ofC * c.z()) / (ofA + ofB + ofC);
-            if (camera.reaches(z) && (face == null || -z < face.rank)) {
-                face = new Hit(layer, 0, new Vec(0, 0, z), -z);
+            Hit hit = new Hit(layer, vertex, new Vec(0, 0, z), -z);
+            if (layer.role() != Role.REGIONS) {
+                offerFace(hit);
+            } else if (owns(b, c, ofA) == owns(c, a, ofB) && owns(c, a, ofB) == owns(a, b, ofC)) {
+                int region = layer.geometry().tags[vertex];
+                if (inside.remove(region) == null) {
+                    inside.put(region, hit);
+                }
             }
+        }
+    }
+
+    /** Whether the pixel is left of an edge. One on it is taken as moved a little, so only one neighbour counts it. */
+    private static boolean owns(Vec from, Vec to, double side) {
+        return side != 0 ? side > 0 : from.y() != to.y() ? from.y() > to.y() : to.x() > from.x();
+    }
+
+    private void offerFace(Hit hit) {
+        if (camera.reaches(hit.sheared.z()) && (face == null || hit.rank < face.rank)) {
+            face = hit;
         }
     }
 

@@ -140,6 +140,10 @@ final class ResultSketch extends Sketch {
         Geometry.Builder marks = new Geometry.Builder(1, focus);
         for (int index = 0; index < result.curves().size(); index++) {
             ArcCurve curve = result.curves().get(index);
+            if (!result.regions().isEmpty() && !curve.isClosed()) {
+                // A short border is no find: it has a vertex at each end.
+                continue;
+            }
             marks.vertex(Vec.of(curve.arcs().get(0).start()))
                     .extent(Bounds.around(Landmarks.of(curve)).orElseThrow().diagonal())
                     .colour(colour(style, index, curve.bound()))

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 /** What a piece of geometry stands for, which settles how it is painted and picked. Later roles are painted over. */
 enum Role {
     FACES(Pick.Part.SHAPE),
+    REGIONS(Pick.Part.REGION),
+    REGION_OUTLINES(null),
+    REGION_LABELS(null),
     FIGURE(null),
     TUBES(null),
     CELLS(null),
@@ -36,6 +39,11 @@ enum Role {
 
     Role(Pick.@Nullable Part part) {
         this.part = part;
+    }
+
+    /** Regions are painted in a way of their own. */
+    boolean isOfRegions() {
+        return this == REGIONS || this == REGION_OUTLINES || this == REGION_LABELS;
     }
 
     /** Whether it belongs to the answer, which shows faintly through whatever hides it. */

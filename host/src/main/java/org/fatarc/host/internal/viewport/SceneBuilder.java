@@ -81,6 +81,9 @@ final class SceneBuilder {
         Result result = thing.result();
         if (result != null) {
             contents.add(new Content(result, () -> new ResultSketch(result)));
+            if (thing.hasRegions()) {
+                contents.add(new Content(result.regions(), () -> new RegionSketch(result.regions())));
+            }
         }
         if (thing.style().has(Style.Feature.CELLS)) {
             contents.add(new Content(thing.cells(), () -> new BoxSketch(thing.cells(), Role.CELLS)));

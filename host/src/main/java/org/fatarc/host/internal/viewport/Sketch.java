@@ -8,6 +8,7 @@ import org.fatarc.core.Face;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.core.Shape;
 
 /** Turns one shape, result or list of cells into geometry, and keeps it: an overview, and the latest close-up. */
@@ -43,6 +44,9 @@ abstract class Sketch {
         if (shape instanceof Equation equation) {
             return EquationSketch.of(equation);
         }
+        if (shape instanceof PlanarSet) {
+            return new BoxSketch(List.of(shape.hull()), Role.KNOT_LINES);
+        }
         if (shape instanceof FigureShape figure) {
             return new FigureSketch(figure);
         }
@@ -61,6 +65,11 @@ abstract class Sketch {
         return (role == Role.FACES || role == Role.BORDERS) && style.has(Style.Feature.TRUE_NORMALS);
     }
 
+    /** Whether what was drawn for one focus will do for another. */
+    boolean serves(Focus drawn, Focus wanted) {
+        return drawn.serves(wanted);
+    }
+
     final boolean isOverview(Focus focus) {
         return focus.equals(whole);
     }
@@ -74,7 +83,7 @@ abstract class Sketch {
         Focus focus = close ? wanted : whole;
         Object variant = variant(role, style);
         Drawn drawn = kept.get(role);
-        if (drawn == null || !drawn.variant.equals(variant) || !drawn.focus.serves(focus)) {
+        if (drawn == null || !drawn.variant.equals(variant) || !serves(drawn.focus, focus)) {
             drawn = new Drawn(focus, variant, draw(role, style, focus));
             kept.put(role, drawn);
         }

@@ -57,6 +57,10 @@ public record Thing(
         return new Thing(id, shapes, result, cells, spheres, style, placement);
     }
 
+    boolean hasRegions() {
+        return result != null && !result.regions().isEmpty();
+    }
+
     /** Fat spheres hug the curves, which must then be drawn thin. */
     boolean showsSpheres() {
         return style.has(Style.Feature.CELLS) && !spheres.isEmpty();

@@ -27,6 +27,7 @@ public final class Viewport extends JPanel {
     private final Screen screen = new Screen(this::shot, this::refresh, listeners::failed);
     private final GLJPanel canvas = new Canvas();
     private Theme theme = Theme.LIGHT;
+    private boolean perspective;
 
     public Viewport() {
         super(new BorderLayout());
@@ -98,14 +99,29 @@ public final class Viewport extends JPanel {
     }
 
     public void setPerspective(boolean on) {
-        view.adjust(view.camera().withPerspective(on));
+        perspective = on;
+        view.adjust(view.camera().withPerspective(on && !isFlat()));
+    }
+
+    /** A flat view looks straight down without perspective, and what would orbit pans. */
+    public void setFlat(boolean on) {
+        controls.flat = on;
+        view.adjust((on ? view.camera().from(StandardView.TOP) : view.camera()).withPerspective(perspective && !on));
+    }
+
+    public boolean isFlat() {
+        return controls.flat;
     }
 
     public boolean isPerspective() {
         return view.camera().perspective;
     }
 
+    /** Any direction but from the top ends a flat view. */
     public void lookFrom(StandardView direction) {
+        if (isFlat() && direction != StandardView.TOP) {
+            setFlat(false);
+        }
         view.adjust(view.camera().from(direction));
     }
 
@@ -212,6 +228,7 @@ public final class Viewport extends JPanel {
             super.paintComponent(graphics);
             Graphics2D g = (Graphics2D) graphics.create();
             Overlay overlay = new Overlay(g, view.camera(), theme);
+            overlay.labels(view.stage.scene(), LayerOverlay.labelsOf(controls.grips.knobs()));
             overlay.triad();
             if (!view.things().isEmpty()) {
                 overlay.scale();

@@ -9,6 +9,7 @@ import org.fatarc.core.Face;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Tessellation;
@@ -65,6 +66,9 @@ record Caption(Icon icon, String text, Ink ink) {
     }
 
     private static Caption ofShape(Shape shape, Color colour) {
+        if (shape instanceof PlanarSet) {
+            return new Caption(Glyph.PLANE.icon(colour), "", Ink.MUTED);
+        }
         if (shape instanceof Equation equation) {
             int dimension = Tessellation.dimensionOf(equation);
             return new Caption(

@@ -5,19 +5,25 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.core.Point;
 import org.fatarc.core.Tessellation;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.Edit;
+import org.fatarc.host.internal.document.Formulas;
 import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Placement;
 import org.fatarc.host.internal.document.Primitive;
+import org.fatarc.host.internal.document.Recipe;
+import org.fatarc.host.internal.extension.Declaration;
 
 /** The edits that menus, keys and the tree have in common. */
 final class Editing {
@@ -62,12 +68,31 @@ final class Editing {
         workspace.select(List.of(workspace.document().addPrimitive(kind.ofSize(rounded), place)));
     }
 
+    /** A planar set has no picture but its regions, so it comes with the result of the operation that takes one. */
+    static Edit addFormulas(Workspace workspace, List<? extends Formula> formulas) {
+        Optional<Declaration<?>> onSets = workspace.extensions().operations().values().stream()
+                .filter(operation -> operation.inputs().size() == 1
+                        && operation.inputs().get(0).kind() == PlanarSet.class
+                        && !TaskPanel.needsOptions(operation))
+                .findFirst();
+        Edit edit = Edit.addFormulas(formulas);
+        List<ItemId> ids = workspace.document().state().nextIds(0, formulas.size());
+        for (int i = 0; i < formulas.size(); i++) {
+            if (formulas.get(i) instanceof PlanarSet set && Formulas.hasBox(set) && onSets.isPresent()) {
+                edit = edit.then(
+                        Edit.addResult(new Recipe(onSets.get().name(), List.of(List.of(ids.get(i))), Map.of())));
+            }
+        }
+        return edit;
+    }
+
     /** A box around the shapes among the items, found without mapping them. */
     static Optional<Box> extent(DocumentState state, List<ItemId> ids) {
         return state.shapesOf(ids).stream()
                 .flatMap(item -> state.placed(item.id()).stream())
                 .filter(placed -> !(placed.original() instanceof Equation equation)
                         || (equation.isBounded() && Tessellation.dimensionOf(equation) > 0))
+                .filter(placed -> !(placed.original() instanceof PlanarSet set) || Formulas.hasBox(set))
                 .flatMap(placed -> corners(placed.original().hull()).map(placed.transform()::apply))
                 .map(corner -> new Box(corner, corner))
                 .reduce(Box::union);

@@ -17,6 +17,8 @@ import javax.swing.SwingUtilities;
 import org.fatarc.api.Model;
 import org.fatarc.api.Selection;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.document.Autosave;
 import org.fatarc.host.internal.document.DocumentFile;
@@ -191,11 +193,14 @@ final class Filing {
         chores.run("Reading " + new File(name).getName(), () -> {
             List<String> notes = new ArrayList<>();
             InputReader reader = new InputReader(workspace.extensions().importers(), notes::add, domain);
-            Selection<Shape> objects = reader.read(name, Shape.class);
+            Selection<? extends Shape> objects = InputReader.isFormula(name) && Formulas.isSet(name)
+                    ? reader.read(name, PlanarSet.class)
+                    : reader.read(name, Shape.class);
             if (reader.files().isEmpty()) {
                 return () -> {
-                    saving.add(
-                            objects.shapes().stream().map(Equation.class::cast).toList());
+                    saving.add(Editing.addFormulas(
+                            workspace,
+                            objects.shapes().stream().map(Formula.class::cast).toList()));
                     workspace.refresh();
                     fit.run();
                 };

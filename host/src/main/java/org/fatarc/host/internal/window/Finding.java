@@ -20,6 +20,7 @@ import org.fatarc.core.ArcCurve;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Point;
+import org.fatarc.core.Region;
 import org.fatarc.core.Result;
 import org.fatarc.core.Unresolved;
 import org.fatarc.host.internal.extension.Names;
@@ -30,7 +31,7 @@ import org.fatarc.host.internal.viewport.Pick;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One curve, point, overlap, mark or unresolved box of a result.
+ * One region, curve, point, overlap, mark or unresolved box of a result.
  *
  * @param index its place among those of its kind, from 0
  */
@@ -44,6 +45,7 @@ record Finding(Result result, Pick.Part part, int index) {
                 IntStream.range(0, found.size()).forEach(index -> all.add(new Finding(result, part, index)));
         add.accept(Pick.Part.UNRESOLVED, result.unresolved());
         add.accept(Pick.Part.MARK, result.marks());
+        add.accept(Pick.Part.REGION, result.regions());
         add.accept(Pick.Part.CURVE, result.curves());
         add.accept(Pick.Part.POINT, result.points());
         add.accept(Pick.Part.OVERLAP, result.overlaps());
@@ -58,11 +60,18 @@ record Finding(Result result, Pick.Part part, int index) {
                 text.add(Text.count(found.size(), noun));
             }
         };
+        add.accept("region", result.regions());
         add.accept("curve", result.curves());
         add.accept("root", result.points().stream().filter(Finding::isRoot).toList());
+        long vertices = result.points().stream().filter(Finding::isVertex).count();
+        if (vertices > 0) {
+            text.add(vertices + (vertices == 1 ? " vertex" : " vertices"));
+        }
         add.accept(
                 "point",
-                result.points().stream().filter(point -> !isRoot(point)).toList());
+                result.points().stream()
+                        .filter(point -> !isRoot(point) && !isVertex(point))
+                        .toList());
         add.accept("overlap", result.overlaps());
         add.accept("shape", result.shapes());
         add.accept("mark", result.marks());
@@ -91,7 +100,9 @@ record Finding(Result result, Pick.Part part, int index) {
             // Nothing says that these meet the tolerance.
             return "Complete";
         }
-        return result.overlaps().isEmpty() ? "Proven to be empty" : "Complete, at " + tolerance;
+        return result.overlaps().isEmpty() && result.regions().isEmpty()
+                ? "Proven to be empty"
+                : "Complete, at " + tolerance;
     }
 
     /** Comparing results arc by arc would be slow, and a new run's findings are new ones anyway. */
@@ -117,6 +128,10 @@ record Finding(Result result, Pick.Part part, int index) {
         return point.kind() == FatPoint.Kind.ROOT;
     }
 
+    private static boolean isVertex(FatPoint point) {
+        return point.kind() == FatPoint.Kind.VERTEX;
+    }
+
     /** For a root, whether it is certified; nothing for any other point. */
     String certainty() {
         FatPoint point = result.points().get(index);
@@ -124,6 +139,15 @@ record Finding(Result result, Pick.Part part, int index) {
     }
 
     String name() {
+        if (part == Pick.Part.REGION) {
+            return "Region " + (index + 1)
+                    + region().label()
+                            .map(label -> ": " + Text.printable(label))
+                            .orElse("");
+        }
+        if (isPoint(FatPoint.Kind.VERTEX)) {
+            return "Vertex " + (index + 1);
+        }
         if (part == Pick.Part.POINT && isRoot(result.points().get(index))) {
             return "Root " + (index + 1);
         }
@@ -158,15 +182,16 @@ record Finding(Result result, Pick.Part part, int index) {
                                 ? Glyph.POINT.icon(new Color(ContactColours.BRANCH))
                                 : Glyph.POINT.icon();
             case MARK -> Glyph.POINT.icon(Ink.WARNING.colour());
-            case OVERLAP, SHAPE -> Glyph.PLANE.icon();
+            case OVERLAP, SHAPE, REGION -> Glyph.PLANE.icon();
             case UNRESOLVED -> Glyph.BOX.icon(Ink.UNRESOLVED.colour());
         };
     }
 
-    /** A curve's length, an overlap's area or a box's diagonal. */
+    /** A curve's length, the area of a region or an overlap, or a box's diagonal. */
     double size() {
         return switch (part) {
             case CURVE -> curve().length();
+            case REGION -> region().area();
             case POINT, SHAPE, MARK -> 0;
             case OVERLAP -> result.overlaps().get(index).area();
             case UNRESOLVED -> result.unresolved().get(index).box().diagonal();
@@ -178,7 +203,7 @@ record Finding(Result result, Pick.Part part, int index) {
         return switch (part) {
             case CURVE -> curve().bound();
             case POINT -> result.points().get(index).bound();
-            case OVERLAP, UNRESOLVED, SHAPE, MARK -> Double.NaN;
+            case OVERLAP, UNRESOLVED, SHAPE, MARK, REGION -> Double.NaN;
         };
     }
 
@@ -191,6 +216,11 @@ record Finding(Result result, Pick.Part part, int index) {
         Map<String, String> numbers = new LinkedHashMap<>();
         switch (part) {
             case CURVE -> describeCurve(numbers, arc);
+            case REGION -> {
+                numbers.put("Area", Text.number(size()));
+                numbers.put("Holes", Integer.toString(region().holes()));
+                region().site().ifPresent(site -> numbers.put("Site", Integer.toString(site + 1)));
+            }
             case POINT -> {
                 FatPoint point = result.points().get(index);
                 numbers.put("Kind", Names.of(point.kind()) + (isRoot(point) ? ", " + certainty() : ""));
@@ -249,6 +279,10 @@ record Finding(Result result, Pick.Part part, int index) {
                         .setScale(decimals, RoundingMode.HALF_EVEN)
                         .doubleValue()))
                 .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private Region region() {
+        return result.regions().get(index);
     }
 
     private ArcCurve curve() {

@@ -37,7 +37,8 @@ final class FindingsTable extends JTable {
         setFillsViewportHeight(true);
         getTableHeader().setReorderingAllowed(false);
         getTableHeader()
-                .setToolTipText("Click to sort. Size is a curve's length, an overlap's area or a box's diagonal");
+                .setToolTipText(
+                        "Click to sort. Size is a curve's length, the area of a region or an overlap, or a box's diagonal");
         getTableHeader().setDefaultRenderer(aligned(getTableHeader().getDefaultRenderer()));
         setDefaultRenderer(Number.class, new Cell());
         setDefaultRenderer(Double.class, new Cell());

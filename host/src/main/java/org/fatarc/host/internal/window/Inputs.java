@@ -9,7 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
 import org.fatarc.host.internal.document.DocumentState;
+import org.fatarc.host.internal.document.Formulas;
 import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.extension.Names;
@@ -70,12 +72,12 @@ final class Inputs {
 
     /** Whether every input can be typed in as equations. */
     static boolean canBeTyped(List<Parameter.Input> inputs) {
-        return inputs.stream().allMatch(input -> input.kind().isAssignableFrom(Equation.class));
+        return inputs.stream().allMatch(Parameter.Input::takesEquations);
     }
 
-    /** Whether the inputs are nothing but equations, so that typing them is the usual way. */
+    /** Whether the inputs are nothing but equations or planar sets, so that typing them is the usual way. */
     static boolean areEquations(List<Parameter.Input> inputs) {
-        return inputs.stream().allMatch(input -> input.kind() == Equation.class);
+        return inputs.stream().allMatch(input -> Formula.class.isAssignableFrom(input.kind()));
     }
 
     /** The selection for the first input, if it suits, and nothing for the others, which are left to be typed. */
@@ -89,8 +91,8 @@ final class Inputs {
     /** Whether there are only equations and none has a box, which most operations need. */
     static boolean lackBox(DocumentState state, List<List<ItemId>> dealt) {
         List<ItemId> all = dealt.stream().flatMap(List::stream).toList();
-        return state.areAll(all, Equation.class)
-                && state.equationsOf(all).stream().noneMatch(Equation::isBounded);
+        return state.areAll(all, Formula.class)
+                && state.formulasOf(all).stream().noneMatch(Formulas::hasBox);
     }
 
     /** Whether the dealing was a guess, which the user should see before the work starts. */
@@ -108,7 +110,7 @@ final class Inputs {
         }
         return switch (kinds.size()) {
             case 0 -> "Needs no selection";
-            case 1 -> areEquations(inputs) ? "Select equations" : "Select a " + kinds.get(0);
+            case 1 -> inputs.get(0).kind() == Equation.class ? "Select equations" : "Select a " + kinds.get(0);
             default ->
                 "Select " + (kinds.size() == 2 ? "two" : Integer.toString(kinds.size())) + " " + kinds.get(0)
                         + (kinds.get(0).endsWith("sh") ? "es" : "s");

@@ -56,11 +56,13 @@ public final class MainWindow extends JFrame {
         PropertyEditor properties = new PropertyEditor(workspace);
 
         Menus menus = new Menus(workspace);
-        menus.addFile(filing, new Exports(workspace, dialogs, chores, messages), viewport, this::quit);
-        menus.addEdit(stage, properties, messages);
-        menus.addView(viewport, stage.layers(), settings, this::applySettings);
-        menus.addMake(viewport, tasks);
-        menus.addOperations(tasks);
+        new FileMenu(workspace, menus)
+                .fill(filing, new Exports(workspace, dialogs, chores, messages), viewport, this::quit);
+        new EditMenu(workspace, menus).fill(stage, properties, messages);
+        new ViewMenu(workspace, menus).fill(viewport, stage.flatView(), stage.layers(), settings, this::applySettings);
+        ModellingMenus modelling = new ModellingMenus(workspace, menus);
+        modelling.addMake(stage::fitNew, tasks);
+        modelling.addOperations(tasks);
         Screen screen = new ScriptScreen(workspace, viewport, stage.layers(), tasks, settings);
         scripting = new Scripting(workspace, screen, settings.folder(), dialogs, chores, messages);
         JComponent workbenches = scripting.addTo(menus, tasks);
@@ -184,7 +186,9 @@ public final class MainWindow extends JFrame {
                                 ? ""
                                 : stage.isMoveTool()
                                         ? "Drag a selected shape or its arrows   X, Y, Z: keep to an axis   Esc: done"
-                                        : settings.navigation().hint());
+                                        : viewport.isFlat()
+                                                ? FlatView.HINT
+                                                : settings.navigation().hint());
     }
 
     /** Backs out of one thing at a time. A drag is the viewport's to cancel. */

@@ -11,7 +11,10 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.fatarc.core.Box;
 import org.fatarc.core.Equation;
+import org.fatarc.core.Formula;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.PlanarSet;
+import org.fatarc.core.Shape;
 import org.fatarc.host.internal.document.Edit;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Recipe;
@@ -89,12 +92,16 @@ final class OperationForm extends TaskForm {
         if (inputs.get(index).isEmpty() && input.optional()) {
             names.setText("none");
         } else if (inputs.get(index).isEmpty()) {
-            Field lines = EquationFields.lines(input.name());
-            names.setText("type them, one a line");
+            Field lines = EquationFields.lines(input.name(), typedAs(input));
+            names.setText(input.kind() == PlanarSet.class ? "type inequalities" : "type them, one a line");
             typed.put(index, lines);
             form.wide(lines.component());
             form.wide(lines.complaint());
         }
+    }
+
+    private static Class<? extends Shape> typedAs(Parameter.Input input) {
+        return input.kind() == PlanarSet.class ? PlanarSet.class : Equation.class;
     }
 
     /** A plane that has no default starts level, through the middle of the inputs. */
@@ -120,12 +127,13 @@ final class OperationForm extends TaskForm {
         if (!typed.values().stream().allMatch(Field::verify) || !domain.verify()) {
             return;
         }
-        List<Equation> equations = new ArrayList<>();
+        List<Formula> equations = new ArrayList<>();
         List<List<ItemId>> all = new ArrayList<>(inputs);
         typed.forEach((index, field) -> {
             Parameter.Input input = operation.inputs().get(index);
-            List<Equation> own = domain.read(
+            List<Formula> own = domain.read(
                     field.value(),
+                    typedAs(input),
                     input.kind() == Equation.class && inputs.get(index).isEmpty());
             all.set(
                     index,
@@ -135,7 +143,7 @@ final class OperationForm extends TaskForm {
                             .toList());
             equations.addAll(own);
             if (all.get(index).isEmpty()) {
-                throw new InvalidInputException(input.name() + ": type an equation, or take what is selected");
+                throw new InvalidInputException(input.name() + ": type a formula, or take what is selected");
             }
         });
         all.removeIf(List::isEmpty);
@@ -143,10 +151,10 @@ final class OperationForm extends TaskForm {
         for (OptionField option : options) {
             recipe = recipe.withOption(option.name(), option.field().value());
         }
-        Edit preparation = Edit.addEquations(equations);
+        Edit preparation = Edit.addFormulas(equations);
         boolean lackBox = Inputs.lackBox(workspace.state(), inputs);
         if (lackBox) {
-            preparation = Edit.changeEquations(
+            preparation = Edit.changeFormulas(
                             inputs.stream().flatMap(List::stream).toList(), domain::complete)
                     .then(preparation);
         }

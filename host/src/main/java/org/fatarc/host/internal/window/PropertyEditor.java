@@ -6,7 +6,6 @@ import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -22,6 +21,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JSlider;
 import org.fatarc.core.Equation;
 import org.fatarc.core.Face;
+import org.fatarc.core.Formula;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
@@ -30,13 +30,13 @@ import org.fatarc.core.Shape;
 import org.fatarc.host.internal.document.Content;
 import org.fatarc.host.internal.document.Document;
 import org.fatarc.host.internal.document.Edit;
-import org.fatarc.host.internal.document.Formulas;
 import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Placement;
 import org.fatarc.host.internal.document.Primitive;
 import org.fatarc.host.internal.document.Recipe;
 import org.fatarc.host.internal.document.Style;
+import org.fatarc.host.internal.document.TypedFormula;
 import org.fatarc.host.internal.extension.Declaration;
 import org.fatarc.host.internal.extension.PluginShape;
 import org.fatarc.host.internal.extension.ValueType;
@@ -73,6 +73,7 @@ final class PropertyEditor {
         List<Object> wanted = List.of(
                 ids,
                 arePlaceable(ids),
+                ids.stream().map(this::typedInputs).toList(),
                 List.copyOf(workspace.extensions().operations().values()),
                 ids.stream().map(id -> item(id).content().getClass()).toList());
         if (!wanted.equals(subject)) {
@@ -83,7 +84,8 @@ final class PropertyEditor {
     }
 
     private boolean arePlaceable(List<ItemId> ids) {
-        return workspace.state().equationsOf(ids).stream().allMatch(Equation::isSurface);
+        return workspace.state().formulasOf(ids).stream()
+                .allMatch(formula -> formula instanceof Equation equation && equation.isSurface());
     }
 
     private Item item(ItemId id) {
@@ -165,47 +167,19 @@ final class PropertyEditor {
         }
     }
 
-    /** The formula of one equation; the box and the variables of any number, which a system has to share. */
     private void addEquations(List<ItemId> ids) {
-        if (!workspace.state().areAll(ids, Equation.class)) {
-            return;
-        }
-        if (workspace.state().equationsOf(ids).size() == 1) {
-            form.row(
-                    "Formula",
-                    equationField(
-                            Field.text("formula", "", text -> Objects.requireNonNull(Formulas.of(text, "", ""))),
-                            ids,
-                            Equation::text,
-                            (old, text) -> Formulas.of(text, Formulas.box(old), Formulas.variables(old))));
-        }
-        form.row(
-                "Box",
-                equationField(
-                        EquationFields.box(),
-                        ids,
-                        Formulas::box,
-                        (old, text) -> Formulas.of(old.text(), text, Formulas.variables(old))));
-        form.row(
-                "Variables",
-                equationField(
-                        EquationFields.variables(),
-                        ids,
-                        Formulas::variables,
-                        (old, text) -> Formulas.of(old.text(), Formulas.box(old), text)));
+        FormulaRows.add(workspace, form, updates, ids);
     }
 
-    private Field equationField(
-            Field field, List<ItemId> ids, Function<Equation, String> get, BiFunction<Equation, String, Equation> set) {
-        return bind(
-                field,
-                () -> workspace.state().equationsOf(ids).stream()
-                        .findFirst()
-                        .map(get)
-                        .orElse(""),
-                "Change",
-                ids,
-                text -> Edit.changeEquations(ids, old -> set.apply(old, text)));
+    /** The inputs of a result, if they are a few typed formulas. Those are edited in its own properties too. */
+    private List<ItemId> typedInputs(ItemId id) {
+        List<ItemId> inputs = item(id).content() instanceof Recipe recipe
+                ? recipe.inputs().stream().flatMap(List::stream).toList()
+                : List.of();
+        return inputs.size() <= FormulaRows.MAX_FORMULAS
+                        && inputs.stream().allMatch(input -> item(input).content() instanceof TypedFormula)
+                ? inputs
+                : List.of();
     }
 
     private void addPlacement(ItemId id) {
@@ -263,7 +237,15 @@ final class PropertyEditor {
                     Ink.WARNING));
             return;
         }
-        for (int i = 0; i < Math.min(operation.inputs().size(), recipe.inputs().size()); i++) {
+        List<ItemId> typed = typedInputs(id);
+        addEquations(typed);
+        for (int i = 0;
+                typed.isEmpty()
+                        && i
+                                < Math.min(
+                                        operation.inputs().size(),
+                                        recipe.inputs().size());
+                i++) {
             int input = i;
             JLabel names = new JLabel(" ");
             updates.add(() ->
@@ -311,7 +293,7 @@ final class PropertyEditor {
         addTransparency(ids, style);
         JPanel flags = new JPanel(new GridLayout(0, 2));
         flags.add(flag(ids, "wireframe", () -> style.get().wireframe(), Style::withWireframe));
-        if (!workspace.state().areAll(ids, Mesh.class) && !workspace.state().areAll(ids, Equation.class)) {
+        if (!workspace.state().areAll(ids, Mesh.class) && !workspace.state().areAll(ids, Formula.class)) {
             flags.add(flag(ids, "knot-lines", () -> style.get().knotLines(), Style::withKnotLines));
             flags.add(flag(ids, "control-net", () -> style.get().controlNet(), Style::withControlNet));
         }

@@ -62,6 +62,9 @@ record ResultDisplay(Colouring colouring, boolean tubes, double exaggeration, Li
                             ? scale.of(result.curves().get(curve).bound())
                             : ownColour);
         }
+        if (colouring == Colouring.COMPONENT && !result.regions().isEmpty()) {
+            return curve -> Ink.TEXT.colour();
+        }
         return curve -> new Color(colouring == Colouring.COMPONENT ? ColourScale.ofComponent(curve) : ownColour);
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fatarc.api.Model;
-import org.fatarc.core.Equation;
 import org.fatarc.host.internal.document.Document;
 import org.fatarc.host.internal.document.DocumentFile;
 import org.fatarc.host.internal.document.Edit;
@@ -50,8 +49,8 @@ final class Saving {
     }
 
     /** Equations from the command line are no more work to lose than its files are. */
-    void add(List<Equation> equations) {
-        read(() -> document.apply("Add equation", Edit.addEquations(equations)));
+    void add(Edit formulas) {
+        read(() -> document.apply("Add equation", formulas));
     }
 
     private void read(Runnable adding) {

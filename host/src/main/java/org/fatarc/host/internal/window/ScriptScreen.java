@@ -61,7 +61,10 @@ final class ScriptScreen implements Screen {
 
     @Override
     public void lookFrom(StandardView direction) {
-        tell(() -> viewport.lookFrom(direction));
+        tell(() -> {
+            viewport.lookFrom(direction);
+            workspace.refresh();
+        });
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.core.Equation;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
@@ -20,6 +21,7 @@ import org.fatarc.core.Transform;
 import org.fatarc.host.internal.document.Document;
 import org.fatarc.host.internal.document.DocumentState;
 import org.fatarc.host.internal.document.Edit;
+import org.fatarc.host.internal.document.Formulas;
 import org.fatarc.host.internal.document.Item;
 import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.document.Outcome;
@@ -28,7 +30,6 @@ import org.fatarc.host.internal.extension.Kinds;
 import org.fatarc.host.internal.viewport.Decor;
 import org.fatarc.host.internal.viewport.Pick;
 import org.fatarc.host.internal.viewport.Placement;
-import org.fatarc.host.internal.viewport.StandardView;
 import org.fatarc.host.internal.viewport.Style;
 import org.fatarc.host.internal.viewport.Style.Feature;
 import org.fatarc.host.internal.viewport.Thing;
@@ -51,12 +52,13 @@ final class Stage implements ViewportListener {
     private final Map<ItemId, Projection> projections = new HashMap<>();
     private boolean moving;
     private boolean fitResult;
-    private boolean planar;
+    private final FlatView flat;
 
     Stage(Workspace workspace, Viewport viewport, Messages messages) {
         this.workspace = workspace;
         this.viewport = viewport;
         this.messages = messages;
+        flat = new FlatView(workspace, viewport);
         layers = new Layers(workspace, this::failed);
         viewport.addListener(this);
         workspace.onChange(this::update);
@@ -70,6 +72,10 @@ final class Stage implements ViewportListener {
 
     Layers layers() {
         return layers;
+    }
+
+    FlatView flatView() {
+        return flat;
     }
 
     boolean isMoveTool() {
@@ -92,19 +98,13 @@ final class Stage implements ViewportListener {
         List<ItemId> all = Editing.roots(workspace).stream()
                 .filter(id -> state.item(id).isGeometry() && state.isShown(id))
                 .toList();
-        boolean wasPlanar = planar;
-        planar = state.areAll(all, Equation.class)
-                && state.equationsOf(all).stream()
-                        .allMatch(equation ->
-                                equation.domain().variables().size() == 1 || Tessellation.dimensionOf(equation) == 2);
-        if (planar || wasPlanar) {
-            viewport.lookFrom(planar ? StandardView.TOP : StandardView.ISOMETRIC);
-        }
+        flat.suit(all);
         // Equations that are not drawn leave nothing to fit but their result, which is yet to come.
         fitResult = state.roots().stream().anyMatch(item -> state.isStale(item.id()))
                 && state.equationsOf(all).stream()
                         .anyMatch(equation -> Tessellation.dimensionOf(equation) == 0 || !equation.isBounded());
         viewport.fitAll();
+        workspace.refresh();
     }
 
     private void update() {
@@ -115,10 +115,11 @@ final class Stage implements ViewportListener {
         if (!wanted.equals(drawn)) {
             drawn = wanted;
             Set<ItemId> amidSpheres = amidSpheres(state);
+            Set<ItemId> redrawn = redrawn(state);
             equations.begin(state);
             projections.keySet().removeIf(id -> state.find(id).isEmpty());
             Stream<Thing> items = state.items().stream()
-                    .filter(item -> state.isShown(item.id()))
+                    .filter(item -> state.isShown(item.id()) && !redrawn.contains(item.id()))
                     .flatMap(item -> Stream.concat(
                             shape(item, amidSpheres).or(() -> result(item)).stream(), made(item).stream()))
                     .map(thing -> Optional.ofNullable(shaded.get(thing.id()))
@@ -127,6 +128,7 @@ final class Stage implements ViewportListener {
             Stream<Thing> figures = added.figures().stream().map(some -> Thing.of("figures", some, Style.ofShape(0)));
             viewport.setThings(Stream.concat(items, figures).toList());
         }
+        flat.welcomeRegions();
         if (fitResult && state.roots().stream().noneMatch(item -> state.isStale(item.id()))) {
             fitResult = false;
             viewport.fitAll();
@@ -155,6 +157,22 @@ final class Stage implements ViewportListener {
         });
         viewport.setDecor(new Decor(coats, added.grips(), added.legends()));
         return features;
+    }
+
+    /** The inputs of the diagrams that bring their own sites, as after a drag. Their old places would mislead. */
+    private Set<ItemId> redrawn(DocumentState state) {
+        return state.roots().stream()
+                .map(Item::id)
+                .filter(id -> state.isShown(id)
+                        && workspace
+                                .result(id)
+                                .filter(result -> !result.regions().isEmpty()
+                                        && !result.shapes().isEmpty())
+                                .isPresent())
+                .flatMap(id -> state.outcome(id).members().stream())
+                .flatMap(List::stream)
+                .filter(id -> state.placed(id).isPresent())
+                .collect(Collectors.toSet());
     }
 
     /** The inputs of the results whose fat spheres are shown. Opaque, they would hide half of every cell. */
@@ -186,6 +204,7 @@ final class Stage implements ViewportListener {
             }
             return Optional.of(placed.original())
                     .filter(shape -> !(shape instanceof Equation equation) || Tessellation.dimensionOf(equation) > 0)
+                    .filter(shape -> !(shape instanceof PlanarSet set) || Formulas.hasBox(set))
                     .map(shape -> Thing.of(nameOf(item.id()), Kinds.shown(shape), style)
                             .withPlacement(Placement.ofRows(placed.transform().matrix())));
         });

@@ -2,7 +2,7 @@
 from _fatarc_results import Result, operations
 from _fatarc_shapes import files, selection, shapes
 from _fatarc_values import call, plain, text, typed, typed_box, typed_option, typed_variables, wide
-from org.fatarc.core import Equation
+from org.fatarc.core import Formula, PlanarSet
 from org.fatarc.host.internal.script import Literals
 
 MYPY = False
@@ -32,6 +32,14 @@ def naming(name, convert, *arguments):
         return convert(*arguments)
     except (TypeError, ValueError) as error:
         raise type(error)('%s: %s' % (name, error))
+
+
+def supplied(declared, source, reader):
+    # type: (Any, Any, Any) -> Any
+    """An input's shapes. Where a planar set is needed, a text is its formula."""
+    if declared.kind() == PlanarSet and isinstance(source, basestring):
+        return shapes.of(wide(source), call(PlanarSet.parse, wide(source)))
+    return selection(source, reader)
 
 
 def settings_in(given):
@@ -79,10 +87,11 @@ class Signature(object):
     def run(self, given):
         # type: (Dict[str, Any]) -> Result
         reader = files.reader()
-        inputs = [naming(name, selection, given[name], reader) for name in self.own[:len(self.inputs)] if name in given]
+        inputs = [naming(name, supplied, declared, given[name], reader)
+                  for name, declared in zip(self.own, self.inputs) if name in given]
         common = {name: given[name] for name, _ in self.common if name in given}
         if 'box' in common or 'vars' in common:
-            if not any(isinstance(shape, Equation) for each in inputs for shape in each.shapes()):
+            if not any(isinstance(shape, Formula) for each in inputs for shape in each.shapes()):
                 raise ValueError('box and vars are for equations, and no input is an equation')
             box, variables = typed_box(common.get('box')), typed_variables(common.get('vars'))
             inputs = [call(shapes.within, each, box, variables) for each in inputs]

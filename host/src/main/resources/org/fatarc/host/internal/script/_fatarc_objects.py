@@ -2,8 +2,9 @@
 import _fatarc_properties as properties
 from _fatarc_results import operations
 from _fatarc_values import call, point, text, typed_box, typed_variables, wide
+from org.fatarc.core import PlanarSet
 from org.fatarc.host.internal.document import (
-    Content, Edit, Formula, Formulas, Placement, Primitive, Recipe, ScriptEdits)
+    Content, Edit, Formulas, Placement, Primitive, Recipe, ScriptEdits, TypedFormula)
 from org.fatarc.host.internal.script import Literals
 
 MYPY = False
@@ -123,7 +124,9 @@ class DocumentObject(Handle):
             return 'Part::' + text(content.kind().label())
         if isinstance(content, Recipe):
             return 'Fatarc::' + text(Literals.property(content.operation()))
-        return 'Part::Equation' if isinstance(content, Formula) else 'Part::Feature'
+        if isinstance(content, TypedFormula):
+            return 'Part::PlanarSet' if isinstance(content.original(), PlanarSet) else 'Part::Equation'
+        return 'Part::Feature'
 
     def isValid(self):
         # type: () -> bool
@@ -209,7 +212,7 @@ class Document(object):
     def supportedTypes(self):
         # type: () -> List[str]
         """What addObject takes."""
-        parts = [kind.label() for kind in Primitive.Kind.values()] + ['Equation', 'Feature']
+        parts = [kind.label() for kind in Primitive.Kind.values()] + ['Equation', 'PlanarSet', 'Feature']
         results = [Literals.property(each.name()) for each in operations.declarations()]
         return ['Part::' + text(name) for name in parts] + ['Fatarc::' + text(name) for name in results]
 
@@ -221,9 +224,10 @@ class Document(object):
         if family == 'Fatarc':
             name = next(each.name() for each in operations.declarations() if Literals.property(each.name()) == kind)
             return Edit.addResult(Recipe(name, [], {}))
-        if kind == 'Equation':
-            formula, box, variables = values.pop('Formula', 'z = 0'), values.pop('Box', None), values.pop('Vars', None)
-            return Edit.addEquations([call(Formulas.of, wide(formula), typed_box(box), typed_variables(variables))])
+        if kind in ('Equation', 'PlanarSet'):
+            parse, usual = (Formulas.of, 'z = 0') if kind == 'Equation' else (Formulas.set, 'y > 0')
+            formula, box, variables = values.pop('Formula', usual), values.pop('Box', None), values.pop('Vars', None)
+            return Edit.addFormulas([call(parse, wide(formula), typed_box(box), typed_variables(variables))])
         if kind == 'Feature':
             return ScriptEdits.addFeature(kind)
         return Edit.addPrimitive(Primitive.Kind.valueOf(kind.upper()).ofSize(1), Placement.NONE)

@@ -4,7 +4,7 @@ from _fatarc_shapes import Shape, wrap
 from _fatarc_values import (
     call, is_list, number, numbers, plain, point, text, typed, typed_box, typed_option, typed_variables, wide)
 from _fatarc_vectors import Placement, Rotation, Vector
-from org.fatarc.core import Equation
+from org.fatarc.core import Formula
 from org.fatarc.host.internal.document import Content, Edit, Formulas, Primitive, Recipe
 from org.fatarc.host.internal.script import Literals
 
@@ -33,7 +33,7 @@ def of_object(obj, item):
             for name in (Literals.property(size), FREECAD_SIZES.get(content.kind().name(), {}).get(size)):
                 if name:
                     found[text(name)] = of_size(item, size, value)
-    if isinstance(content, Content.Geometry) and isinstance(content.original(), Equation):
+    if isinstance(content, Content.Geometry) and isinstance(content.original(), Formula):
         found.update(of_equation(obj._host, item.id(), content.original()))
     return found
 
@@ -75,7 +75,7 @@ def of_geometry(obj, item):
 
 
 def of_equation(host, id, equation):
-    # type: (Any, Any, Equation) -> Dict[str, Property]
+    # type: (Any, Any, Formula) -> Dict[str, Property]
     def box():
         # type: () -> List[Tuple[float, float]]
         return [(each.lowRoundedDown(), each.highRoundedUp()) for each in equation.domain().ranges()]

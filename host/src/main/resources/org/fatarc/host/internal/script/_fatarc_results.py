@@ -62,6 +62,25 @@ class Curve(Record):
         return '<%s curve of length %g in %d arcs>' % ('closed' if self.closed else 'open', self.length, len(self))
 
 
+class Region(Record):
+    """A connected piece of the plane: its area and number of holes, and for a Voronoi cell its site and name."""
+
+    __slots__ = ('_source',)
+    site = None
+    name = None
+
+    def __init__(self, members, report, index):
+        # type: (Dict[str, Any], Any, int) -> None
+        Record.__init__(self, members)
+        self._source = report, index
+
+    @property
+    def outlines(self):
+        # type: () -> List[Curve]
+        """Closed curves with the region on their left: the outer one, and then one round each hole."""
+        return [Curve(curve) for curve in call(operations.outlines, *self._source)]
+
+
 def converted(value):
     # type: (Any) -> Any
     if isinstance(value, dict):
@@ -70,7 +89,7 @@ def converted(value):
 
 
 class Result(object):
-    """What an operation found: curves, points, overlaps, unresolved, shapes, marks, notes and values of its own.
+    """What an operation found: curves, points, regions, overlaps, unresolved, shapes, marks, notes and values.
 
     It iterates over its curves and then its points. They are the whole answer only if it is `complete`.
     """
@@ -86,8 +105,9 @@ class Result(object):
             members = dict(variables=[], marks=[], notes=[])  # type: Dict[str, Any]
             members.update(call(operations.members, self._report))
             curves = [Curve(curve) for curve in members.pop('curves')]
+            regions = [Region(each, self._report, i) for i, each in enumerate(members.pop('regions', []))]
             shapes = [named(members['operation'], shape) for shape in self._report.result().shapes()]
-            self._known = dict(vars(Record(members)), curves=curves, shapes=shapes)
+            self._known = dict(vars(Record(members)), curves=curves, regions=regions, shapes=shapes)
         return self._known
 
     def _shapes(self):
@@ -128,7 +148,8 @@ class Result(object):
         # type: () -> bool
         """False only if it is proven that there is nothing."""
         found = self._report.result()
-        return bool(len(self) or found.overlaps() or found.unresolved() or found.shapes() or found.values())
+        parts = found.regions(), found.overlaps(), found.unresolved(), found.shapes(), found.values()
+        return bool(len(self) or any(parts))
 
     def __str__(self):
         # type: () -> str

@@ -4,7 +4,7 @@ import math
 
 from _fatarc_host import bridge
 from _fatarc_values import call, is_list, number, numbers, point, text, typed_box, typed_variables, wide
-from org.fatarc.core import Equation, Face, Knots, Mesh, NurbsCurve, NurbsSurface, Primitives, Transform
+from org.fatarc.core import Equation, Face, Formula, Knots, Mesh, NurbsCurve, NurbsSurface, Primitives, Transform
 
 MYPY = False
 if MYPY:
@@ -95,8 +95,8 @@ class Shape(object):
     @property
     def equation(self):
         # type: () -> str
-        """The formula of an equation."""
-        return text(self._only(Equation).text())
+        """The formula of an equation or a planar set."""
+        return text(self._only(Formula).text())
 
     @property
     def surface(self):

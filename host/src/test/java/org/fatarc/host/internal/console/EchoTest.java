@@ -166,7 +166,7 @@ class EchoTest {
                 case 2 ->
                     document.apply(
                             "Add equations",
-                            Edit.addEquations(List.of(
+                            Edit.addFormulas(List.of(
                                     Formulas.of("x² + y^2 = 1/3", "-0.1:2", ""),
                                     Formulas.of(" z = y", "", "x, y, z"))));
                 case 3 ->
@@ -221,7 +221,7 @@ class EchoTest {
                 if (item.content() instanceof Primitive primitive) {
                     yield Edit.resize(item.id(), any(random, primitive.kind().sizeNames()), 0.01);
                 } else if (item.content() instanceof Content.Geometry) {
-                    yield Edit.changeEquations(
+                    yield Edit.changeFormulas(
                             List.of(item.id()),
                             old -> Formulas.of("z = x y", "0:1, 0:2, 0:3", random.nextBoolean() ? "" : "x, y, z"));
                 } else if (item.content() instanceof Recipe) {

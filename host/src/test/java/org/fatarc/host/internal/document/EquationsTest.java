@@ -20,7 +20,7 @@ class EquationsTest extends DocumentFixture {
 
     private ItemId type(Equation equation) {
         ItemId id = document.state().nextId();
-        document.apply("Add", Edit.addEquations(List.of(equation)));
+        document.apply("Add", Edit.addFormulas(List.of(equation)));
         return id;
     }
 
@@ -76,7 +76,7 @@ class EquationsTest extends DocumentFixture {
     @Test
     void aNewFormulaRenamesAndIsUndone() {
         ItemId ball = type(BALL);
-        document.apply("Change", Edit.changeEquations(List.of(ball), old -> Formulas.of("z = x y", "-2:2", "")));
+        document.apply("Change", Edit.changeFormulas(List.of(ball), old -> Formulas.of("z = x y", "-2:2", "")));
         assertThat(names()).containsExactly("z = x y");
         document.undo();
         assertThat(shape(ball)).isEqualTo(BALL);
@@ -88,7 +88,7 @@ class EquationsTest extends DocumentFixture {
         DocumentState before = document.state();
         assertThatThrownBy(() -> document.apply("Move", moveTo(curve, 1))).hasMessageContaining("cannot be moved");
         Recipe recipe = new Recipe("meet", List.of(before.nextIds(0, 1), List.of(curve)), Map.of());
-        assertThatThrownBy(() -> document.addResult(Edit.addEquations(List.of(BALL)), recipe))
+        assertThatThrownBy(() -> document.addResult(Edit.addFormulas(List.of(BALL)), recipe))
                 .hasMessageContaining("is needed");
         assertThat(document.state()).isSameAs(before);
     }
