@@ -80,9 +80,10 @@ final class PlanarScenarios {
     }
 
     static void reopenAndAddASet(Desk desk) {
+        Viewport viewport = desk.viewport();
         assertThat(desk.result("Region").regions()).hasSize(2);
         awaitFill(desk, 0.2, 0.3, true);
-        assertThat(ask(desk.viewport()::isFlat)).isTrue();
+        assertThat(ask(viewport::isFlat)).isTrue();
         desk.menu("Make", "Equations…");
         paste(desk, "equations", "y > x + 2.5");
         desk.press("Add");
@@ -91,26 +92,28 @@ final class PlanarScenarios {
 
         // Floats could not hold the far corners of a fill from so close.
         ask(() -> {
-            desk.viewport().zoomTo(new Box(Point.of(0.7 - 1e-9, 0.6 - 1e-9), Point.of(0.7 + 1e-9, 0.6 + 1e-9)));
+            viewport.zoomTo(new Box(Point.of(0.7 - 1e-9, 0.6 - 1e-9), Point.of(0.7 + 1e-9, 0.6 + 1e-9)));
             return true;
         });
-        until("the close-up", desk.viewport()::isSettled);
+        until("the close-up", viewport::isSettled);
         awaitFill(desk, 0.7, 0.6, true);
         desk.menu("Make", "Sphere");
-        until("the view to leave the plane", () -> !desk.viewport().isFlat());
+        until("the view to leave the plane", () -> !viewport.isFlat());
         Scenarios.quitWithoutSaving(desk);
     }
 
     static void dragASite(Desk desk) {
+        Viewport viewport = desk.viewport();
         desk.clickRow(0);
-        desk.menu("Operations", "Voronoi");
+        desk.menu("Operations", "Voronoi…");
+        desk.press("Run");
         Result first = desk.result("Voronoi");
         assertThat(first.regions()).hasSize(8);
         awaitFill(desk, 0.5, 0.8, true);
         desk.awaitText("Voronoi: 8 regions");
         ItemId id = desk.item("Voronoi").id();
 
-        drag(desk, Desk.await("the handle", () -> desk.viewport().locateHandle("Station")), 30, -60);
+        drag(desk, Desk.await("the handle", () -> viewport.locateHandle("Station")), 30, -60);
         until(
                 "new cells while the button is down",
                 () -> !desk.document()

@@ -3,7 +3,6 @@ package org.fatarc.host.internal.viewport;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.FatArc;
@@ -19,9 +18,6 @@ final class RegionSketch extends Sketch {
 
     /** How much wider than its focus the view may grow before that square could show. */
     private static final double WIDENING = 30;
-
-    /** The shares of its height at which a region is tried for room for its label. */
-    private static final double[] LABEL_HEIGHTS = {0.51, 0.36, 0.66};
 
     private final List<Region> regions;
     private final int[] colours;
@@ -112,46 +108,18 @@ final class RegionSketch extends Sketch {
         return lines.build();
     }
 
-    /** The middle of a long level stretch within each region that has a label, with the room there as its extent. */
+    /** The place of each label, with about the room there as its extent. */
     private Geometry labels(Focus focus) {
         Geometry.Builder places = new Geometry.Builder(1, focus);
-        for (int region = 0; region < regions.size(); region++) {
-            if (regions.get(region).label().isEmpty()) {
-                continue;
+        for (int index = 0; index < regions.size(); index++) {
+            Region region = regions.get(index);
+            if (region.label().isPresent()) {
+                places.vertex(Vec.of(region.middle()))
+                        .extent(Math.sqrt(region.area()))
+                        .tag(index)
+                        .close();
             }
-            List<List<Vec>> polygons = polygons(region, focus);
-            Bounds box = Bounds.around(polygons.get(0).stream()).orElseThrow();
-            double room = 0;
-            Vec place = box.centre();
-            for (double share : LABEL_HEIGHTS) {
-                double y = box.min().towards(box.max(), share).y();
-                double[] xs = crossings(polygons, y);
-                for (int i = 1; i < xs.length; i += 2) {
-                    if (xs[i] - xs[i - 1] > 1.5 * room) {
-                        room = xs[i] - xs[i - 1];
-                        place = new Vec((xs[i] + xs[i - 1]) / 2, y, 0);
-                    }
-                }
-            }
-            places.vertex(place)
-                    .extent(Math.min(room, 2 * Math.sqrt(regions.get(region).area())))
-                    .tag(region)
-                    .close();
         }
         return places.build();
-    }
-
-    private static double[] crossings(List<List<Vec>> polygons, double y) {
-        DoubleStream.Builder xs = DoubleStream.builder();
-        for (List<Vec> polygon : polygons) {
-            for (int i = 1; i < polygon.size(); i++) {
-                Vec a = polygon.get(i - 1);
-                Vec b = polygon.get(i);
-                if ((a.y() > y) != (b.y() > y)) {
-                    xs.add(a.towards(b, (y - a.y()) / (b.y() - a.y())).x());
-                }
-            }
-        }
-        return xs.build().sorted().toArray();
     }
 }

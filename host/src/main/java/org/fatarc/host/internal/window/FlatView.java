@@ -45,7 +45,7 @@ final class FlatView {
                         .map(PlacedShape::original)
                         .allMatch(FlatView::isPlanar)) {
             viewport.setFlat(true);
-        } else if (viewport.isFlat()) {
+        } else if (!shapes.isEmpty() && viewport.isFlat()) {
             viewport.lookFrom(StandardView.ISOMETRIC);
         }
     }
