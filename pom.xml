@@ -9,6 +9,13 @@
   <name>Fatarc</name>
   <description>Surface intersection with a proven error bound</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>api/core</module>
     <module>api/plugin</module>
@@ -18,6 +25,7 @@
     <module>plugins</module>
     <module>examples/reflection-lines</module>
     <module>bench</module>
+    <module>dist</module>
     <module>tests</module>
   </modules>
 
@@ -218,6 +226,50 @@
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.fatarc</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Source and Javadoc jars for the modules under api/. -Dquick leaves them out. -->
+      <id>api-jars</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>${basedir}/../javadoc/overview.html</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <!-- The overview links to all modules. The aggregate has it, and checks the comments. -->
+                  <overview combine.self="override"/>
+                  <doclint>none</doclint>
+                  <failOnWarnings>false</failOnWarnings>
+                  <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
                 </configuration>
               </execution>
             </executions>

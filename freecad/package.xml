@@ -3,6 +3,7 @@
   <name>Fatarc</name>
   <description>Intersections, sections and isophotes of faces and solids, as edges in the document.</description>
   <version>0.1.0</version>
+  <license>Apache-2.0</license>
   <icon>fatarc_addon/fatarc.svg</icon>
   <content>
     <workbench>

@@ -29,7 +29,7 @@ final class Checkout {
 
     static Path jarOf(Path module) throws IOException {
         List<Path> jars = children(module.resolve("target")).stream()
-                .filter(file -> file.getFileName().toString().matches("fatarc-.*\\.jar"))
+                .filter(file -> file.getFileName().toString().matches("fatarc-.*(?<!-sources|-javadoc)\\.jar"))
                 .toList();
         assertThat(jars)
                 .as("the jar of %s; run 'mvn clean verify' at the root", module)

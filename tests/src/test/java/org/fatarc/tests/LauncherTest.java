@@ -46,7 +46,9 @@ class LauncherTest {
         }
         write("api/core/src/test/ATest.java", "1");
         write("plugins/pom.xml", "<module>new</module><!-- <module>old</module> -->");
-        write(INSTALLER, Files.readString(Checkout.ROOT.resolve(INSTALLER)));
+        for (String file : List.of(INSTALLER, "dist/src/launch/start.sh", "dist/src/launch/java.options")) {
+            write(file, Files.readString(Checkout.ROOT.resolve(file)));
+        }
         write("bin/mvn", MAVEN).toFile().setExecutable(true);
         Misbehave.writeJar(root.resolve("misbehave.jar"));
         Files.copy(Checkout.ROOT.resolve("fatarc"), root.resolve("fatarc"), COPY_ATTRIBUTES);

@@ -14,7 +14,7 @@ import org.fatarc.tests.Snippet.Language;
 
 /** Follows snippets in order, in a folder that has the examples, with as few starts of the program as it can. */
 final class Reader {
-    private static final Set<String> NOT_IN_A_BATCH = Set.of("run", "plugin", "batch", "view", "help");
+    private static final Set<String> NOT_IN_A_BATCH = Set.of("run", "plugin", "batch", "view", "help", "completion");
 
     private final Installation fatarc;
     private final Path folder;

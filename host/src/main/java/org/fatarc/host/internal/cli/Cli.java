@@ -29,6 +29,7 @@ public final class Cli {
                     Viewer.NAME,
                     PluginCommand.NAME,
                     RunCommand.NAME,
+                    Completion.NAME,
                     "help"),
             Set.of("tol", "contact", "threads", "timeout", "json", "help"),
             Set.of(Outputs.JSON));
@@ -64,7 +65,7 @@ public final class Cli {
                 || known.operations().containsKey(name)) {
             return PythonPlugins.Reading.NONE;
         }
-        return ASKS_FOR_HELP.contains(name) || name.equals(Batch.NAME)
+        return ASKS_FOR_HELP.contains(name) || name.equals(Batch.NAME) || name.equals(Completion.NAME)
                 ? PythonPlugins.Reading.NEW
                 : PythonPlugins.Reading.NEW_AND_FAILED;
     }
@@ -115,6 +116,9 @@ public final class Cli {
         if (arguments.has("--help")) {
             return show(syntax(name).help());
         }
+        if (name.equals(Completion.NAME)) {
+            return show(Completion.script(names().stream().map(this::syntax).toList()));
+        }
         if (name.equals(Viewer.NAME)) {
             return view(arguments.inputs(), new DomainOptions(arguments, Set.of())::apply);
         }
@@ -157,6 +161,9 @@ public final class Cli {
         if (name.equals(Viewer.NAME)) {
             throw new InvalidInputException("a batch cannot open the viewer");
         }
+        if (name.equals(Completion.NAME)) {
+            throw new InvalidInputException("a batch cannot print the completion script");
+        }
         Arguments arguments = syntax(name).parse(args.subList(1, args.size()));
         if (arguments.has("--help")) {
             throw new InvalidInputException("a batch cannot show help");
@@ -169,11 +176,16 @@ public final class Cli {
         return Status.COMPLETE;
     }
 
+    private List<String> names() {
+        List<String> names = new ArrayList<>(commands.keySet());
+        names.addAll(List.of(Batch.NAME, RunCommand.NAME, Viewer.NAME, Completion.NAME));
+        return names;
+    }
+
     private Command command(String name) {
         Command command = commands.get(name);
         if (command == null) {
-            List<String> names = new ArrayList<>(commands.keySet());
-            names.addAll(List.of(Batch.NAME, RunCommand.NAME, Viewer.NAME));
+            List<String> names = names();
             String suggestion = Spelling.suggestion(name, names);
             throw new InvalidInputException("there is no operation '" + name + "'"
                     + (commands.get(PluginCommand.NAME) instanceof PluginCommand manager ? manager.hint() : "")
@@ -188,6 +200,7 @@ public final class Cli {
         return switch (name) {
             case Batch.NAME -> Batch.syntax();
             case RunCommand.NAME -> RunCommand.syntax();
+            case Completion.NAME -> Completion.syntax();
             case Viewer.NAME -> viewerSyntax();
             default -> syntaxes.computeIfAbsent(name, this::newSyntax);
         };
@@ -207,6 +220,7 @@ public final class Cli {
         operations.add(List.of(Batch.NAME, Batch.HELP));
         operations.add(List.of(RunCommand.NAME, RunCommand.HELP));
         operations.add(List.of(Viewer.NAME, Viewer.HELP));
+        operations.add(List.of(Completion.NAME, Completion.HELP));
         return """
                 Usage: fatarc OPERATION INPUT... [--option VALUE]... [--json] [-o FILE]...
                 Surface intersection with a proven error bound.

@@ -215,6 +215,14 @@ final class Syntax {
         return String.join(" ", words) + " [" + (anyNumberOf.isEmpty() ? "OPTION" : anyNumberOf) + "]...";
     }
 
+    String name() {
+        return name;
+    }
+
+    CommandLine parser() {
+        return parser;
+    }
+
     String help() {
         spec.usageMessage().customSynopsis(literal(synopsis()));
         // Help shows an option and its value as they are usually typed, though "=" joins them too.

@@ -7,7 +7,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,8 +43,8 @@ public final class Installer {
     }
 
     /**
-     * {@code ROOT install ARCHIVE} brings the installation, and its class archive of that name, up to date. {@code ROOT
-     * check} only says, by status 0, that the installation matches the sources.
+     * {@code ROOT install} brings the installation up to date. {@code ROOT check} only says, by status 0, that it
+     * matches the sources.
      */
     public static void main(String[] args) throws InterruptedException {
         Installer installer = new Installer(Path.of(args[0]).toAbsolutePath().normalize());
@@ -53,14 +52,14 @@ public final class Installer {
             if (args[1].equals("check")) {
                 System.exit(installer.installed().equals(installer.fingerprint()) ? 0 : 1);
             }
-            installer.install(args[2]);
+            installer.install();
         } catch (IOException e) {
             System.err.println("fatarc: cannot build: " + (e.getClass() == IOException.class ? e.getMessage() : e));
             System.exit(1);
         }
     }
 
-    private void install(String archive) throws IOException, InterruptedException {
+    private void install() throws IOException, InterruptedException {
         Files.createDirectories(installations);
         // The system frees this lock however the process ends.
         try (FileChannel lock = FileChannel.open(installations.resolve("lock"), CREATE, WRITE)) {
@@ -76,9 +75,6 @@ public final class Installer {
                 if (!Files.exists(home.resolve("lib/fatarc-host.jar"))) {
                     build(fingerprint);
                     continue;
-                }
-                if (!Files.exists(home.resolve(archive))) {
-                    archiveClasses(home, home.resolve(archive));
                 }
                 String previous = installed();
                 Files.setLastModifiedTime(Files.writeString(pointer, fingerprint + System.lineSeparator()), checked);
@@ -188,26 +184,6 @@ public final class Installer {
         if (process.waitFor() != 0) {
             throw new IOException("Maven failed, for the reason above");
         }
-    }
-
-    /** Saves the classes that typical jobs load, so that Java starts sooner. An empty file says that Java cannot. */
-    private void archiveClasses(Path home, Path archive) throws IOException, InterruptedException {
-        Path draft = installations.resolve("draft.jsa");
-        Files.deleteIfExists(draft);
-        new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:ArchiveClassesAtExit=" + draft,
-                        "-XX:+UseParallelGC",
-                        "-jar",
-                        home.resolve("lib/fatarc-host.jar").toString(),
-                        "batch",
-                        "host/typical-jobs.jsonl")
-                .directory(root.toFile())
-                .redirectOutput(Redirect.DISCARD)
-                .redirectError(Redirect.DISCARD)
-                .start()
-                .waitFor();
-        Files.move(Files.exists(draft) ? draft : Files.createFile(draft), archive, ATOMIC_MOVE);
     }
 
     private void removeAllBut(List<Path> kept) throws IOException {
