@@ -11,7 +11,7 @@
   <name>Fatarc tests of the whole</name>
   <description>The layering rule, the launcher, and the packaged program with its plugin jars</description>
 
-  <!-- The tests find every plugin's jar by its path, so this module comes after the plugins in the parent's list. -->
+  <!-- The tests find the plugins' jars and the zip by their paths, so this module comes last in the parent's list. -->
   <dependencies>
     <dependency>
       <groupId>org.fatarc</groupId>

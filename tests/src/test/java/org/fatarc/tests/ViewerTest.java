@@ -1,7 +1,6 @@
 package org.fatarc.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -32,15 +31,7 @@ class ViewerTest {
 
     @BeforeAll
     static void startDisplay(@TempDir Path home) throws IOException {
-        if (!VirtualDisplay.isInstalled()) {
-            String skipped =
-                    "The viewer's end-to-end tests are SKIPPED: they need a display of their own, and Xvfb is not installed.";
-            assertThat(Boolean.getBoolean("fatarc.requireViewerTests"))
-                    .withFailMessage(skipped)
-                    .isFalse();
-            System.err.println(skipped);
-            assumeTrue(false, skipped);
-        }
+        VirtualDisplay.assumeInstalled();
         fatarc = Installation.in(home);
         Misbehave.writeJar(home.resolve("plugins/misbehave.jar"));
         PluginJar.write(

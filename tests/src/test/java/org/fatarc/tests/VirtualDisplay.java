@@ -1,5 +1,8 @@
 package org.fatarc.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,6 +15,19 @@ record VirtualDisplay(Process server, String name) implements AutoCloseable {
     static boolean isInstalled() {
         return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
                 .anyMatch(folder -> new File(folder, "Xvfb").canExecute());
+    }
+
+    /** Skips the test, and says so, unless the build insists on it. */
+    static void assumeInstalled() {
+        if (!isInstalled()) {
+            String skipped =
+                    "The viewer's end-to-end tests are SKIPPED: they need a display of their own, and Xvfb is not installed.";
+            assertThat(Boolean.getBoolean("fatarc.requireViewerTests"))
+                    .withFailMessage(skipped)
+                    .isFalse();
+            System.err.println(skipped);
+            assumeTrue(false, skipped);
+        }
     }
 
     /** The server picks a free number, and prints it once it is ready. */
