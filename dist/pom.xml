@@ -125,6 +125,10 @@
                       <arg line="--java-options -XX:VMOptionsFile=$APPDIR/lib/java.options --java-options -XX:+UseParallelGC"/>
                     </exec>
                     <delete dir="${project.build.directory}/image/input"/>
+                    <!-- As with -jar: the manifest opens what JOGL needs, and the plugins stay off the class path. -->
+                    <replaceregexp match="(app\.(classpath|mainclass)=.*\s+)+" replace="app.mainjar=\\$APPDIR/lib/fatarc-host.jar${line.separator}">
+                      <fileset dir="${project.build.directory}/image" includes="**/fatarc.cfg"/>
+                    </replaceregexp>
                   </target>
                 </configuration>
               </execution>

@@ -3,10 +3,12 @@ package org.fatarc.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.fatarc.host.internal.document.DocumentFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,10 +19,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What only a real process shows: signals, pipes, a full heap, and where plugins come from. */
+/** What only a real process shows: signals, pipes, a full heap or disk, and where plugins come from. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ProcessTest {
     private static final String QUICK_JOB = "[\"misbehave\", \"--timeout\", \"0\"]\n";
+
+    private static final String TORUS =
+            Checkout.ROOT.resolve("examples/torus.g2").toString();
 
     private static Installation fatarc;
 
@@ -31,6 +36,7 @@ class ProcessTest {
     static void install(@TempDir Path home) throws IOException {
         fatarc = Installation.in(home);
         Misbehave.writeJar(home.resolve("plugins/misbehave.jar"));
+        Stall.writeJar(home.resolve("plugins/stall.jar"));
     }
 
     @AfterEach
@@ -51,8 +57,7 @@ class ProcessTest {
 
     @Test
     void otherCommandsLoadNothingOfTheWindow() throws Exception {
-        ProcessBuilder builder = fatarc.command(
-                folder, "info", Checkout.ROOT.resolve("examples/torus.g2").toString());
+        ProcessBuilder builder = fatarc.command(folder, "info", TORUS);
         builder.command().add(1, "-verbose:class");
         assertThat(Outcome.of(builder).out())
                 .contains("org.fatarc.host.internal.cli.InfoCommand")
@@ -96,6 +101,84 @@ class ProcessTest {
         send(process, QUICK_JOB);
         assertThat(process.inputReader().readLine()).contains("\"reason\":\"timeout\"");
         assertThat(Outcome.of(process).status()).isEqualTo(1);
+    }
+
+    @Test
+    void aScriptThatFillsTheHeapIsToldSo() throws Exception {
+        Files.writeString(folder.resolve("hoard.py"), "hoard = []\nwhile True: hoard.append([0] * 1000)\n");
+        Outcome outcome = fatarc.run(folder, "run", "hoard.py");
+        assertThat(outcome.err()).contains("out of memory", "FATARC_OPTS=-Xmx").doesNotContain("java.lang", "\tat ");
+        assertThat(outcome.status()).isEqualTo(1);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskUnderStandardOutputIsToldPlainly() throws Exception {
+        Outcome outcome =
+                Outcome.of(fatarc.command(folder, "info", TORUS, "--json").redirectOutput(new File("/dev/full")));
+        assertThat(outcome.err())
+                .startsWith("fatarc: cannot write to standard output: ")
+                .hasLineCount(1);
+        assertThat(outcome.status()).isEqualTo(2);
+    }
+
+    /** A limit on the size of files makes a write fail halfway as a full disk does, and needs no rights. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aDiskThatFillsUpLeavesTheOldFileAndNoDraft() throws Exception {
+        Path old = Files.writeString(folder.resolve("old.obj"), "old");
+        ProcessBuilder builder = fatarc.command(folder, "convert", TORUS, "-o", "old.obj");
+        builder.command().addAll(0, List.of("sh", "-c", "ulimit -f 100 && exec \"$@\"", "sh"));
+        Outcome outcome = Outcome.of(builder);
+        assertThat(outcome.err()).startsWith("fatarc: cannot write old.obj: ").hasLineCount(1);
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(old).hasContent("old");
+        assertThat(Checkout.children(folder)).containsExactly(old);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    @EnabledOnOs(OS.LINUX)
+    void aKillDuringAWriteLeavesEveryOldFile(boolean forcibly) throws Exception {
+        Path written = Files.writeString(folder.resolve("old.g2"), "old");
+        Path halfWritten = Files.writeString(folder.resolve("old.stall"), "old");
+        Process process = fatarc.command(folder, "convert", TORUS, "-o", "old.g2", "-o", "old.stall")
+                .start();
+        assertThat(process.errorReader().readLine()).isEqualTo("writing");
+        assertThat(
+                        forcibly
+                                ? process.toHandle().destroyForcibly()
+                                : process.toHandle().destroy())
+                .isTrue();
+        assertThat(Outcome.of(process).err()).isEmpty();
+        assertThat(List.of(written, halfWritten))
+                .allSatisfy(file -> assertThat(file).hasContent("old"));
+        assertThat(Checkout.children(folder))
+                .as("only SIGKILL leaves the drafts")
+                .hasSize(forcibly ? 4 : 2);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aKillDuringASaveLeavesADocumentThatOpens() throws Exception {
+        Files.writeString(folder.resolve("save.py"), """
+                import sys
+                doc = App.newDocument()
+                doc.importFile(sys.argv[1])
+                doc.saveAs('work.fatarc')
+                print('saved')
+                while True: doc.save()
+                """);
+        Process process = fatarc.command(folder, "run", "save.py", TORUS).start();
+        assertThat(process.inputReader().readLine()).isEqualTo("saved");
+        while (Checkout.children(folder).stream()
+                .noneMatch(file ->
+                        file.toString().endsWith(".tmp") && file.toFile().length() > 0)) {
+            assertThat(process.isAlive()).isTrue();
+        }
+        process.destroyForcibly().waitFor();
+        assertThat(DocumentFile.read(folder.resolve("work.fatarc")).items())
+                .anyMatch(item -> item.name().contains("torus"));
     }
 
     @Test

@@ -2,8 +2,9 @@ package org.fatarc.pictures;
 
 import static org.fatarc.pictures.DepthBuffer.SAMPLES;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fatarc.pictures.Ink.Pen;
 
 /** Paints a picture into antialiased pixels. Java 2D is avoided: it connects to the display if one is named. */
@@ -14,6 +15,8 @@ final class Canvas {
     /** How much of each pixel the current pen covers. Strokes that overlap do not darken each other. */
     private final float[] coverage;
 
+    private final BitSet covered = new BitSet();
+
     private Canvas(int width, int[] pixels) {
         this.width = width;
         this.pixels = pixels;
@@ -23,7 +26,11 @@ final class Canvas {
     /** 0xRRGGBB of each pixel, row by row. */
     static int[] paint(Picture picture) {
         int[] pixels = new int[picture.width * picture.height];
-        Arrays.setAll(pixels, at -> shade(picture, at % picture.width, at / picture.width));
+        IntStream.range(0, picture.height).parallel().forEach(y -> {
+            for (int x = 0; x < picture.width; x++) {
+                pixels[y * picture.width + x] = shade(picture, x, y);
+            }
+        });
         return draw(picture.width, pixels, picture.inks);
     }
 
@@ -68,12 +75,11 @@ final class Canvas {
                 travelled += from.flatDistance(steps.get(i));
             }
         }
-        for (int at = 0; at < pixels.length; at++) {
-            if (coverage[at] > 0) {
-                pixels[at] = Palette.mix(pixels[at], pen.colour(), pen.opacity() * coverage[at]);
-                coverage[at] = 0;
-            }
+        for (int at = covered.nextSetBit(0); at >= 0; at = covered.nextSetBit(at + 1)) {
+            pixels[at] = Palette.mix(pixels[at], pen.colour(), pen.opacity() * coverage[at]);
+            coverage[at] = 0;
         }
+        covered.clear();
     }
 
     /** Covers the pixels near a segment of at most a pixel's length. The camera's margin keeps them on the page. */
@@ -84,6 +90,7 @@ final class Canvas {
                 double inside = radius + 0.5 - new Vec(x + 0.5, y + 0.5, 0).flatDistance(from, to);
                 int at = y * width + x;
                 coverage[at] = Math.max(coverage[at], (float) Math.min(1, inside));
+                covered.set(at);
             }
         }
     }

@@ -28,6 +28,9 @@ final class Tones {
     private final int shelterColumns;
     private final float[] shelter;
 
+    /** The depths at the same places, kept close together since each pixel reads a tile of them. */
+    private final float[] shelterDepths;
+
     Tones(DepthBuffer buffer, int width, int height) {
         this.buffer = buffer;
         columns = SAMPLES * width;
@@ -39,8 +42,13 @@ final class Tones {
         }
         shelterColumns = columns / SHELTER_STEP;
         shelter = new float[shelterColumns * (rows / SHELTER_STEP)];
-        IntStream.range(0, shelter.length)
-                .forEach(at -> shelter[at] = probeShelter(at % shelterColumns, at / shelterColumns));
+        shelterDepths = new float[shelter.length];
+        IntStream.range(0, rows / SHELTER_STEP).parallel().forEach(j -> {
+            for (int i = 0; i < shelterColumns; i++) {
+                shelter[j * shelterColumns + i] = probeShelter(i, j);
+                shelterDepths[j * shelterColumns + i] = buffer.depth(SHELTER_STEP * i, SHELTER_STEP * j);
+            }
+        });
     }
 
     double at(int column, int row) {
@@ -88,7 +96,7 @@ final class Tones {
         int count = 0;
         for (int j = top; j < top + TILE; j++) {
             for (int i = left; i < left + TILE; i++) {
-                if (Math.abs(buffer.depth(SHELTER_STEP * i, SHELTER_STEP * j) - depth) < SHELTER_REACH / 3.0) {
+                if (Math.abs(shelterDepths[j * shelterColumns + i] - depth) < SHELTER_REACH / 3.0) {
                     sum += shelter[j * shelterColumns + i];
                     count++;
                 }

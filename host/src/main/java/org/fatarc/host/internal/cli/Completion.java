@@ -18,7 +18,8 @@ final class Completion {
     }
 
     static String script(List<Syntax> subcommands) {
-        CommandLine program = new Syntax(PROGRAM, "").flag("--version", "").withHelp().parser();
+        CommandLine program =
+                new Syntax(PROGRAM, "").flag("--version", "").withHelp().parser();
         subcommands.forEach(subcommand -> program.addSubcommand(subcommand.name(), subcommand.parser()));
         return AutoComplete.bash(PROGRAM, program);
     }

@@ -3,6 +3,7 @@ package org.fatarc.host.internal.cli;
 import java.io.PrintStream;
 import java.util.Objects;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.host.internal.extension.FullHeap;
 import org.fatarc.host.internal.extension.PluginFault;
 
 /** What the user is told when a job throws. */
@@ -29,11 +30,7 @@ public record Failure(Status status, String message) {
                 return new Failure(Status.REFUSED, Objects.toString(cause.getMessage()));
             }
             if (cause instanceof OutOfMemoryError) {
-                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-                return new Failure(
-                        Status.FAULT,
-                        "out of memory with " + megabytes + " MB. Allow more, as in FATARC_OPTS=-Xmx" + 4 * megabytes
-                                + "m, or ask for a coarser --tol");
+                return new Failure(Status.FAULT, FullHeap.message());
             }
         }
         thrown.printStackTrace(log);

@@ -34,10 +34,7 @@ public record Diagnosis(String cause, String cure) {
                         "it was built against other versions of the classes it uses (" + link + ")",
                         "Get a build of the plugin for this version of Fatarc");
             } else if (link instanceof OutOfMemoryError) {
-                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-                return new Diagnosis(
-                        "out of memory with " + megabytes + " MB",
-                        "Allow more, as in FATARC_OPTS=-Xmx" + 4 * megabytes + "m, or ask for a coarser --tol");
+                return new Diagnosis(FullHeap.cause(), FullHeap.cure());
             }
         }
         Throwable root = chain.get(chain.size() - 1);

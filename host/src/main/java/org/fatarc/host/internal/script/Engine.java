@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.function.Supplier;
+import org.fatarc.host.internal.extension.FullHeap;
+import org.jspecify.annotations.Nullable;
 import org.python.core.Py;
 import org.python.core.PyCode;
 import org.python.core.PyException;
@@ -43,6 +45,10 @@ final class Engine {
     private final PySystemState system = new PySystemState();
     private final PyObject session;
     private final PyObject variables;
+
+    /** Given up when a script's variables have filled the heap, to make room for saying so. */
+    @SuppressWarnings("UnusedVariable")
+    private byte @Nullable [] reserve = new byte[4 << 20];
 
     Engine(Interpreter.Setting setting) {
         this.setting = setting;
@@ -172,6 +178,9 @@ final class Engine {
             return new Ending(Ending.Kind.EXITED, silent ? 0 : 1);
         }
         complain(tracebacks.whole(thrown));
+        if (thrown.match(Py.MemoryError)) {
+            complain(FullHeap.message() + "\n");
+        }
         return stopped || thrown.match(Py.KeyboardInterrupt) ? Ending.STOPPED : Ending.FAILED;
     }
 
@@ -195,6 +204,10 @@ final class Engine {
         try {
             return stopper.govern(work);
         } catch (RuntimeException | Error thrown) {
+            if (thrown instanceof OutOfMemoryError
+                    || (thrown instanceof PyException raised && Py.MemoryError.equals(raised.type))) {
+                reserve = null;
+            }
             throw Py.JavaError(thrown);
         } finally {
             // A stack overflow leaves these two wrong.
