@@ -126,7 +126,7 @@
                     </exec>
                     <delete dir="${project.build.directory}/image/input"/>
                     <!-- As with -jar: the manifest opens what JOGL needs, and the plugins stay off the class path. -->
-                    <replaceregexp match="(app\.(classpath|mainclass)=.*\s+)+" replace="app.mainjar=\\$APPDIR/lib/fatarc-host.jar${line.separator}">
+                    <replaceregexp match="app\.classpath=(.*fatarc-host\.jar\s+)(app\..*\s+)*" replace="app.mainjar=\1">
                       <fileset dir="${project.build.directory}/image" includes="**/fatarc.cfg"/>
                     </replaceregexp>
                   </target>

@@ -32,16 +32,19 @@ class ZipTest {
 
     @BeforeAll
     static void unpack(@TempDir Path parent) throws Exception {
+        home = unpackInto(parent.resolve("my programs"));
+        succeed(new ProcessBuilder("chmod", "-R", "a-w", home.toString()));
+        asUnpacked = listing();
+    }
+
+    private static Path unpackInto(Path programs) throws Exception {
         List<Path> zips = Checkout.children(Checkout.ROOT.resolve("dist/target")).stream()
                 .filter(file -> file.toString().endsWith(".zip"))
                 .toList();
         assertThat(zips).as("run 'mvn clean verify' at the root").hasSize(1);
-        Path programs = parent.resolve("my programs");
         succeed(new ProcessBuilder("unzip", "-q", zips.get(0).toString(), "-d", programs.toString()));
         assertThat(Checkout.children(programs)).hasSize(1);
-        home = Checkout.children(programs).get(0);
-        succeed(new ProcessBuilder("chmod", "-R", "a-w", home.toString()));
-        asUnpacked = listing();
+        return Checkout.children(programs).get(0);
     }
 
     /** Root may write anywhere. A file that was made and removed again still changes its folder's time. */
@@ -91,9 +94,8 @@ class ZipTest {
     }
 
     @Test
-    void runsTheMainJobFromTheClassArchiveInTheUsersCache() throws Exception {
+    void runsTheMainJobAndKeepsItsClassArchiveInTheUsersCache() throws Exception {
         ProcessBuilder builder = fatarc("intersect", example("torus.g2"), example("wave.g2"), "-o", "picture.png");
-        builder.environment().put("FATARC_OPTS", "-Xlog:class+load:file=classes.txt");
         assertThat(succeed(builder)).startsWith("3 curves");
         assertThat(ImageIO.read(folder.resolve("picture.png").toFile()).getWidth())
                 .isGreaterThan(100);
@@ -101,6 +103,21 @@ class ZipTest {
                 .singleElement()
                 .asString()
                 .endsWith(".jsa");
+    }
+
+    /** Java 17 archives only its own classes if the path of the jars has a space. */
+    @Test
+    void theArchiveHoldsWhatTheMainJobLoads() throws Exception {
+        ProcessBuilder builder = fatarc("intersect", example("torus.g2"), example("wave.g2"), "-o", "picture.png");
+        builder.command()
+                .set(
+                        0,
+                        unpackInto(folder.resolve("plain"))
+                                .resolve("bin/fatarc")
+                                .toString());
+        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        builder.environment().put("FATARC_OPTS", "-Xlog:class+load:file=classes.txt");
+        succeed(builder);
 
         List<String> loaded = Files.readAllLines(folder.resolve("classes.txt"));
         assertThat(loaded)
@@ -117,7 +134,8 @@ class ZipTest {
     @Test
     void runsThroughALinkWithoutACache() throws Exception {
         ProcessBuilder builder = fatarc("--version");
-        Path link = Files.createSymbolicLink(folder.resolve("link"), home.resolve("bin/fatarc"));
+        Path link = Files.createSymbolicLink(
+                home.resolveSibling("link"), home.getFileName().resolve("bin/fatarc"));
         builder.command().set(0, link.toString());
         builder.environment().remove("HOME");
         assertThat(succeed(builder)).isEqualTo(home.getFileName().toString().replaceFirst("-", " ") + "\n");
@@ -178,6 +196,7 @@ class ZipTest {
         Files.writeString(folder.resolve("completion"), succeed(fatarc("completion")));
         ProcessBuilder bash = new ProcessBuilder("bash", "-c", """
                 source ./completion
+                compopt() { :; }
                 tab() {
                   COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*"
                   _complete_fatarc

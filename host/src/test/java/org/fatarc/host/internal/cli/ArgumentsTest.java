@@ -119,6 +119,6 @@ class ArgumentsTest extends CliFixture {
                 .contains("Usage: fatarc probe SURFACES OTHER --plane a,b,c,d", "Probe things.", "What to probe")
                 .contains("--count N", "Share in % of ${all}, from 1 to 100. Default: 5", "--both-sides", "--tol T")
                 .isEqualTo(run("help", "probe").out());
-        assertThat(run("--help").out()).contains("probe    Probe things.", "batch", "Reads .toy.");
+        assertThat(run("--help").out()).contains("probe       Probe things.", "batch", "Reads .toy.");
     }
 }
