@@ -1,5 +1,6 @@
 package org.fatarc.core;
 
+import org.fatarc.core.support.KnownCurves;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -158,9 +159,9 @@ class RegionsTest {
     private static int independentCycles(Result result) {
         Map<Point, Point> parent = new HashMap<>();
         int cycles = 0;
-        for (ArcCurve curve : result.curves()) {
-            Point first = root(parent, curve.arcs().get(0).start());
-            Point second = root(parent, curve.reversed().arcs().get(0).start());
+        for (FatArc arc : KnownCurves.arcs(result)) {
+            Point first = root(parent, arc.start());
+            Point second = root(parent, arc.end());
             if (first.equals(second)) {
                 cycles++;
             } else {

@@ -152,18 +152,16 @@ final class ImplicitCell implements Cell {
 
     private int roughestAxis() {
         int roughest = 0;
-        double most = -1;
+        double[] roughness = new double[n];
         for (int axis = 0; axis < n; axis++) {
-            double roughness = roughness(equations, axis) + roughness(echelon().rows(), axis);
-            roughness += 0x1p-30 * Boxes.width(domain, axis);
-            if (roughness > most) {
-                roughest = axis;
-                most = roughness;
-            }
+            roughness[axis] = roughness(equations, axis) + roughness(echelon().rows(), axis);
+            roughness[axis] += 0x1p-30 * Boxes.width(domain, axis);
+            roughest = roughness[axis] > roughness[roughest] ? axis : roughest;
         }
-        // At a singular point some side is always rough, and the others must still shrink.
+        // At a singular point some side is always rough, and the others must still shrink: also one along a straight
+        // branch, which is never quite the roughest.
         for (int axis = 0; axis < n; axis++) {
-            if (isMuchLonger(axis, roughest) && isPinned(axis)) {
+            if (isMuchLonger(axis, roughest) && (isPinned(axis) || 4 * roughness[axis] > roughness[roughest])) {
                 roughest = axis;
             }
         }

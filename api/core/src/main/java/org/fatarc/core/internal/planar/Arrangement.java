@@ -1,5 +1,7 @@
 package org.fatarc.core.internal.planar;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -91,8 +93,11 @@ public final class Arrangement {
                         unresolved.add(new Unresolved(precision.frame.enclose(cluster.box), cluster.reason)));
         unresolved.addAll(map.unresolved());
         unresolved.removeIf(part -> !meet(part.box(), sheet.box()));
-        List<FatPoint> points = pointsOf(skeleton);
-        return Result.of(precision.modelTolerance, borders.joinedBetween(points), points, unresolved)
+        Set<Point> singular = skeleton.nodes.stream()
+                .filter(node -> node.branching)
+                .map(node -> precision.frame.toModel(node.at))
+                .collect(Collectors.toSet());
+        return Result.of(precision.modelTolerance, borders.joinedBetween(singular), pointsOf(skeleton), unresolved)
                 .withRegions(unresolved.isEmpty() ? map.regions((region, label) -> region) : List.of());
     }
 

@@ -41,8 +41,7 @@ final class Borders {
     }
 
     /** Maximal curves: a piece was also cut where it met a curve that is no border. */
-    List<ArcCurve> joinedBetween(List<FatPoint> vertices) {
-        Set<Point> stops = vertices.stream().map(FatPoint::at).collect(Collectors.toSet());
+    List<ArcCurve> joinedBetween(Set<Point> stops) {
         Splices splices = new Splices(pieces);
         ends.forEach((point, here) -> {
             if (runsThrough(here) && !stops.contains(point)) {
