@@ -59,7 +59,8 @@ class ContactPointsTest {
     @ParameterizedTest
     @CsvSource({"(x - 1) (x - 1 - 2y), 1, 0", "(y - 1) (y - 1 - 2x), 0, 1", "(x - 1) (x + 1 - y^3 - y), 1, 1"})
     void aNodeOnABranchAlongAnAxis(String curve, double x, double y) {
-        Equation equation = Equation.parse(curve + " = 0").within(Domain.everywhere().withRanges(Domain.parseRanges("-2:2")));
+        Equation equation =
+                Equation.parse(curve + " = 0").within(Domain.everywhere().withRanges(Domain.parseRanges("-2:2")));
         assertPoint(Traces.of(List.of(equation), job()), FatPoint.Kind.BRANCH, Point.of(x, y), 1e-6, 4);
     }
 

@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.fatarc.core.ArcCurve;
-import org.fatarc.core.FatPoint;
 import org.fatarc.core.Point;
 import org.fatarc.core.internal.join.Splices;
 
