@@ -159,6 +159,11 @@ class Regions(unittest.TestCase):
         self.assertEqual([round(face.area, 5) for face in result.regions], [1] * 4)
         self.assertEqual([point.kind for point in result.points], ['vertex'])
 
+    def test_cells_have_sites_and_names(self):
+        cells = fatarc.voronoi(os.path.join(sys.argv[1], 'sites.csv'), box=[(0, 12), (0, 7.5)], smooth=True).regions
+        self.assertEqual({cell.site: cell.name for cell in cells}[6], 'Mill, north')
+        self.assertAlmostEqual(sum(cell.area for cell in cells), 90)
+
     def test_a_document_follows_its_set(self):
         import FreeCAD
         doc = FreeCAD.newDocument()
@@ -166,7 +171,8 @@ class Regions(unittest.TestCase):
         found = doc.addObject('Fatarc::Region', 'Found', Formula=half)
         half.Formula = 'x > 0.5'
         self.assertEqual((half.TypeId, round(found.Shape.regions[0].area, 5)), ('Part::PlanarSet', 1))
-        self.assertEqual(len(fatarc.region(half).regions), 1)
+        doc.saveAs('half.fatarc')
+        self.assertAlmostEqual(fatarc.region('half.fatarc', box=(0, 1)).regions[0].area, 0.5)
 
 
 unittest.main(argv=sys.argv[:1])

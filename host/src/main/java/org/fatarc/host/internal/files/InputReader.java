@@ -112,8 +112,8 @@ public final class InputReader {
     private <S extends Shape> Selection<S> typed(String formula, Class<S> kind) {
         if (kind == PlanarSet.class) {
             PlanarSet set = PlanarSet.parse(formula);
-            PlanarSet placed = set.within(domain.apply(set.borders().get(0)).domain());
-            return Selection.of(formula, List.of(ModelObject.of(1, set.text(), kind.cast(placed))));
+            
+            return Selection.of(formula, List.of(ModelObject.of(1, set.text(), kind.cast(inDomain(set)))));
         }
         if (!kind.isAssignableFrom(Equation.class)) {
             throw new InvalidInputException(Text.shortened(formula)
@@ -123,7 +123,9 @@ public final class InputReader {
         return Selection.of(formula, List.of(ModelObject.of(1, equation.text(), kind.cast(equation))));
     }
 
-    /** The files read so far. */
+    private PlanarSet inDomain(PlanarSet set) { return set.within(domain.apply(set.borders().get(0)).domain()); }
+
+/** The files read so far. */
     public Set<Path> files() {
         return Collections.unmodifiableSet(models.keySet());
     }
@@ -197,7 +199,7 @@ public final class InputReader {
                     + ", where " + withArticle(kind)
                     + " is needed. Pick objects as in FILE#1-4,7; 'fatarc info FILE' lists them");
         }
-        Shape shape = object.shape() instanceof Equation equation ? domain.apply(equation) : object.shape();
+        Shape shape = object.shape() instanceof Equation equation ? domain.apply(equation) : object.shape() instanceof PlanarSet set ? inDomain(set) : object.shape();
         return object.withShape(kind.cast(shape));
     }
 }

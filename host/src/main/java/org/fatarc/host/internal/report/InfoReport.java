@@ -1,5 +1,7 @@
 package org.fatarc.host.internal.report;
 
+import org.fatarc.core.Formula;
+import org.fatarc.core.PlanarSet;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,7 +47,7 @@ public final class InfoReport implements Report {
 
     private static Entry measure(ModelObject<Shape> object) {
         Shape shape = object.shape();
-        if (shape instanceof Equation) {
+        if (shape instanceof Formula) {
             return new Entry(object, Optional.empty(), 0, 0);
         }
         if (shape instanceof PluginShape own) {
@@ -90,8 +92,7 @@ public final class InfoReport implements Report {
             if (entry.object().shape() instanceof Equation equation) {
                 json.writeStringField("equation", equation.text());
                 json.writeNumberField("degree", equation.polynomial().degree());
-                Json.strings(json, "variables", equation.polynomial().variables());
-            } else {
+                Json.strings(json, "variables", equation.polynomial().variables()); } else if (entry.object().shape() instanceof PlanarSet set) { json.writeStringField("equation", set.text()); } else {
                 Json.box(json, entry.bounds().orElseThrow());
                 if (entry.area() > 0) {
                     json.writeNumberField("area", entry.area());
@@ -118,7 +119,7 @@ public final class InfoReport implements Report {
     /** The variables of a file that holds only equations. */
     private List<String> variables() {
         List<Equation> equations =
-                selection.shapes().stream().map(Equation.class::cast).toList();
+                selection.shapes().stream().flatMap(shape -> equationsOf(shape).stream()).toList();
         // The equations of a document need not be one system.
         boolean oneDomain = equations.stream().map(Equation::domain).distinct().count() == 1;
         return Equation.variablesOf(
@@ -129,14 +130,15 @@ public final class InfoReport implements Report {
                                 .toList());
     }
 
-    private String equations() {
+    private static List<Equation> equationsOf(Shape formula) { return formula instanceof PlanarSet set ? set.borders() : List.of((Equation) formula); }
+
+private String equations() {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("#", "degree", "equation")));
         for (ModelObject<Shape> object : selection.objects()) {
-            Equation equation = (Equation) object.shape();
+            Formula formula = (Formula) object.shape();
             rows.add(List.of(
                     Integer.toString(object.number()),
-                    Integer.toString(equation.polynomial().degree()),
-                    Text.printable(Text.shortened(equation.text()))));
+                    Integer.toString(equationsOf(formula).stream().mapToInt(equation -> equation.polynomial().degree()).max().orElse(0)), Text.printable(Text.shortened(formula.text()))));
         }
         return Text.printable(Text.shortened(selection.name())) + ": " + Text.count(entries.size(), "equation")
                 + " in (" + String.join(", ", variables()) + "):\n" + Text.table(rows);

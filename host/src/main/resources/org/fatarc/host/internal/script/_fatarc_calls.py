@@ -1,8 +1,11 @@
 """Operations as functions, derived from their declarations."""
+from functools import partial
+
 from _fatarc_results import Result, operations
 from _fatarc_shapes import files, selection, shapes
-from _fatarc_values import call, plain, text, typed, typed_box, typed_option, typed_variables, wide
+from _fatarc_values import call, is_list, plain, text, typed, typed_box, typed_option, typed_variables, wide
 from org.fatarc.core import Formula, PlanarSet
+from org.fatarc.host.internal.files import InputReader
 from org.fatarc.host.internal.script import Literals
 
 MYPY = False
@@ -36,8 +39,8 @@ def naming(name, convert, *arguments):
 
 def supplied(declared, source, reader):
     # type: (Any, Any, Any) -> Any
-    """An input's shapes. Where a planar set is needed, a text is its formula."""
-    if declared.kind() == PlanarSet and isinstance(source, basestring):
+    """An input's shapes. Where a planar set is needed, a formula is read as one."""
+    if declared.kind() == PlanarSet and isinstance(source, basestring) and InputReader.isFormula(wide(source)):
         return shapes.of(wide(source), call(PlanarSet.parse, wide(source)))
     return selection(source, reader)
 
@@ -99,7 +102,9 @@ class Signature(object):
         for option in self.options:
             name = identifier(option)
             if name in given:
-                written = naming(name, typed_option, option, given[name])
+                # A box of an operation's own is written as that of equations is.
+                ranges = name == 'box' and not option.type().isList() and is_list(given[name])
+                written = naming(name, typed_box if ranges else partial(typed_option, option), given[name])
                 if written or not option.type().isList():
                     options[option.name()] = written
         return Result(call(operations.run, self.declaration, inputs, options, settings_in(common)))
