@@ -10,6 +10,7 @@ import static org.fatarc.tests.Desk.until;
 import java.awt.Color;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -139,6 +140,12 @@ final class LayerScenarios {
         desk.buttonUp();
         assertThat(((Recipe) desk.item("Voronoi").content()).options().get("move"))
                 .startsWith("1,2.");
+
+        desk.result("Voronoi");
+        desk.menu("File", "Export selection…");
+        desk.chooseFile("cells.svg");
+        desk.awaitText("Wrote ");
+        assertThat(Path.of("cells.svg")).content().contains("Harbour");
 
         desk.menu("Edit", "Undo Drag Harbour");
         assertThat(desk.result("Voronoi")).isSameAs(first);

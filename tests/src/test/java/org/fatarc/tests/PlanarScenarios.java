@@ -14,7 +14,6 @@ import org.fatarc.core.Box;
 import org.fatarc.core.Point;
 import org.fatarc.core.Region;
 import org.fatarc.core.Result;
-import org.fatarc.host.internal.document.ItemId;
 import org.fatarc.host.internal.viewport.Viewport;
 
 /** What a user does with regions in the window. {@link ViewerTest} plays each in a new process. */
@@ -99,40 +98,6 @@ final class PlanarScenarios {
         awaitFill(desk, 0.7, 0.6, true);
         desk.menu("Make", "Sphere");
         until("the view to leave the plane", () -> !viewport.isFlat());
-        Scenarios.quitWithoutSaving(desk);
-    }
-
-    static void dragASite(Desk desk) {
-        Viewport viewport = desk.viewport();
-        desk.clickRow(0);
-        desk.menu("Operations", "Voronoi…");
-        desk.press("Run");
-        Result first = desk.result("Voronoi");
-        assertThat(first.regions()).hasSize(8);
-        awaitFill(desk, 0.5, 0.8, true);
-        desk.awaitText("Voronoi: 8 regions");
-        ItemId id = desk.item("Voronoi").id();
-
-        drag(desk, Desk.await("the handle", () -> viewport.locateHandle("Station")), 30, -60);
-        until(
-                "new cells while the button is down",
-                () -> !desk.document()
-                        .state()
-                        .outcome(id)
-                        .result()
-                        .orElseThrow()
-                        .regions()
-                        .equals(first.regions()));
-        desk.buttonUp();
-        assertThat(desk.result("Voronoi").regions()).hasSize(8);
-        desk.menu("File", "Export selection…");
-        desk.chooseFile("cells.svg");
-        desk.awaitText("Wrote ");
-        assertThat(Path.of("cells.svg")).content().contains("Station");
-
-        desk.menu("Edit", "Undo Drag Station");
-        assertThat(desk.result("Voronoi")).isEqualTo(first);
-        assertThat(desk.document().undoName()).contains("Voronoi");
         Scenarios.quitWithoutSaving(desk);
     }
 }

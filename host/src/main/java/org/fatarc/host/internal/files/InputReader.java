@@ -112,7 +112,7 @@ public final class InputReader {
     private <S extends Shape> Selection<S> typed(String formula, Class<S> kind) {
         if (kind == PlanarSet.class) {
             PlanarSet set = PlanarSet.parse(formula);
-            
+
             return Selection.of(formula, List.of(ModelObject.of(1, set.text(), kind.cast(inDomain(set)))));
         }
         if (!kind.isAssignableFrom(Equation.class)) {
@@ -123,9 +123,11 @@ public final class InputReader {
         return Selection.of(formula, List.of(ModelObject.of(1, equation.text(), kind.cast(equation))));
     }
 
-    private PlanarSet inDomain(PlanarSet set) { return set.within(domain.apply(set.borders().get(0)).domain()); }
+    private PlanarSet inDomain(PlanarSet set) {
+        return set.within(domain.apply(set.borders().get(0)).domain());
+    }
 
-/** The files read so far. */
+    /** The files read so far. */
     public Set<Path> files() {
         return Collections.unmodifiableSet(models.keySet());
     }
@@ -199,7 +201,9 @@ public final class InputReader {
                     + ", where " + withArticle(kind)
                     + " is needed. Pick objects as in FILE#1-4,7; 'fatarc info FILE' lists them");
         }
-        Shape shape = object.shape() instanceof Equation equation ? domain.apply(equation) : object.shape() instanceof PlanarSet set ? inDomain(set) : object.shape();
+        Shape shape = object.shape() instanceof Equation equation
+                ? domain.apply(equation)
+                : object.shape() instanceof PlanarSet set ? inDomain(set) : object.shape();
         return object.withShape(kind.cast(shape));
     }
 }

@@ -1,7 +1,5 @@
 package org.fatarc.host.internal.report;
 
-import org.fatarc.core.Formula;
-import org.fatarc.core.PlanarSet;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,10 +14,12 @@ import org.fatarc.core.Box;
 import org.fatarc.core.Domain;
 import org.fatarc.core.Equation;
 import org.fatarc.core.Face;
+import org.fatarc.core.Formula;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
 import org.fatarc.core.NurbsSurface;
+import org.fatarc.core.PlanarSet;
 import org.fatarc.core.Shape;
 import org.fatarc.host.internal.extension.Names;
 import org.fatarc.host.internal.extension.PluginShape;
@@ -92,7 +92,10 @@ public final class InfoReport implements Report {
             if (entry.object().shape() instanceof Equation equation) {
                 json.writeStringField("equation", equation.text());
                 json.writeNumberField("degree", equation.polynomial().degree());
-                Json.strings(json, "variables", equation.polynomial().variables()); } else if (entry.object().shape() instanceof PlanarSet set) { json.writeStringField("equation", set.text()); } else {
+                Json.strings(json, "variables", equation.polynomial().variables());
+            } else if (entry.object().shape() instanceof PlanarSet set) {
+                json.writeStringField("equation", set.text());
+            } else {
                 Json.box(json, entry.bounds().orElseThrow());
                 if (entry.area() > 0) {
                     json.writeNumberField("area", entry.area());
@@ -118,8 +121,9 @@ public final class InfoReport implements Report {
 
     /** The variables of a file that holds only equations. */
     private List<String> variables() {
-        List<Equation> equations =
-                selection.shapes().stream().flatMap(shape -> equationsOf(shape).stream()).toList();
+        List<Equation> equations = selection.shapes().stream()
+                .flatMap(shape -> equationsOf(shape).stream())
+                .toList();
         // The equations of a document need not be one system.
         boolean oneDomain = equations.stream().map(Equation::domain).distinct().count() == 1;
         return Equation.variablesOf(
@@ -130,15 +134,21 @@ public final class InfoReport implements Report {
                                 .toList());
     }
 
-    private static List<Equation> equationsOf(Shape formula) { return formula instanceof PlanarSet set ? set.borders() : List.of((Equation) formula); }
+    private static List<Equation> equationsOf(Shape formula) {
+        return formula instanceof PlanarSet set ? set.borders() : List.of((Equation) formula);
+    }
 
-private String equations() {
+    private String equations() {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("#", "degree", "equation")));
         for (ModelObject<Shape> object : selection.objects()) {
             Formula formula = (Formula) object.shape();
             rows.add(List.of(
                     Integer.toString(object.number()),
-                    Integer.toString(equationsOf(formula).stream().mapToInt(equation -> equation.polynomial().degree()).max().orElse(0)), Text.printable(Text.shortened(formula.text()))));
+                    Integer.toString(equationsOf(formula).stream()
+                            .mapToInt(equation -> equation.polynomial().degree())
+                            .max()
+                            .orElse(0)),
+                    Text.printable(Text.shortened(formula.text()))));
         }
         return Text.printable(Text.shortened(selection.name())) + ": " + Text.count(entries.size(), "equation")
                 + " in (" + String.join(", ", variables()) + "):\n" + Text.table(rows);

@@ -47,6 +47,9 @@ record Pen(int colour, double alpha, double width, Tip tip, boolean own) {
             if (layer.role() == Role.ARCS && style.colouring() == Style.Colouring.COMPONENT) {
                 return new Pen(Colours.mix(theme.ink, theme.bottom, 0.15), 1, crowded ? 1 : 1.7, Tip.DISC, false);
             }
+            if (layer.role() == Role.ROOT_BOXES) {
+                return new Pen(theme.ink, 1, 1);
+            }
             if (layer.role() == Role.POINTS) {
                 return new Pen(theme.ink, 1, crowded ? 2.5 : 7);
             }

@@ -140,10 +140,9 @@ record Finding(Result result, Pick.Part part, int index) {
 
     String name() {
         if (part == Pick.Part.REGION) {
-            return "Region " + (index + 1)
-                    + region().label()
-                            .map(label -> ": " + Text.printable(label))
-                            .orElse("");
+            return region().label()
+                    .map(label -> (index + 1) + ": " + Text.printable(label))
+                    .orElse("Region " + (index + 1));
         }
         if (isPoint(FatPoint.Kind.VERTEX)) {
             return "Vertex " + (index + 1);

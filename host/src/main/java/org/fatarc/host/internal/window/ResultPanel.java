@@ -5,6 +5,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.List;
 import java.util.Optional;
@@ -96,6 +97,8 @@ final class ResultPanel {
         switches.add(flags, BorderLayout.EAST);
         switches.setBorder(Widgets.padding(4, 0, 0, 0));
         Form header = new Form();
+        // A title wider than the panel would make the layout shrink every row, and hide the notes.
+        title.setPreferredSize(new Dimension(0, title.getPreferredSize().height));
         header.wide(title);
         header.wide(verdict);
         header.wide(again);
