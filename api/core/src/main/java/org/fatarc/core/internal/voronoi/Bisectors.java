@@ -120,7 +120,7 @@ final class Bisectors {
     }
 
     private Sketch traceExactly(Candidates.Pair pair, double[] box, int[] rivals, Polynomial difference) {
-        Precision fine = precision.finer(1.0 / 32).sharpened(1.0 / 32);
+        Precision fine = precision.finer(1.0 / 32).sharpened(ROUNDING_LEVEL);
         Trimmer trimmer = new Trimmer(metric, walls, pair, rivals, precision.tolerance, job);
         Map<List<Integer>, BigInteger> changing = OddPart.of(difference.numerators(List.of("x", "y")));
         if (WholeTerms.degree(changing) == 0) {

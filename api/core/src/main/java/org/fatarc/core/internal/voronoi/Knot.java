@@ -15,7 +15,7 @@ final class Knot {
     /** Whether a bisector branches in it, or has a cusp. */
     boolean isSingular;
 
-    /** The first of its cluster, which holds the box and the flags of all. */
+    /** One knot of its cluster, which stands for all. */
     private Knot leader = this;
 
     Knot(double[] box) {
@@ -42,12 +42,6 @@ final class Knot {
                     sorted[j].leader().leader = sorted[i].leader();
                 }
             }
-        }
-        for (Knot knot : sorted) {
-            Knot top = knot.leader();
-            Boxes.include(top.box, knot.box);
-            top.isContact &= knot.isContact;
-            top.isSingular |= knot.isSingular;
         }
     }
 

@@ -45,11 +45,17 @@ final class Mosaic {
         leftovers = new Leftovers(precision);
         sketch.leftovers.forEach(leftover -> leftovers.add(leftover.box(), leftover.reason()));
         Knot.cluster(sketch.knots, walls.inset);
-        List<Border> lasting =
-                sketch.borders.stream().filter(border -> !isSwallowed(border)).toList();
-        for (Knot knot : sketch.knots) {
-            vertices.computeIfAbsent(knot.leader(), top -> new Vertex(top, vertices.size(), walls, precision));
+        Map<Knot, List<Knot>> clusters = new LinkedHashMap<>();
+        sketch.knots.forEach(knot -> clusters.computeIfAbsent(knot.leader(), top -> new ArrayList<>(3))
+                .add(knot));
+        List<Border> lasting = new ArrayList<>();
+        for (Border border : sketch.borders) {
+            Knot top = border.from().leader();
+            if (!top.equals(border.to().leader()) || !swallows(Objects.requireNonNull(clusters.get(top)), border)) {
+                lasting.add(border);
+            }
         }
+        clusters.forEach((top, knots) -> vertices.put(top, new Vertex(knots, vertices.size(), walls, precision)));
         addWithoutSlivers(lasting);
         for (Border border : borders) {
             vertex(border.from()).leaving.add(border);
@@ -57,24 +63,28 @@ final class Mosaic {
         }
         vertices.values().stream()
                 .filter(vertex -> !vertex.isDecided)
-                .forEach(vertex -> leftovers.add(vertex.knot.box, Reason.UNDECIDABLE));
+                .forEach(vertex -> leftovers.add(vertex.box, Reason.UNDECIDABLE));
     }
 
     private Vertex vertex(Knot knot) {
         return Objects.requireNonNull(vertices.get(knot.leader()));
     }
 
-    /** Whether a border hardly leaves the cluster that holds both its ends. The cluster then grows to hold it. */
-    private boolean isSwallowed(Border border) {
-        Knot top = border.from().leader();
-        if (!top.equals(border.to().leader())) {
-            return false;
+    /** Whether a border hardly leaves the cluster that holds both its ends. It then becomes one more knot. */
+    private boolean swallows(List<Knot> cluster, Border border) {
+        if (border.spine().isEmpty()) {
+            return true;
         }
-        double[] box = top.box.clone();
-        border.spine().forEach(segment -> segment.enclose(box));
-        boolean small = Boxes.diagonal(box) <= 2 * Boxes.diagonal(top.box) + walls.inset;
+        double[] hull = Boxes.empty(2);
+        double[] own = Boxes.empty(2);
+        cluster.forEach(knot -> Boxes.include(hull, knot.box));
+        border.spine().forEach(segment -> segment.enclose(own));
+        boolean small = Boxes.diagonal(own) <= 2 * Boxes.diagonal(hull) + walls.inset;
         if (small) {
-            Boxes.include(top.box, box);
+            // A border within a contact's knots is part of that contact.
+            Knot knot = new Knot(own);
+            knot.isContact = cluster.stream().anyMatch(other -> other.isContact && Boxes.holds(other.box, own));
+            cluster.add(knot);
         }
         return small;
     }
@@ -112,7 +122,7 @@ final class Mosaic {
         List<ArcCurve> curves = fit(job);
         List<FatPoint> points = vertices.values().stream()
                 .filter(vertex -> vertex.isDecided && !vertex.leaving.isEmpty())
-                .filter(vertex -> !vertex.isPassage() && !walls.holds(vertex.at))
+                .filter(vertex -> !vertex.isPassage() && !vertex.isOnWall)
                 .map(vertex -> FatPoint.of(FatPoint.Kind.VERTEX, vertex.point, vertex.radius / precision.frame.scale()))
                 .toList();
         List<Unresolved> unresolved = new ArrayList<>();
@@ -140,8 +150,8 @@ final class Mosaic {
             if (fitted.get(i).isPresent()) {
                 edges.add(new PlanarMap.Edge(fitted.get(i).get(), border.left(), border.right()));
             } else {
-                double[] box = vertex(border.from()).knot.box.clone();
-                Boxes.include(box, vertex(border.to()).knot.box);
+                double[] box = vertex(border.from()).box.clone();
+                Boxes.include(box, vertex(border.to()).box);
                 border.spine().forEach(segment -> segment.enclose(box));
                 leftovers.add(box, job.stopReason().orElse(Reason.UNDECIDABLE));
             }
@@ -207,7 +217,7 @@ final class Mosaic {
         TreeMap<double[], List<Border>> stops = new TreeMap<>(walls.anticlockwise());
         walls.corners().forEach(corner -> stops.put(corner, new ArrayList<>()));
         vertices.values().stream()
-                .filter(vertex -> !vertex.leaving.isEmpty() && walls.holds(vertex.at))
+                .filter(vertex -> !vertex.leaving.isEmpty() && vertex.isOnWall)
                 .forEach(vertex -> stops.computeIfAbsent(vertex.at, at -> new ArrayList<>())
                         .addAll(vertex.leaving));
         // No round share of the side, so that no two sites are tied there.

@@ -39,9 +39,8 @@ final class Walls {
         return box[side] + inward(side) * inset;
     }
 
-    /** The middle of a knot's box, moved onto the sides that it comes near. */
-    double[] settle(double[] knot) {
-        double[] at = Boxes.centre(knot);
+    /** Moves a point onto the sides that a box about it comes near, and returns it. */
+    double[] settle(double[] at, double[] knot) {
         for (int side = 0; side < 4; side++) {
             if (inward(side) * (knot[side] - cut(side)) <= inset / 2) {
                 at[side / 2] = box[side];
