@@ -196,7 +196,7 @@ class ZipTest {
         Files.writeString(folder.resolve("completion"), succeed(fatarc("completion")));
         ProcessBuilder bash = new ProcessBuilder("bash", "-c", """
                 source ./completion
-                compopt() { :; }
+                compopt() { [ "$1" = -o ] || echo "file names are no longer completed" >&2; }
                 tab() {
                   COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*"
                   _complete_fatarc

@@ -55,6 +55,7 @@ final class DepthBuffer {
 
     private void draw(int number, Vec a, Vec b, Vec c) {
         double whole = area(a, b, c.x(), c.y());
+        double perArea = 1 / whole;
         int top = Math.max(0, sample(Math.min(a.y(), Math.min(b.y(), c.y()))));
         int bottom = Math.min(rows - 1, sample(Math.max(a.y(), Math.max(b.y(), c.y()))));
         for (int row = top; whole != 0 && row <= bottom; row++) {
@@ -62,11 +63,12 @@ final class DepthBuffer {
             // Long thin triangles fill little of their box, so each row looks only between the edges.
             double left = Math.min(crossing(a, b, y, 1), Math.min(crossing(b, c, y, 1), crossing(c, a, y, 1)));
             double right = -Math.min(crossing(a, b, y, -1), Math.min(crossing(b, c, y, -1), crossing(c, a, y, -1)));
-            for (int column = Math.max(0, sample(left)); column <= Math.min(columns - 1, sample(right)); column++) {
+            int last = Math.min(columns - 1, sample(right));
+            for (int column = Math.max(0, sample(left)); column <= last; column++) {
                 double x = place(column);
-                double shareA = area(b, c, x, y) / whole;
-                double shareB = area(c, a, x, y) / whole;
-                double shareC = area(a, b, x, y) / whole;
+                double shareA = area(b, c, x, y) * perArea;
+                double shareB = area(c, a, x, y) * perArea;
+                double shareC = area(a, b, x, y) * perArea;
                 float depth = (float) (shareA * a.z() + shareB * b.z() + shareC * c.z());
                 int at = row * columns + column;
                 // Of two surfaces that coincide, the first shows, and not a speckle of both.

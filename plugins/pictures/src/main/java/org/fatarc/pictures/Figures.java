@@ -35,6 +35,9 @@ final class Figures {
     /** As a fraction of the scene's longest side: a fraction of a pixel. */
     private static final double DEVIATION = 1.5e-4;
 
+    /** About half a pixel, which smooth shading hides. */
+    private static final double SURFACE_DEVIATION = 3 * DEVIATION;
+
     private static final int MAX_TRIANGLES = 800_000;
     private static final int LEAST_TRIANGLES = 32;
     private static final int MAX_PAINTS = 128;
@@ -203,13 +206,13 @@ final class Figures {
                         input, branch.points().stream().map(Figures::inSpace).toList()));
             }
         } else if (shape instanceof Equation equation) {
-            Tessellation.of(equation, 3 * DEVIATION * size, cap)
+            Tessellation.of(equation, SURFACE_DEVIATION * size, cap)
                     .ifPresent(smooth -> sheets.add(new Sheet(paint, smooth.mesh(), smooth)));
         } else if (shape instanceof NurbsSurface surface) {
-            Tessellation smooth = Tessellation.of(surface, DEVIATION * size, cap);
+            Tessellation smooth = Tessellation.of(surface, SURFACE_DEVIATION * size, cap);
             sheets.add(new Sheet(paint, smooth.mesh(), smooth));
         } else if (shape instanceof Face face) {
-            Tessellation smooth = Tessellation.of(face, DEVIATION * size, cap);
+            Tessellation smooth = Tessellation.of(face, SURFACE_DEVIATION * size, cap);
             sheets.add(new Sheet(paint, smooth.mesh(), smooth));
         } else if (shape instanceof NurbsCurve curve) {
             wires.add(new Wire(

@@ -15,8 +15,8 @@ final class Tones {
 
     private static final int SHELTER_PROBES = 20;
 
-    /** Shelter varies slowly: it is found at every other pixel, with probes that differ within a tile, and blurred. */
-    private static final int SHELTER_STEP = 2 * SAMPLES;
+    /** Shelter varies slowly: it is found at every fourth pixel, with probes that differ within a tile, and blurred. */
+    private static final int SHELTER_STEP = 4 * SAMPLES;
 
     private static final int TILE = 4;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));

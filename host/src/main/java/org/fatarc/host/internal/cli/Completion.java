@@ -21,6 +21,7 @@ final class Completion {
         CommandLine program =
                 new Syntax(PROGRAM, "").flag("--version", "").withHelp().parser();
         subcommands.forEach(subcommand -> program.addSubcommand(subcommand.name(), subcommand.parser()));
-        return AutoComplete.bash(PROGRAM, program);
+        // Inputs and values are strings to picocli, so its script would turn off bash's own completion of file names.
+        return AutoComplete.bash(PROGRAM, program).replace("compopt +o default", "compopt -o default");
     }
 }
