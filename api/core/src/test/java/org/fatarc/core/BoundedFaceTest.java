@@ -149,6 +149,53 @@ class BoundedFaceTest {
         }
     }
 
+    /** Each side of the domain's rectangle is an edge with its own noise, so the seam comes in two differing copies. */
+    @Test
+    void copiesOfASeamThatDifferByNoiseBoundNothing() {
+        double turn = 2 * Math.PI;
+        List<NurbsSurface> surfaces = List.of(
+                Primitives.sphere(ORIGIN, 2),
+                Primitives.torus(ORIGIN, UP, 3, 1),
+                Primitives.cone(ORIGIN, UP, 1, 0),
+                Primitives.cone(ORIGIN, UP, 1, 1));
+        for (NurbsSurface surface : surfaces) {
+            double whole = Measures.area(Face.of(surface));
+            double low = surface.knotsV().start();
+            double high = surface.knotsV().end();
+            for (double noise : new double[] {1e-7, 1e-5, 1e-3}) {
+                for (double accuracy : new double[] {0, 1e-6, 1e-2}) {
+                    for (double seam : new double[] {0, turn / 4}) {
+                        List<NurbsCurve> edges =
+                                edges(surface, 16, noise, seam, low, seam + turn, low, seam + turn, high, seam, high)
+                                        .stream()
+                                        .filter(edge -> edge.hull().diagonal() > 0.1)
+                                        .toList();
+                        assertThat(Measures.area(Face.bounded(surface, List.of(edges), accuracy)))
+                                .as("noise %s, accuracy %s, seam at %s", noise, accuracy, seam)
+                                .isCloseTo(whole, within((1e-3 + 10 * noise) * whole));
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void aLensOnASphereIsKeptUnlessItMightBeASeam() {
+        NurbsSurface sphere = Primitives.sphere(ORIGIN, 1);
+        DoubleFunction<List<List<NurbsCurve>>> lens = angle -> List.of(List.of(
+                Primitives.arc(ORIGIN, UP, Point.of(Math.cos(1), Math.sin(1), 0), 0, Math.PI),
+                Primitives.arc(
+                        ORIGIN,
+                        Point.of(0, 0, -1),
+                        Point.of(Math.cos(1 + angle), Math.sin(1 + angle), 0),
+                        0,
+                        Math.PI)));
+        assertThat(Measures.area(Face.bounded(sphere, lens.apply(2e-3), 0))).isCloseTo(4e-3, within(1e-7));
+        assertThatThrownBy(() -> Face.bounded(sphere, lens.apply(1e-5), 0))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("sliver");
+    }
+
     private void assertSameArea(NurbsSurface surface, double noise, double accuracy, double[] plain, double... moved) {
         List<NurbsCurve> sides = new ArrayList<>();
         for (int i = 0; i < plain.length; i += 2) {

@@ -195,7 +195,66 @@ class FaceOverlapsTest {
         Result stated = Intersections.self(
                 faces.stream().map(face -> face.withAccuracy(1e-5)).toList(), job());
         assertThat(stated).isEqualTo(Result.of(1e-6, List.of(), List.of(), List.of()));
-        assertOverlap(Intersections.self(faces, job()), 2e-5 * PI, 2, 4 * PI + 2e-5 * PI, 0);
+        assertThat(Intersections.self(faces, job())).isEqualTo(stated);
+        List<Face> wide = List.of(Plates.flat(0, HOLE), Plates.disc(0, 0, 0, 1.01));
+        assertOverlap(Intersections.self(wide, job()), 0.0201 * PI, 2, 4.02 * PI, 0);
+    }
+
+    @Test
+    void facesMayCrossWithinTheGapOfTheirCommonEdge() {
+        assertOverlap(Intersections.self(Solids.cube(-1e-4), job()), 0, 0, 0, 0);
+    }
+
+    /** The disc is tilted, so that it cuts the rim flatly along an edge that the two do not quite share. */
+    @Test
+    void roughlyTangentNeighboursDoNotMeet() {
+        List<Face> faces = new ArrayList<>(Plates.puck());
+        faces.set(0, Plates.disc(0, 0, 1e-6, 1 + 2e-5).transformed(Transform.rotation(Point.of(1, 2, 0), 1e-5)));
+        assertOverlap(Intersections.self(faces, job()), 0, 0, 0, 0);
+    }
+
+    /** Each wall leaves the floor's edge tangentially. The second curls back, and through the floor. */
+    @Test
+    void aTangentNeighbourThatComesBackThroughAFaceIsFound() {
+        for (double end : new double[] {0.5, -1}) {
+            double[] profile = {2, 0, 4, 0, 1, 3, 0, end};
+            double[] points = new double[24];
+            for (int i = 0; i < 8; i++) {
+                points[3 * i] = profile[2 * (i % 4)];
+                points[3 * i + 1] = i < 4 ? -2 : 2;
+                points[3 * i + 2] = profile[2 * (i % 4) + 1];
+            }
+            Face wall = Face.of(NurbsSurface.of(Knots.uniform(3, 4), Knots.uniform(1, 2), points));
+            assertOverlap(Intersections.self(List.of(Plates.flat(0), wall), job()), 0, 0, 0, end < 0 ? 4 : 0);
+        }
+    }
+
+    @Test
+    void stackedPlatesShareTheirHoles() {
+        double[][] holes = new double[10][];
+        for (int i = 0; i < holes.length; i++) {
+            holes[i] = new double[] {i % 4 * 0.75 - 1.5, Math.floorDiv(i, 4) - 1.5, 0.25};
+        }
+        List<Face> upper = Plates.placed(Plates.plate(holes), 0, 0, 0, 1);
+        assertOverlap(Intersections.of(Plates.plate(holes), upper, job()), 16 - 10 * PI / 16, 11, 16 + 5 * PI, 0);
+    }
+
+    /** The hole's loop drifts away from its wall and from the head's loop, by about the length of a probe. */
+    @Test
+    void aHeadedBoltFitsAHoleWhoseFacesMissEachOther() {
+        Face head = Face.of(
+                Solids.sheet(Point.of(0, 0, 1), Point.of(1, 0, 0), Point.of(0, 1, 0)),
+                List.of(List.of(Solids.circle(0, 0, 1.5)), List.of(Solids.circle(0, 0, 1))));
+        List<Face> bolt = List.of(head, Plates.pin(1, -1, 1).get(2));
+        for (double drift : new double[] {2e-8, 4e-8, 7e-8, 1.5e-7}) {
+            List<Face> plate = new ArrayList<>(Plates.plate(HOLE));
+            plate.set(1, Plates.flat(1, new double[] {0.6 * drift, 0.8 * drift, 1 + drift}));
+            Result result = Intersections.of(plate, bolt, job());
+            assertThat(result.unresolved()).as("drift %s", drift).isEmpty();
+            assertThat(result.overlaps().stream().mapToDouble(Overlap::area).sum())
+                    .isCloseTo(3.25 * PI, within(1e-5));
+            assertThat(result.curves()).allMatch(ArcCurve::isClosed);
+        }
     }
 
     @Test

@@ -148,6 +148,13 @@ class IgesGeometryTest {
     }
 
     @Test
+    void leavesOutTheOffsetOfANearlyFoldedSheet() {
+        String folded = "128:1,1,1,1,0,0,1,0,0,0,0,1,1,0,0,1,1,1,1,1,1,0,0,1,4,0,4,2,1,0,1,0,1\n";
+        Model model = IgesImporterTest.read(IgesText.of(folded + "140:0,0,-1,3,1\n" + SHEET));
+        assertThat(model.skipped()).singleElement().asString().contains("cannot be fitted");
+    }
+
+    @Test
     void mapsDegreesOnAnalyticSurfacesToSpace() {
         String patch = "106/63:1,4,0,0,0,90,0,90,30,0,30\n142:0,7,9,0,1\n144:7,1,0,11";
         face(Z_AXES + "190/1:1,3,5\n" + patch, 2700);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,12 +18,24 @@ final class SceneBuilder {
     private final Batcher batcher = new Batcher();
     private IdentityHashMap<Object, Optional<Sketch>> previous = new IdentityHashMap<>();
     private IdentityHashMap<Object, Optional<Sketch>> current = new IdentityHashMap<>();
+    private boolean whole = true;
 
     SceneBuilder(Consumer<String> onFailure) {
         this.onFailure = onFailure;
     }
 
     Scene build(List<Thing> things, Camera camera) {
+        return build(things, camera, () -> true);
+    }
+
+    /** Whether the last scene lacks nothing. */
+    boolean isWhole() {
+        return whole;
+    }
+
+    /** Once time is up, what has no sketch yet is left for the next scene. */
+    Scene build(List<Thing> things, Camera camera, BooleanSupplier hasTime) {
+        whole = true;
         previous = current;
         current = new IdentityHashMap<>();
         double size = hullOfShapes(things).orElse(Bounds.ORIGIN).diagonal();
@@ -34,6 +47,10 @@ final class SceneBuilder {
             for (int index = 0; index < contents.size(); index++) {
                 int shape = index;
                 Content content = contents.get(index);
+                if (!previous.containsKey(content.source) && !hasTime.getAsBoolean()) {
+                    whole = false;
+                    continue;
+                }
                 try {
                     sketch(content).ifPresent(sketch -> {
                         sketch.bounds

@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a scene up to date off the event thread, on which it is used. The old scene stays until the new one is whole,
- * and of the requests that come meanwhile only the last is served.
+ * and of the requests that come meanwhile only the last is served. A scene that takes seconds is shown as it grows.
  */
 final class Stage {
+    private static final long FIRST_PATIENCE_NANOS = 1_500_000_000;
+
     private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "fatarc-tessellation");
         thread.setDaemon(true);
@@ -23,6 +25,11 @@ final class Stage {
     private Scene scene = Scene.EMPTY;
     private @Nullable Request waiting;
     private @Nullable CompletableFuture<Scene> running;
+
+    private @Nullable Request served;
+
+    /** Doubles with each unfinished scene, so that putting those together stays a small part of the work. */
+    private long patience = FIRST_PATIENCE_NANOS;
 
     private record Request(List<Thing> things, Camera camera) {}
 
@@ -63,6 +70,9 @@ final class Stage {
             CompletableFuture<Scene> done = running;
             running = null;
             Scene built = done.join();
+            patience = builder.isWhole() ? FIRST_PATIENCE_NANOS : 2 * patience;
+            waiting = waiting == null && !builder.isWhole() ? served : waiting;
+            served = null;
             if (!built.looksLike(scene)) {
                 scene = built;
                 onChange.run();
@@ -71,7 +81,10 @@ final class Stage {
         Request next = waiting;
         if (running == null && next != null && !worker.isShutdown()) {
             waiting = null;
-            running = CompletableFuture.supplyAsync(() -> builder.build(next.things, next.camera), worker);
+            served = next;
+            long due = System.nanoTime() + patience;
+            running = CompletableFuture.supplyAsync(
+                    () -> builder.build(next.things, next.camera, () -> System.nanoTime() - due < 0), worker);
             var unused = running.whenComplete((built, failure) -> SwingUtilities.invokeLater(this::advance));
         }
     }

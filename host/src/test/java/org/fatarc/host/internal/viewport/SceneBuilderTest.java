@@ -48,6 +48,20 @@ class SceneBuilderTest {
     }
 
     @Test
+    void aSceneThatRunsOutOfTimeIsFinishedByTheNext() {
+        SceneBuilder builder = new SceneBuilder(Assertions::fail);
+        Camera camera = Models.looking(Vec.ZERO, 10);
+        List<Thing> things =
+                List.of(Models.shape("a", Models.sphere(Vec.ZERO)), Models.shape("b", Models.sphere(Vec.Z)));
+        for (int drawn = 1; drawn <= 2; drawn++) {
+            Scene scene = builder.build(things, camera, List.of(true, false).iterator()::next);
+            assertThat(scene.layers().stream().filter(layer -> layer.role() == Role.FACES))
+                    .hasSize(drawn);
+            assertThat(builder.isWhole()).isEqualTo(drawn == 2);
+        }
+    }
+
+    @Test
     void splittingLeavesEveryEdgeWithTwoTriangles() {
         Mesh tetrahedron = Mesh.of(
                 new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}, new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3, 0, 3, 2});

@@ -12,6 +12,9 @@ import org.fatarc.core.internal.trim.Trim;
 
 /** Finds the loops of a face that is given by its edges in space. */
 public final class Bounding {
+    /** The share of the domain that a loop as large as the surface must enclose. */
+    private static final double HAIRLINE = 1e-4;
+
     private final Chart chart;
     private final Slack slack;
     private final Locator locator;
@@ -38,19 +41,39 @@ public final class Bounding {
     }
 
     private List<List<NurbsCurve>> loops(List<? extends List<NurbsCurve>> edges) {
-        Twins twins = new Twins(edges, slack.snap() * chart.unit);
+        Twins twins = new Twins(edges, slack.snap() * chart.unit, chart.isClosed(0) || chart.isClosed(1), this::noise);
         List<List<NurbsCurve>> rows = twins.loops.stream().map(this::images).toList();
         List<NurbsCurve> curves = rows.stream().flatMap(List::stream).toList();
         Ends ends = new Ends(rows, chart, rim, slack);
         Region region = new Region(curves, ends, rim, false);
         Region rest = new Region(curves, ends, rim, true);
         List<List<NurbsCurve>> loops = region.loops();
+        if (!rim.hasOpenSide() && twins.inside.isEmpty() && isHairline(twins.loops, loops)) {
+            throw new InvalidInputException("the edges may bound a sliver, or be a seam of the whole surface");
+        }
         boolean wrong = rim.hasOpenSide() ? rest.openLength() < region.openLength() : !isFace(loops, twins.inside);
         loops = wrong ? rest.loops() : loops;
         if (loops.isEmpty()) {
             throw new InvalidInputException("the edges enclose nothing");
         }
         return loops;
+    }
+
+    /** An edge is as rough as it is off its surface. */
+    private double noise(Point point) {
+        double[] local = chart.local(point);
+        return locator.anywhere(local, slack.snap()).distanceTo(local) * chart.unit;
+    }
+
+    /** Whether one loop of long edges encloses next to nothing, so that noise would decide which way it runs. */
+    private boolean isHairline(List<List<NurbsCurve>> edges, List<List<NurbsCurve>> loops) {
+        double domain =
+                (chart.parameter(0, 1) - chart.parameter(0, 0)) * (chart.parameter(1, 1) - chart.parameter(1, 0));
+        return edges.size() == 1
+                && !loops.isEmpty()
+                && edges.get(0).stream().allMatch(edge -> edge.hull().diagonal() > slack.size() * chart.unit / 8)
+                && Math.abs(loops.stream().mapToDouble(Region::signedArea).sum())
+                        < HAIRLINE * slack.size() * slack.size() * domain;
     }
 
     private List<NurbsCurve> images(List<NurbsCurve> edges) {

@@ -30,6 +30,10 @@ final class FaceOverlay {
     private final Map<List<Integer>, List<Share>> byBodies = new LinkedHashMap<>();
 
     FaceOverlay(List<Share> shares, Precision precision, Job job) {
+        this(shares, precision, job, 0);
+    }
+
+    private FaceOverlay(List<Share> shares, Precision precision, Job job, double gap) {
         this.precision = precision;
         this.job = job;
         for (Share share : shares) {
@@ -40,7 +44,20 @@ final class FaceOverlay {
         byBodies.forEach((bodies, own) -> patchworks.put(
                 bodies,
                 new Patchwork(
-                        own.stream().filter(share -> !share.sides.isEmpty()).toList(), precision)));
+                        own.stream().filter(share -> !share.sides.isEmpty()).toList(), precision, gap)));
+    }
+
+    /** Faces that miss each other by about the width of a seam leave scraps of outline. Wider seams take those in. */
+    static Optional<Result> of(List<Share> shares, Findings traced, Precision precision, Job job) {
+        Optional<Result> result = new FaceOverlay(shares, precision, job).result(traced);
+        for (double gap = precision.tolerance / 2;
+                result.isEmpty()
+                        && gap <= Math.min(Seam.WIDEST, 32 * precision.tolerance)
+                        && job.stopReason().isEmpty();
+                gap *= 8) {
+            result = new FaceOverlay(shares, precision, job, gap).result(traced);
+        }
+        return result;
     }
 
     /** Untrimmed surfaces make one body of their own. */

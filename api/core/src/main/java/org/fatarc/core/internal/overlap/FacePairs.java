@@ -40,7 +40,7 @@ public final class FacePairs {
     private final Job job;
     private final double margin;
     private final IdentityHashMap<Span, Sheet> sheets = new IdentityHashMap<>();
-    private final IdentityHashMap<Span, Fence> fences = new IdentityHashMap<>();
+    private final IdentityHashMap<Sheet, Fence> fences = new IdentityHashMap<>();
     private final IdentityHashMap<SpanTree, Patchwork> outlines = new IdentityHashMap<>();
 
     public FacePairs(SurfaceOverlay.Tracing tracing, Precision precision, Job job) {
@@ -52,25 +52,53 @@ public final class FacePairs {
 
     /** All that two inputs have in common, unless they have overlaps that cannot be outlined. */
     public Optional<Result> between(SpanTree first, SpanTree second) {
-        Meeting meeting = meet(first, second, false);
-        return new FaceOverlay(meeting.shares, precision, job).result(meeting.traced);
+        Meeting meeting = meet(pairs(first, second), false);
+        return FaceOverlay.of(meeting.shares, meeting.traced, precision, job);
     }
 
     /** The same, but only if some of their patches lie on one surface. */
     public Optional<Result> overlapping(SpanTree first, SpanTree second) {
-        Meeting meeting = meet(first, second, true);
+        Meeting meeting = meet(pairs(first, second), true);
         if (meeting.shares.isEmpty()) {
             return Optional.empty();
         }
-        return new FaceOverlay(meeting.shares, precision, job).result(meeting.traced);
+        return FaceOverlay.of(meeting.shares, meeting.traced, precision, job);
     }
 
     /**
-     * What two faces of one body have in common apart from where both end, to within a distance. Curves that cross are
+     * What two faces of one body have in common apart from where both end, to within the gap that they have there. Curves that cross are
      * added to a list as edges, so that they can be joined to those of other pairs.
      */
-    public Optional<Result> besideSeams(SpanTree first, SpanTree second, double gap, List<Edge> crossings) {
-        Meeting meeting = meet(first, second, false);
+    public Optional<Result> besideSeams(SpanTree first, SpanTree second, double leastGap, List<Edge> crossings) {
+        List<Pair> pairs = pairs(first, second);
+        if (pairs.isEmpty()) {
+            return Optional.of(Result.of(precision.modelTolerance, List.of(), List.of(), List.of()));
+        }
+        Seam seam = new Seam(outline(first), outline(second), leastGap, this::fence);
+        // A crease is traced more quickly than it is hemmed, unless its faces are rough.
+        if (!seam.isSmooth()) {
+            List<Edge> found = new ArrayList<>();
+            Optional<Result> traced = beside(first, second, pairs, seam.gap, found);
+            if (found.isEmpty() && traced.filter(FacePairs::isNothing).isPresent()) {
+                return traced;
+            }
+        }
+        List<Pair> rest = pairs.stream()
+                .filter(pair -> !Hem.holdsAll(seam, sheet(pair.first), sheet(pair.second), tracing, precision, job))
+                .toList();
+        return beside(first, second, rest, seam.gap, crossings);
+    }
+
+    private static boolean isNothing(Result result) {
+        return result.isComplete()
+                && result.curves().isEmpty()
+                && result.points().isEmpty()
+                && result.overlaps().isEmpty();
+    }
+
+    private Optional<Result> beside(
+            SpanTree first, SpanTree second, List<Pair> pairs, double gap, List<Edge> crossings) {
+        Meeting meeting = meet(pairs, false);
         Function<Segment, List<Patchwork.Verdict>> onBoth = segment -> outline(first).sort(segment, gap, false).stream()
                 .flatMap(part ->
                         part.along() ? outline(second).sort(part.segment(), gap, false).stream() : Stream.of(part))
@@ -116,7 +144,11 @@ public final class FacePairs {
     }
 
     private Fence fence(Span span) {
-        return fences.computeIfAbsent(span, key -> new Fence(sheet(key), precision));
+        return fence(sheet(span));
+    }
+
+    private Fence fence(Sheet sheet) {
+        return fences.computeIfAbsent(sheet, key -> new Fence(key, precision));
     }
 
     /** The likeliest to coincide come first. */
@@ -135,14 +167,14 @@ public final class FacePairs {
     }
 
     /** A sheet that is known to lie on the other input needs no tracing against that input's other sheets. */
-    private Meeting meet(SpanTree first, SpanTree second, boolean needsShares) {
+    private Meeting meet(List<Pair> pairs, boolean needsShares) {
         Meeting meeting = new Meeting(new ArrayList<>(), new Findings(precision));
         Set<List<Object>> onFace = new HashSet<>();
         Map<List<Object>, Double> areas = new HashMap<>();
         Predicate<Pair> isSpare = pair ->
                 onFace.contains(byFace(pair.first, pair.second)) || onFace.contains(byFace(pair.second, pair.first));
         List<Pair> apart = new ArrayList<>();
-        for (Pair pair : pairs(first, second)) {
+        for (Pair pair : pairs) {
             if (job.stopReason().isPresent() || isSpare.test(pair)) {
                 continue;
             }

@@ -64,14 +64,7 @@ public final class Lift {
         return courses;
     }
 
-    /** They run anticlockwise. */
-    static List<Course> borders(Sheet sheet, double target) {
-        return IntStream.range(0, 4)
-                .mapToObj(border -> border(sheet, border, target))
-                .flatMap(List::stream)
-                .toList();
-    }
-
+    /** Borders run anticlockwise. */
     static List<Course> border(Sheet sheet, int border, double target) {
         ScalarNet fixed = ScalarNet.of(1, 0, new double[] {border % 2, border % 2}, 0);
         ScalarNet running =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fatarc.core.internal.numeric.Boxes;
@@ -31,15 +32,24 @@ final class Patchwork {
     /** For each part, how far the true points are from it, with those of the edges that it has taken in. */
     private final double[] slack;
 
+    /** How far the two sides of a seam may be apart. */
+    private final double width;
+
     Patchwork(List<Share> shares, Precision precision) {
+        this(shares, precision, 0);
+    }
+
+    /** Different shares may miss each other by a gap. */
+    Patchwork(List<Share> shares, Precision precision, double gap) {
         this.shares = shares;
         double reach = 2 * Fence.probe(precision);
+        width = Math.max(reach, gap);
         Stations sides = new Stations(
                 shares.stream().flatMap(share -> share.sides.stream()).toList());
         List<Course> cut = new ArrayList<>();
         for (Share share : shares) {
             for (Course side : share.sides) {
-                for (Course part : side.parts(sides.ends(side.spine(), reach))) {
+                for (Course part : side.parts(sides.ends(side.spine(), width))) {
                     if (part.spine().size() > reach / 2) {
                         cut.add(part);
                         owners.add(share);
@@ -52,12 +62,12 @@ final class Patchwork {
         slack = new double[cut.size()];
         Arrays.fill(slack, reach);
         for (int number = 0; number < outer.length; number++) {
-            outer[number] = cut.get(number).spine().size() > 4 * reach && !isSeam(number, reach);
+            outer[number] = cut.get(number).spine().size() > 4 * width && !isSeam(number, reach);
         }
         // A crumb is too short to tell, and goes with its neighbours.
         IntStream.range(0, outer.length)
-                .filter(number -> cut.get(number).spine().size() <= 4 * reach
-                        && reaches(cut.get(number).spine().point(0), 3 * reach, false))
+                .filter(number -> cut.get(number).spine().size() <= 4 * width
+                        && reaches(cut.get(number).spine().point(0), 3 * width, false))
                 .boxed()
                 .toList()
                 .forEach(number -> outer[number] = true);
@@ -67,12 +77,14 @@ final class Patchwork {
         Course own = parts.courses.get(number);
         double[] middle = own.spine().point(0);
         boolean seam = false;
-        for (int candidate : parts.near(Boxes.around(middle, 0), reach)) {
+        for (int candidate : parts.near(Boxes.around(middle, 0), width)) {
             Course other = parts.courses.get(candidate);
+            // The two sides of one narrow share are no gap.
+            double apart = owners.get(candidate).equals(owners.get(number)) ? reach : width;
             if (candidate != number
-                    && other.spine().reaches(middle, reach)
-                    && other.spine().reaches(own.spine().point(-0.8), reach)
-                    && other.spine().reaches(own.spine().point(0.8), reach)) {
+                    && other.spine().reaches(middle, apart)
+                    && other.spine().reaches(own.spine().point(-0.8), apart)
+                    && other.spine().reaches(own.spine().point(0.8), apart)) {
                 doubled |= Vectors.dot(own.inward(0), other.inward(other.spine().foot(middle))) > 1 - 0x1p-20;
                 owners.get(number).connect(owners.get(candidate));
                 seam = true;
@@ -108,7 +120,7 @@ final class Patchwork {
     /** Cuts a segment where sides end on it. Those that take in a part of it allow for that in their bounds. */
     List<Verdict> sort(Segment segment, double distance, boolean seams) {
         Spine spine = Spine.of(segment);
-        NavigableSet<Double> stations = parts.ends(spine, distance);
+        NavigableSet<Double> stations = parts.ends(spine, seams ? Math.max(distance, 2 * width) : distance);
         stations.add(1.0);
         List<Verdict> verdicts = new ArrayList<>();
         double from = -1;
@@ -124,17 +136,31 @@ final class Patchwork {
     }
 
     private boolean takesIn(Segment segment, double distance, boolean seams) {
-        Spine spine = Spine.of(segment);
-        for (int number : parts.at(spine.point(0), distance)) {
+        Optional<Match> match = match(Spine.of(segment), distance, seams);
+        match.ifPresent(found -> slack[found.number] =
+                Math.max(slack[found.number], found.gap + segment.step().bound() + segment.slack()));
+        return match.isPresent();
+    }
+
+    /** A part of the sides, and a bound on the distance of a spine from it. */
+    record Match(int number, double gap) {}
+
+    Optional<Match> match(Spine spine, double distance, boolean seams) {
+        double inner = seams ? Math.max(distance, 2 * width) : distance;
+        for (int number : parts.at(spine.point(0), inner)) {
+            double allowed = outer[number] ? distance : inner;
             double gap = seams || outer[number]
-                    ? spine.gapTo(parts.courses.get(number).spine(), distance, HALVINGS)
+                    ? spine.gapTo(parts.courses.get(number).spine(), allowed, HALVINGS)
                     : Double.POSITIVE_INFINITY;
-            if (gap <= distance) {
-                slack[number] = Math.max(slack[number], gap + segment.step().bound() + segment.slack());
-                return true;
+            if (gap <= allowed) {
+                return Optional.of(new Match(number, gap));
             }
         }
-        return false;
+        return Optional.empty();
+    }
+
+    boolean isOuter(int number) {
+        return outer[number];
     }
 
     /** What is left of some edges without the parts that a sorter finds along something. */

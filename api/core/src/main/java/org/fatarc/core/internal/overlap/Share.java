@@ -56,7 +56,8 @@ final class Share {
         Predicate<double[]> inFirst =
                 at -> back.image(at).filter(first.sheet::holds).isPresent();
         onOther.addAll(List.of(inSecond, inFirst));
-        for (Course part : parts(first, second)) {
+        Stations cut = new Stations(parts(first, second.stations, second.sheet));
+        for (Course part : cut.courses) {
             if (part.has(probe, inSecond)) {
                 place(part, forth, 0, 0, sides::add);
             } else if (part.has(-probe, inSecond)) {
@@ -69,8 +70,8 @@ final class Share {
                 }
             }
         }
-        // Where the two fences run together, the first is taken.
-        for (Course part : parts(second, first)) {
+        // Where the two fences run together, the first is taken. Both are cut at the same places.
+        for (Course part : parts(second, cut, first.sheet)) {
             if (part.has(probe, inFirst) && part.has(-probe, inFirst)) {
                 place(part, back, 1, 0, sides::add);
             }
@@ -78,11 +79,11 @@ final class Share {
         sound &= first.slivers.isEmpty() && second.slivers.isEmpty();
     }
 
-    private List<Course> parts(Fence own, Fence other) {
-        return own.stations.near(other.sheet.box, 2 * probe).stream()
+    private List<Course> parts(Fence own, Stations other, Sheet sheet) {
+        return own.stations.near(sheet.box, 2 * probe).stream()
                 .sorted()
                 .map(own.courses()::get)
-                .flatMap(course -> course.parts(other.stations.meetings(course.spine(), 2 * probe)).stream())
+                .flatMap(course -> course.parts(other.meetings(course.spine(), 2 * probe)).stream())
                 .filter(part -> part.spine().size() > probe)
                 .toList();
     }

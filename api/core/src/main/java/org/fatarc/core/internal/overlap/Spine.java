@@ -83,6 +83,17 @@ final class Spine implements Equations {
         return new double[] {slope(first, t), slope(first + 1, t), slope(first + 2, t)};
     }
 
+    /** The powers of its product with a vector. */
+    double[] height(double[] up) {
+        double[] height = new double[ROW];
+        for (int axis = 0; axis < 3; axis++) {
+            for (int k = 0; k < ROW; k++) {
+                height[k] += up[axis] * rows[(first + axis) * ROW + k];
+            }
+        }
+        return height;
+    }
+
     Germ germ(int row) {
         return Germ.ofPowers(Arrays.copyOfRange(rows, row * ROW, (row + 1) * ROW));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.fatarc.core.internal.mesh.BoxTree;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Vectors;
@@ -65,6 +66,11 @@ final class Stations {
             List<Double> proposed = new ArrayList<>();
             DoubleUnaryOperator offset = t -> offset(spine.point(t), other);
             scan(offset, -1, 1, distance, proposed);
+            // Which of two close courses is a side changes where a probe no longer spans them.
+            if (driftsBeside(offset, distance)) {
+                scan(t -> offset.applyAsDouble(t) - distance / 2, -1, 1, distance / 16, proposed);
+                scan(t -> offset.applyAsDouble(t) + distance / 2, -1, 1, distance / 16, proposed);
+            }
             // A short course needs closer samples.
             double room = other.spine().size() / spine.size();
             if (room < 0.25) {
@@ -82,6 +88,12 @@ final class Stations {
                     .forEach(found::add);
         }
         return found;
+    }
+
+    private static boolean driftsBeside(DoubleUnaryOperator offset, double distance) {
+        return DoubleStream.of(-1, -0.5, 0, 0.5, 1)
+                .map(t -> Math.abs(offset.applyAsDouble(t)))
+                .anyMatch(apart -> apart > distance / 16 && apart < 256 * distance);
     }
 
     /** How far a point is to the left of a course, or of its tangent beyond an end. */

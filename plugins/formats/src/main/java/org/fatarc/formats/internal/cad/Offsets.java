@@ -15,7 +15,12 @@ import org.fatarc.core.NurbsSurface;
 /** Offset surfaces: exact where they are of their basis's kind, and otherwise interpolated and checked at samples. */
 final class Offsets {
     private static final int DEGREE = 5;
-    private static final int MOST_POINTS = 400_000;
+    private static final int MOST_SPANS = 16_000;
+
+    /** The fit may have this many spans for each of its basis's, so that the work keeps in step with the file's size. */
+    private static final int MOST_GROWTH = 400;
+
+    private static final int SPARE_SPANS = 1600;
     private static final int MOST_HALVINGS = 16;
 
     /** Shares of a span that lie midway between nodes. */
@@ -83,36 +88,56 @@ final class Offsets {
     private NurbsSurface fitted() {
         double[] us = basis.knotsU().breakpoints();
         double[] vs = basis.knotsV().breakpoints();
-        for (int round = 0;
-                round < MOST_HALVINGS && (long) us.length * vs.length * DEGREE * DEGREE < MOST_POINTS;
-                round++) {
+        double most = Math.min(MOST_SPANS, SPARE_SPANS + MOST_GROWTH * (us.length - 1.0) * (vs.length - 1.0));
+        for (int round = 0; round < MOST_HALVINGS && (us.length - 1.0) * (vs.length - 1.0) < most; round++) {
             NurbsSurface fit = interpolant(us, vs);
-            double[] moreUs = refined(fit, 0, us, vs);
-            double[] moreVs = refined(fit, 1, vs, us);
+            double[] missesU = misses(fit, 0, us, vs);
+            double[] missesV = misses(fit, 1, vs, us);
+            // Across a fold the misses do not shrink, so this soon outgrows the limit, long before the fit would.
+            if (!(leastSpans(missesU) * leastSpans(missesV) < most)) {
+                break;
+            }
+            double[] moreUs = refined(us, missesU);
+            double[] moreVs = refined(vs, missesV);
             if (moreUs.length == us.length && moreVs.length == vs.length) {
                 return fit;
             }
             us = moreUs;
             vs = moreVs;
         }
-        throw new InvalidInputException("the offset surface cannot be fitted: its basis has a crease, or is too large");
+        throw new InvalidInputException(
+                "the offset surface cannot be fitted: its basis has a crease or a sharp bend, or is too large");
     }
 
-    /** Halves the spans of one axis that miss on some knot line of the other. */
-    private double[] refined(NurbsSurface fit, int axis, double[] breaks, double[] lines) {
-        TreeSet<Double> more = new TreeSet<>();
-        Arrays.stream(breaks).forEach(more::add);
-        for (int i = 1; i < breaks.length; i++) {
+    /** For each span of one axis, its widest miss on some lines of the other, in tolerances. */
+    private double[] misses(NurbsSurface fit, int axis, double[] breaks, double[] lines) {
+        double[] misses = new double[breaks.length - 1];
+        for (int i = 0; i < misses.length; i++) {
             for (int k = 0; k < CHECKS.length * (2 * lines.length - 1); k++) {
-                double at = breaks[i - 1] + CHECKS[k % CHECKS.length] * (breaks[i] - breaks[i - 1]);
+                double at = breaks[i] + CHECKS[k % CHECKS.length] * (breaks[i + 1] - breaks[i]);
                 int half = k / CHECKS.length;
                 double line = lines[half / 2] + (half % 2 == 0 ? 0 : node(2) * (lines[half / 2 + 1] - lines[half / 2]));
                 double u = axis == 0 ? at : line;
                 double v = axis == 0 ? line : at;
-                if (!(exact(u, v).distance(vector(fit.pointAt(u, v))) <= tolerance)) {
-                    more.add((breaks[i - 1] + breaks[i]) / 2);
-                    break;
-                }
+                misses[i] = Math.max(misses[i], exact(u, v).distance(vector(fit.pointAt(u, v))) / tolerance);
+            }
+        }
+        return misses;
+    }
+
+    /** How many spans the misses call for, if each falls with the power of the width that the degree allows. */
+    private static double leastSpans(double[] misses) {
+        return Arrays.stream(misses)
+                .map(miss -> StrictMath.pow(Math.max(1, miss), 1.0 / (DEGREE + 1)))
+                .sum();
+    }
+
+    private static double[] refined(double[] breaks, double[] misses) {
+        TreeSet<Double> more = new TreeSet<>();
+        Arrays.stream(breaks).forEach(more::add);
+        for (int i = 0; i < misses.length; i++) {
+            if (misses[i] > 1) {
+                more.add((breaks[i] + breaks[i + 1]) / 2);
             }
         }
         return more.stream().mapToDouble(Double::doubleValue).toArray();
@@ -173,9 +198,11 @@ final class Offsets {
     private Vector3D normal(double u, double v) {
         double widthU = basis.knotsU().end() - basis.knotsU().start();
         double widthV = basis.knotsV().end() - basis.knotsV().start();
-        double alongU = widthU * vector(basis.derivativeUAt(u, v)).getNorm();
-        double alongV = widthV * vector(basis.derivativeVAt(u, v)).getNorm();
-        Vector3D area = area(u, v);
+        Vector3D slopeU = vector(basis.derivativeUAt(u, v));
+        Vector3D slopeV = vector(basis.derivativeVAt(u, v));
+        double alongU = widthU * slopeU.getNorm();
+        double alongV = widthV * slopeV.getNorm();
+        Vector3D area = slopeU.crossProduct(slopeV);
         if (area.getNorm() * widthU * widthV > 1e-9 * (alongU * alongU + alongV * alongV)) {
             return area.normalize();
         }
