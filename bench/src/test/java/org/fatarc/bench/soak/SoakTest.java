@@ -23,6 +23,25 @@ class SoakTest {
         run(Family.SOLVE, 100, "solve in general position");
     }
 
+    /** A sliver whose chords are nearly parallel has to be halved along its length. */
+    @Test
+    void shearedPiecesDoNotExhaustTheSearch() {
+        assertRight(3025, 7578, 9406);
+    }
+
+    /** The gaps are a few contact distances, so that steps contract only with double-double constant terms. */
+    @Test
+    void branchesThatNearlyCrossAreToldApart() {
+        assertRight(297, 2766, 2929, 5521);
+    }
+
+    private static void assertRight(int... pairs) {
+        for (int number : pairs) {
+            Outcome outcome = Outcome.of(Family.PAIRS.problem(number));
+            assertThat(outcome.grade()).as("%d: %s", number, outcome).isEqualTo(Grade.RIGHT);
+        }
+    }
+
     private static void run(Family family, int cases, String general) throws InterruptedException {
         List<String> log = new ArrayList<>();
         Soak soak = new Soak(family, log::add);

@@ -181,7 +181,7 @@ final class GapCell implements Cell {
     }
 
     private int chooseAxis() {
-        double oblong = first.slab().half(0) / first.slab().half(1);
+        double oblong = first.halfLength(0) / first.halfLength(1);
         if (oblong > MOST_OBLONG || oblong < 1 / MOST_OBLONG) {
             return oblong > 1 ? 0 : 1;
         }

@@ -28,10 +28,14 @@ public final class Expansion {
     private double leastWeight;
     private double centreU;
     private double centreV;
+    private boolean wantsSharp;
+
+    /** Whether the constant term now held was computed in double-double. */
     private boolean sharp;
 
     public void load(Net patch) {
         net = patch;
+        wantsSharp = false;
         sharp = false;
         if (taylor.length < patch.coefficients.length) {
             taylor = new double[patch.coefficients.length];
@@ -39,10 +43,10 @@ public final class Expansion {
         }
     }
 
-    /** From now until the next {@link #load}, the constant term is computed in double-double. False if it is already. */
+    /** Until the next {@link #load}, each new constant term is computed in double-double. False if already so. */
     public boolean sharpen() {
-        boolean before = sharp;
-        sharp = true;
+        boolean before = wantsSharp;
+        wantsSharp = true;
         return !before;
     }
 
@@ -135,6 +139,7 @@ public final class Expansion {
             taylor[at + 2] -= origin[2] * w;
             lengths[at >> 2] = Vectors.length(taylor[at], taylor[at + 1], taylor[at + 2]);
         }
+        sharp = wantsSharp;
         if (sharp) {
             SharpPoint.from(origin, net, centreU, centreV, taylor);
             lengths[0] = Vectors.length(taylor[0], taylor[1], taylor[2]);

@@ -85,8 +85,8 @@ public final class Piece {
     /** A guess, as a length, at how much the enclosures gain from a split. */
     public double roughness() {
         if (roughness < 0) {
-            double lengthU = slab.half[0];
-            double lengthV = slab.half[1];
+            double lengthU = halfLength(0);
+            double lengthV = halfLength(1);
             int alongU = net.degreeU * net.stride(0);
             int alongV = net.degreeV * net.stride(1);
             double twist = 0.5 * mismatch(0, alongU, 1, alongV, alongU + alongV);
@@ -96,6 +96,17 @@ public final class Piece {
             roughness = Math.max(roughU, roughV);
         }
         return roughness;
+    }
+
+    /** About half the length along u (0) or v (1). */
+    public double halfLength(int axis) {
+        if (!slab.squared) {
+            return slab.half[axis];
+        }
+        // The slab's first axis holds both chords, and no split along u would shorten it.
+        int along = net.degree(axis) * net.stride(axis);
+        int across = net.degree(1 - axis) * net.stride(1 - axis);
+        return 0.5 * Math.max(mismatch(0, along, 1, 0, 0), mismatch(across, across + along, 1, 0, 0));
     }
 
     /** How far the end legs of the first, middle and last control polygons along an axis differ from their chords. */

@@ -26,6 +26,9 @@ public final class Slab {
     /** A bound on the length of a row of {@link #dual}. */
     final double skew;
 
+    /** Whether the chords are too nearly parallel, so that the second axis is not the one along v. */
+    boolean squared;
+
     /** A bound on the error of each coordinate of a point of the patch. {@link #half} includes it. */
     double pad;
 
@@ -73,6 +76,7 @@ public final class Slab {
 
     /** Turns the second axis to a right angle with the first, within their plane if they span one. */
     private void squareUp() {
+        squared = true;
         if (Vectors.normalise(axes, 6) < 0x1p-40) {
             boolean mostlyX = Math.abs(axes[0]) > 0.6;
             axes[6] = mostlyX ? 0 : 1;

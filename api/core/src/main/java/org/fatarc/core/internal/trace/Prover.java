@@ -49,7 +49,6 @@ final class Prover {
     private double minorRemainder;
     private double excess;
     private boolean swamped;
-    private boolean tooCoarse;
 
     Prover(CurveSystem system, Proposer proposer, Precision precision) {
         this.system = system;
@@ -95,11 +94,6 @@ final class Prover {
     /** Whether rounding alone refused the last proposal, although it was short. */
     boolean wasSwamped() {
         return swamped;
-    }
-
-    /** Whether it did so by exceeding the tolerance, and not by blurring a singular point. */
-    boolean wasTooCoarse() {
-        return swamped && tooCoarse;
     }
 
     /** Proves the last proposal to the target, or to rounding level if that is coarser. */
@@ -312,7 +306,7 @@ final class Prover {
         if (target > 0 && floor > 16 * target && Vectors.length(extent) * system.degree() > LONG_FOR_ROUNDING) {
             excess = Math.max(excess, 16);
         }
-        tooCoarse = floor >= precision.stepLimit;
+        boolean tooCoarse = floor >= precision.stepLimit;
         swamped = (tooCoarse || (overFloor <= 1 && width < LEAST_WIDTH))
                 && Vectors.length(extent) * system.degree() < 0.25;
         return excess <= 1 && width >= LEAST_WIDTH ? step(tube, width, bound) : null;

@@ -33,7 +33,7 @@ final class Stepper {
         }
         Step step = prover.prove(rule, heading.running, target);
         advice = prover.wasSwamped() ? 0.25 : prover.advice();
-        swamped = prover.wasSwamped() && !(prover.wasTooCoarse() && system.sharpen());
+        swamped = prover.wasSwamped() && !system.sharpen();
         return step;
     }
 
