@@ -47,6 +47,12 @@ final class Arc {
         return plus(plus(origin, radius * Math.sin(t * halfTurn), along), height, across);
     }
 
+    /** The point that is level with a place along the chord, or the nearer end. */
+    double[] beside(double[] place) {
+        double share = Math.max(-1, Math.min(1, dot(minus(place, origin), along) / halfChord));
+        return at(halfTurn == 0 ? share : Math.asin(share * Math.sin(halfTurn)) / halfTurn);
+    }
+
     boolean holds(double[] place, double margin) {
         double reach = bound + margin;
         boolean far = halfTurn < 1.5 && distance(place, origin) > 1.01 * halfChord + reach;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fatarc.bench.soak.Newton.Solution;
 import org.fatarc.bench.soak.Piece.Seed;
 import org.fatarc.core.ArcCurve;
@@ -29,6 +30,7 @@ final class Oracle {
     private final Result result;
     private final double contact;
     private final List<Arc> arcs = new ArrayList<>();
+    private final List<Arc> tangential = new ArrayList<>();
     private final List<Solution> truePoints = new ArrayList<>();
     private int samples;
 
@@ -38,7 +40,14 @@ final class Oracle {
         this.result = result;
         chart = set.chart();
         this.contact = Math.min(contact, result.tolerance()) / chart.unit();
-        result.curves().forEach(curve -> curve.arcs().forEach(arc -> arcs.add(new Arc(arc, chart))));
+        for (ArcCurve curve : result.curves()) {
+            List<Arc> own =
+                    curve.arcs().stream().map(arc -> new Arc(arc, chart)).toList();
+            arcs.addAll(own);
+            if (curve.kind() == ArcCurve.Kind.TANGENTIAL) {
+                tangential.addAll(own);
+            }
+        }
         set.grid().forEach(seed -> Newton.from(seed).ifPresent(this::keep));
     }
 
@@ -113,18 +122,22 @@ final class Oracle {
                 .allMatch(axis -> place[axis] >= min[axis] - margin && place[axis] <= max[axis] + margin);
     }
 
-    /** The promise at a contact: it is waived where the inputs stay that close all the way to a reported point. */
+    /** The promise at a contact: it is waived where the inputs stay that close all the way to a reported one. */
     private boolean isInContact(double[] place, double reach) {
-        return result.points().stream()
-                .filter(point -> point.kind() != FatPoint.Kind.ROOT)
-                .anyMatch(point -> {
-                    double[] way = Vectors.minus(chart.local(point.at()), place);
-                    // The straight way leaves the curved surfaces, but by far less than its length.
-                    double sag = reach + boundOf(point) + Vectors.length(way) + 2 * contact;
-                    return set.touches(place, reach + 2 * contact + NOISE, 2 * contact)
-                            && DoubleStream.of(0.25, 0.5, 0.75)
-                                    .allMatch(share -> set.touches(Vectors.plus(place, share, way), sag, 2 * contact));
-                });
+        return Stream.concat(
+                        result.points().stream()
+                                .filter(point -> point.kind() != FatPoint.Kind.ROOT)
+                                .map(point -> chart.local(point.at())),
+                        tangential.stream().map(arc -> arc.beside(place)))
+                .anyMatch(reported -> staysInContact(place, reach, Vectors.minus(reported, place)));
+    }
+
+    private boolean staysInContact(double[] place, double reach, double[] way) {
+        // The straight way leaves the curved surfaces, but by far less than its length.
+        double sag = reach + result.tolerance() / chart.unit() + Vectors.length(way) + 2 * contact;
+        return set.touches(place, reach + 2 * contact + NOISE, 2 * contact)
+                && DoubleStream.of(0.25, 0.5, 0.75)
+                        .allMatch(share -> set.touches(Vectors.plus(place, share, way), sag, 2 * contact));
     }
 
     private Optional<String> strayArc() {

@@ -35,6 +35,12 @@ class SoakTest {
         assertRight(297, 2766, 2929, 5521);
     }
 
+    /** Far from the origin the contact distance is large, and a long point of contact is a tangential curve. */
+    @Test
+    void tangentialCurvesAreHeldToTheirOwnPromise() {
+        assertRight(16808, 17204);
+    }
+
     private static void assertRight(int... pairs) {
         for (int number : pairs) {
             Outcome outcome = Outcome.of(Family.PAIRS.problem(number));
