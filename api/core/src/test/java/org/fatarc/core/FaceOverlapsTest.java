@@ -205,6 +205,13 @@ class FaceOverlapsTest {
         assertOverlap(Intersections.self(Solids.cube(-1e-4), job()), 0, 0, 0, 0);
     }
 
+    @Test
+    void aGenerousStatedAccuracyHidesNoWiderCrossing() {
+        List<Face> faces =
+                Solids.cube(-0.1).stream().map(face -> face.withAccuracy(0.005)).toList();
+        assertThat(length(Intersections.self(faces, job()), false)).isGreaterThan(12 * 2.0);
+    }
+
     /** The disc is tilted, so that it cuts the rim flatly along an edge that the two do not quite share. */
     @Test
     void roughlyTangentNeighboursDoNotMeet() {

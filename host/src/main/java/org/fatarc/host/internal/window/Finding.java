@@ -94,7 +94,9 @@ record Finding(Result result, Pick.Part part, int index) {
             return "Complete. " + Text.boundApart(result, worst.getAsDouble());
         }
         if (worst.isPresent()) {
-            return "Complete, and proven to within " + Text.bound(worst.getAsDouble(), result.tolerance());
+            boolean bridged = result.curves().stream().anyMatch(curve -> curve.gap() > 0);
+            return (bridged ? "Gaps bridged; the rest proven to " : "Complete, and proven to within ")
+                    + Text.bound(worst.getAsDouble(), result.tolerance());
         }
         if (!result.shapes().isEmpty() || !result.values().isEmpty()) {
             // Nothing says that these meet the tolerance.

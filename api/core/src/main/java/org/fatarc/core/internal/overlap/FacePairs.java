@@ -74,7 +74,7 @@ public final class FacePairs {
         if (pairs.isEmpty()) {
             return Optional.of(Result.of(precision.modelTolerance, List.of(), List.of(), List.of()));
         }
-        Seam seam = new Seam(outline(first), outline(second), leastGap, this::fence);
+        Seam seam = new Seam(outline(first), outline(second), leastGap, precision, this::fence);
         // A crease is traced more quickly than it is hemmed, unless its faces are rough.
         if (!seam.isSmooth()) {
             List<Edge> found = new ArrayList<>();

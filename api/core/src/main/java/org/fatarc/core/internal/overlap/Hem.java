@@ -61,7 +61,7 @@ final class Hem implements Subdivision.Search<Hem.Parts> {
         if (seam.holds(smaller) || areOpposite(a, b)) {
             return true;
         }
-        failed = Math.max(a.size(), b.size()) < seam.gap / 4;
+        failed = Math.max(a.size(), b.size()) < seam.reach() / 32;
         return false;
     }
 

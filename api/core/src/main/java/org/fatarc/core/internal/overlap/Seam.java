@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Polynomials;
 import org.fatarc.core.internal.numeric.Vectors;
+import org.fatarc.core.internal.trace.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** Where the outlines of two faces of one body run together, and how closely. For one thread. */
@@ -27,6 +28,9 @@ final class Seam {
 
     /** What is this near to both outlines runs along the seam. */
     final double gap;
+
+    /** The same without what a file only states, which may be far more than its faces need. */
+    private final double real;
 
     private final Patchwork first;
     private final Patchwork second;
@@ -78,7 +82,7 @@ final class Seam {
     }
 
     /** The gap is twice the widest that is sampled along a common edge, and no less than a given one. */
-    Seam(Patchwork first, Patchwork second, double leastGap, Function<Sheet, Fence> fences) {
+    Seam(Patchwork first, Patchwork second, double leastGap, Precision precision, Function<Sheet, Fence> fences) {
         this.first = first;
         this.second = second;
         this.fences = fences;
@@ -93,6 +97,7 @@ final class Seam {
             }
         }
         gap = Math.max(leastGap, 2 * widest);
+        real = Math.min(gap, 2 * Math.max(widest, precision.tolerance));
     }
 
     /** Zero for a course that leaves the other outline, or is too short to tell. */
@@ -122,7 +127,7 @@ final class Seam {
     }
 
     double reach() {
-        return REACH * gap;
+        return Math.max(gap, REACH * real);
     }
 
     /** Whether all of a box is within reach of both outlines. */
@@ -145,16 +150,16 @@ final class Seam {
     List<Stretch> stretches(List<Course> courses) {
         List<Stretch> stretches = new ArrayList<>();
         for (Course course : courses) {
-            if (first.parts.near(course.spine().box, gap).isEmpty()
-                    || second.parts.near(course.spine().box, gap).isEmpty()) {
+            if (first.parts.near(course.spine().box, real).isEmpty()
+                    || second.parts.near(course.spine().box, real).isEmpty()) {
                 stretches.add(new Stretch(course.spine(), -1, course.bound()));
                 continue;
             }
-            NavigableSet<Double> stations = first.parts.ends(course.spine(), gap);
-            stations.addAll(second.parts.ends(course.spine(), gap));
+            NavigableSet<Double> stations = first.parts.ends(course.spine(), real);
+            stations.addAll(second.parts.ends(course.spine(), real));
             for (Course part : course.parts(stations)) {
-                stretches.add(second.match(part.spine(), gap, false)
-                        .flatMap(any -> first.match(part.spine(), gap, false))
+                stretches.add(second.match(part.spine(), real, false)
+                        .flatMap(any -> first.match(part.spine(), real, false))
                         .map(match -> new Stretch(part.spine(), match.number(), match.gap() + part.bound()))
                         .orElseGet(() -> new Stretch(part.spine(), -1, part.bound())));
             }
