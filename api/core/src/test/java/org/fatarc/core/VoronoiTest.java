@@ -147,6 +147,21 @@ class VoronoiTest {
     }
 
     @Test
+    void aBorderIsCutWhereOthersMeetItAtALonePointOfItsBisector() {
+        VoronoiCheck check = new VoronoiCheck()
+                .add("y^2")
+                .add("(x^2 + (y + 1)^2 - 1)^2/4")
+                .add("(x + y)^2/2")
+                .add("x^2 + (y - 1)^2");
+        assertCounts(check.diagram(1e-6), 8, 11, 4);
+    }
+
+    @Test
+    void aBorderEndsWhereItsNodeLiesOnTheBox() {
+        assertCounts(new VoronoiCheck().add("x^2").add("(x + y + 2)^2/2").diagram(1e-6), 3, 2, 0);
+    }
+
+    @Test
     void ofThreeCirclesWithOneRadicalAxisTheMiddleHasNoCell() {
         for (double unit : new double[] {0.125, 0.01, 0.03, 0.07}) {
             Result result = of(

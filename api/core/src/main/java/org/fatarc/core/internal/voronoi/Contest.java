@@ -77,7 +77,8 @@ final class Contest implements Subdivision.Search<Contest.Span> {
         this.segment = segment;
         left = pair.left();
         right = pair.right();
-        blur = segment.step().bound() + 32 * UNIT;
+        // The slack holds the true points in a gap that was joined across, as at a singular point of one branch.
+        blur = segment.step().bound() + segment.slack() + 32 * UNIT;
         Subdivision.run(new Span(0, 1, rivals), this, job);
         spans.sort(Comparator.comparingDouble(span -> span.from));
     }

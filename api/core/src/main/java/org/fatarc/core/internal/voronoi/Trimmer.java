@@ -89,7 +89,7 @@ final class Trimmer {
                 endBorder(start, knot);
             }
         }
-        part.enclose(knot.box);
+        Boxes.include(knot.box, boxOf(part));
         knot.isContact &= span.isContact;
         isPlain &= span.rivals.length == 1 && span.rivals[0] == knotRival;
         return knot;
@@ -126,6 +126,9 @@ final class Trimmer {
     static double[] boxOf(Segment segment) {
         double[] box = Boxes.empty(2);
         segment.enclose(box);
+        for (int side = 0; side < 4; side++) {
+            box[side] -= Walls.inward(side) * segment.slack();
+        }
         return box;
     }
 }
