@@ -69,7 +69,10 @@ class EndToEndTest {
 
     @Test
     void convertWritesPickedObjectsAndPictures() throws Exception {
-        answer("convert", "room.g2#3", "-o", "wall.g2", "-o", "wall.obj", "-o", "wall.png", "-o", "wall.svg");
+        answer("convert", "room.g2#3", "-o", "wall.g2", "-o", "wall.png", "-o", "wall.svg");
+        Outcome meshed = fatarc.run(folder, "convert", "room.g2#3", "-o", "wall.obj");
+        assertThat(meshed.status()).isZero();
+        assertThat(meshed.err()).contains("1 surface was written as triangles").hasLineCount(1);
         assertThat(answer("info", "wall.g2")).contains("1 object,", "area 12.");
         assertThat(folder.resolve("wall.obj")).content().contains("\nv ");
         assertThat(folder.resolve("wall.svg")).content().contains("<svg");
