@@ -12,13 +12,13 @@ public final class Region {
     private final double area;
     private final List<ArcCurve> outlines;
     private final OptionalInt site;
-    private final Optional<String> label;
+    private final Optional<String> name;
 
-    private Region(double area, List<ArcCurve> outlines, OptionalInt site, Optional<String> label) {
+    private Region(double area, List<ArcCurve> outlines, OptionalInt site, Optional<String> name) {
         this.area = area;
         this.outlines = outlines;
         this.site = site;
-        this.label = label;
+        this.name = name;
     }
 
     /** A region for which the caller vouches. See {@link #outlines}. */
@@ -31,11 +31,11 @@ public final class Region {
 
     /** The same region as a piece of a Voronoi cell. Sites are counted from 0. */
     public Region withSite(int site) {
-        return new Region(area, outlines, OptionalInt.of(site), label);
+        return new Region(area, outlines, OptionalInt.of(site), name);
     }
 
-    public Region withLabel(String label) {
-        return new Region(area, outlines, site, Optional.of(label));
+    public Region withName(String name) {
+        return new Region(area, outlines, site, Optional.of(name));
     }
 
     /** The area within the arcs. It differs from the true one by about their length times their bound, or less. */
@@ -53,7 +53,7 @@ public final class Region {
         return outlines.size() - 1;
     }
 
-    /** A place for a label: well inside, unless the region is a curved sliver. Nothing about it is proven. */
+    /** A place for a name: well inside, unless the region is a curved sliver. Nothing about it is proven. */
     public Point middle() {
         return Interior.of(outlines);
     }
@@ -64,8 +64,8 @@ public final class Region {
     }
 
     /** What the user calls it. It may be any text. */
-    public Optional<String> label() {
-        return label;
+    public Optional<String> name() {
+        return name;
     }
 
     @Override
@@ -74,12 +74,12 @@ public final class Region {
                 && Double.compare(area, region.area) == 0
                 && outlines.equals(region.outlines)
                 && site.equals(region.site)
-                && label.equals(region.label);
+                && name.equals(region.name);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(area, outlines, site, label);
+        return Objects.hash(area, outlines, site, name);
     }
 
     @Override

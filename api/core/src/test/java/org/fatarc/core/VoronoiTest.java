@@ -196,7 +196,7 @@ class VoronoiTest {
         assertThat(result.notes()).containsExactly("site 2 is a duplicate of site 1 (A), which keeps the cell");
         assertThat(result.regions().stream().map(region -> region.site().orElseThrow()))
                 .containsExactly(0, 2);
-        assertThat(result.regions().get(0).label()).contains("A");
+        assertThat(result.regions().get(0).name()).contains("A");
     }
 
     @Test

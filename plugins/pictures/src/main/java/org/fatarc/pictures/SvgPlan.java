@@ -144,7 +144,7 @@ final class SvgPlan {
     /** Letters are scaled and not sized, because viewers round a font size of a fraction of a unit. */
     private void labels(Diagram diagram, double largest) {
         List<Region> named = result.regions().stream()
-                .filter(region -> region.label().isPresent())
+                .filter(region -> region.name().isPresent())
                 .toList();
         if (named.isEmpty()) {
             return;
@@ -154,7 +154,7 @@ final class SvgPlan {
                 "<g id=\"labels\" class=\"labels\" fill=\"#%06x\" font-family=\"sans-serif\" font-size=\"20\" text-anchor=\"middle\">",
                 Palette.POINT));
         for (Region region : named) {
-            String name = region.label().orElseThrow().replaceAll("\\s+", " ");
+            String name = region.name().orElseThrow().replaceAll("\\s+", " ");
             int letters = Math.max(5, name.length());
             double size = Math.min(largest, 1.3 * millimetres * Math.sqrt(region.area()) / letters);
             Point middle = at(region.middle());

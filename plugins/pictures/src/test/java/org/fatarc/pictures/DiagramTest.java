@@ -33,7 +33,7 @@ class DiagramTest {
         return Scene.of(
                 List.of(Scenes.input(formula, set)),
                 result.withRegions(result.regions().stream()
-                        .map(region -> region.withLabel(name))
+                        .map(region -> region.withName(name))
                         .toList()));
     }
 

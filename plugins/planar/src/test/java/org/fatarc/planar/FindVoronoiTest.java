@@ -31,7 +31,7 @@ class FindVoronoiTest {
         Result result = run(Tables.parameters(TWO, null, Metric.EUCLIDEAN));
         assertThat(String.join(" ", result.notes())).contains("-1:11,-1:1", "does not use r.");
         assertThat(areas(result)).containsExactly(new double[] {12, 12}, within(1e-5));
-        assertThat(result.regions()).extracting(Region::label).containsExactly(Optional.of("West"), Optional.empty());
+        assertThat(result.regions()).extracting(Region::name).containsExactly(Optional.of("West"), Optional.empty());
         assertThat(areas(run(Tables.parameters(TWO, null, Metric.EUCLIDEAN, Point.of(2, 4, 0)))))
                 .containsExactly(new double[] {6, 18}, within(1e-5));
     }

@@ -31,7 +31,7 @@ final class RegionCodec {
                 data.list(borders.take(outline), run -> write(run, data));
             });
             data.integer(region.site().orElse(-1));
-            data.list(region.label().stream().toList(), data::text);
+            data.list(region.name().stream().toList(), data::text);
         });
     }
 
@@ -57,7 +57,7 @@ final class RegionCodec {
             throw new InvalidInputException("a region has more than one name");
         }
         region = site < 0 ? region : region.withSite(site);
-        return label.isEmpty() ? region : region.withLabel(label.get(0));
+        return label.isEmpty() ? region : region.withName(label.get(0));
     }
 
     private List<FatArc> arcs() {

@@ -99,7 +99,7 @@ final class SmoothRegions {
         Region region = Region.of(
                 Math.max(0, outlines.stream().mapToDouble(SmoothRegions::area).sum()), outlines);
         region = old.site().isPresent() ? region.withSite(old.site().getAsInt()) : region;
-        return old.label().map(region::withLabel).orElse(region);
+        return old.name().map(region::withName).orElse(region);
     }
 
     private List<FatArc> arcs(Run run) {

@@ -114,8 +114,8 @@ public record ResultReport(
         if (region.site().isPresent()) {
             json.writeNumberField("site", region.site().getAsInt() + 1);
         }
-        if (region.label().isPresent()) {
-            json.writeStringField("name", region.label().get());
+        if (region.name().isPresent()) {
+            json.writeStringField("name", region.name().get());
         }
     }
 

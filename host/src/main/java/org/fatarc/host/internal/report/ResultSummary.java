@@ -73,7 +73,7 @@ final class ResultSummary {
             return "";
         }
         boolean sites = regions.stream().anyMatch(region -> region.site().isPresent());
-        boolean names = regions.stream().anyMatch(region -> region.label().isPresent());
+        boolean names = regions.stream().anyMatch(region -> region.name().isPresent());
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("region", sites ? "site" : "", "area", "holes", names ? "name" : ""));
         for (Region region : first(regions, MAX_ROWS)) {
@@ -82,7 +82,7 @@ final class ResultSummary {
                     region.site().isPresent() ? Integer.toString(region.site().getAsInt() + 1) : "",
                     Text.number(region.area()),
                     Integer.toString(region.holes()),
-                    Text.printable(region.label().orElse(""))));
+                    Text.printable(region.name().orElse(""))));
         }
         double area = regions.stream().mapToDouble(Region::area).sum();
         return Text.count(regions.size(), "region") + ", total area " + Text.number(area) + ":\n" + Text.table(rows)

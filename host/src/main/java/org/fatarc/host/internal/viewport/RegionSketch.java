@@ -113,7 +113,7 @@ final class RegionSketch extends Sketch {
         Geometry.Builder places = new Geometry.Builder(1, focus);
         for (int index = 0; index < regions.size(); index++) {
             Region region = regions.get(index);
-            if (region.label().isPresent()) {
+            if (region.name().isPresent()) {
                 places.vertex(Vec.of(region.middle()))
                         .extent(Math.sqrt(region.area()))
                         .tag(index)

@@ -142,7 +142,7 @@ record Finding(Result result, Pick.Part part, int index) {
 
     String name() {
         if (part == Pick.Part.REGION) {
-            return region().label()
+            return region().name()
                     .map(label -> (index + 1) + ": " + Text.printable(label))
                     .orElse("Region " + (index + 1));
         }

@@ -58,7 +58,7 @@ class RegionsTest extends DocumentFixture {
     void outlinesAreStoredWithoutTheArcsOfTheCurves() {
         Result plain = regions("x^4 + y^4 > 1 and y != x^3 + 3 or x^2 + 2 y^2 < 0.2");
         Result result = plain.withRegions(plain.regions().stream()
-                .map(region -> region.withSite(7).withLabel("<b>é"))
+                .map(region -> region.withSite(7).withName("<b>é"))
                 .toList());
         DataWriter curves = new DataWriter();
         ResultCodec.write(result, curves);

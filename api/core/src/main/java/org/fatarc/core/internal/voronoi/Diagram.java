@@ -38,7 +38,7 @@ public final class Diagram {
                 .orElseGet(() -> Bisectors.of(metric.get(), walls, precision, job));
         BiFunction<Region, Integer, Region> labelling = (region, index) -> {
             int site = roster.active.get(index);
-            return names.get(site).map(region::withLabel).orElse(region).withSite(site);
+            return names.get(site).map(region::withName).orElse(region).withSite(site);
         };
         return new Mosaic(sketch, walls, precision)
                 .result(at -> metric.get().nearest(at[0], at[1]), labelling, job)

@@ -142,7 +142,7 @@ public final class CsvExporter implements Exporter {
                 List.of(region.middle()),
                 "",
                 "",
-                region.label().orElse(""),
+                region.name().orElse(""),
                 own);
     }
 

@@ -117,7 +117,7 @@ public final class DxfExporter implements Exporter {
         for (int i = 0; i < region.outlines().size(); i++) {
             entities.polyline(region.outlines().get(i).arcs(), i == 0 ? REGIONS : HOLES);
         }
-        region.label().ifPresent(name -> {
+        region.name().ifPresent(name -> {
             double height = 0.6 * Math.sqrt(region.area()) / Math.max(10, name.length());
             entities.text(name, region.middle(), height > 0 ? height : Double.MIN_NORMAL, LABELS);
         });

@@ -60,7 +60,7 @@ public final class GeoJsonExporter implements Exporter {
             Map<String, Object> properties = properties("region");
             properties.put("area", region.area());
             region.site().ifPresent(site -> properties.put("site", site + 1));
-            region.label().ifPresent(name -> properties.put("name", name));
+            region.name().ifPresent(name -> properties.put("name", name));
             feature(json, properties, "Polygon", Rings.of(region, result.tolerance()));
         }
         for (ArcCurve curve : result.curves()) {

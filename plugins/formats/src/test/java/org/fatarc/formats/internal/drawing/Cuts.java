@@ -46,7 +46,7 @@ final class Cuts {
         return Scene.of(
                 input(List.of(set)),
                 result.withRegions(result.regions().stream()
-                        .map(region -> region.withSite(2).withLabel(name))
+                        .map(region -> region.withSite(2).withName(name))
                         .toList()));
     }
 
