@@ -43,7 +43,7 @@ record Leg(NurbsCurve curve, double from, double to) {
             Point end = curve.pointAt(curve.knots().end());
             Point start = next.pointAt(next.knots().start());
             if (Math.abs(end.x() - start.x()) > slack(lines[0]) || Math.abs(end.y() - start.y()) > slack(lines[1])) {
-                cut(Primitives.segment(end, start), lines, legs);
+                cut(Primitives.segment(/* start= */ end, /* end= */ start), lines, legs);
             }
         }
         return legs;
