@@ -93,7 +93,7 @@ final class Overlay {
                 double room = places.extents[i] * places.unit / camera.pixelAt(place);
                 if (room >= LEAST_ROOM && at.x() > 0 && at.x() < camera.width && at.y() > 0 && at.y() < camera.height) {
                     String label = Text.printable(
-                            result.regions().get(places.tags[i]).label().orElse(""));
+                            result.regions().get(places.tags[i]).name().orElse(""));
                     int width = g.getFontMetrics().stringWidth(label);
                     if (width <= room && !written.contains(label)) {
                         g.drawString(label, (float) at.x() - width / 2f, (float) at.y() + 4);
