@@ -41,6 +41,12 @@ class SoakTest {
         assertRight(16808, 17204);
     }
 
+    /** A saddle on a border keeps two arms that are nearly in line. They leave the true curve, so a point is due. */
+    @Test
+    void aCurveMovedThroughAContactSaysSo() {
+        assertRight(98095);
+    }
+
     private static void assertRight(int... pairs) {
         for (int number : pairs) {
             Outcome outcome = Outcome.of(Family.PAIRS.problem(number));
