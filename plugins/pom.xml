@@ -28,6 +28,19 @@
       <artifactId>fatarc-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <!-- Commons CSV's classes carry these annotations, and the compiler warns where it cannot read them. -->
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.3</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
