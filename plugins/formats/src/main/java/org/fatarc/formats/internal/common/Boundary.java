@@ -36,7 +36,8 @@ public record Boundary(List<NurbsCurve> inParameters, List<NurbsCurve> inSpace) 
         for (int i = 0; i < inParameters.size(); i++) {
             // A straight line closes each gap. Along a pole it has no length in space, but from seam to seam it has.
             NurbsCurve gap = Primitives.segment(
-                    Splines.end(inParameters.get(i)), Splines.start(inParameters.get((i + 1) % inParameters.size())));
+                    /* start= */ Splines.end(inParameters.get(i)),
+                    /* end= */ Splines.start(inParameters.get((i + 1) % inParameters.size())));
             if (surface.apply(gap.pointAt(0.5)).distanceTo(surface.apply(gap.pointAt(0))) > slack) {
                 return false;
             }
