@@ -67,7 +67,7 @@ public final class AgainstOcct {
     }
 
     private static List<Plane> planes(List<Shape> shapes) {
-        Box box = shapes.stream().map(Measures::bounds).reduce(Box::union).orElseThrow();
+        Box box = shapes.stream().map(Measures::tightBox).reduce(Box::union).orElseThrow();
         List<Plane> planes = new ArrayList<>();
         IntStream.range(0, 3).forEach(axis -> {
             for (double share : SHARES) {

@@ -132,7 +132,8 @@ final class BeadsPlugin {
 
         @Override
         public void write(Scene scene, OutputStream out) throws IOException {
-            Beads beads = (Beads) scene.madeAlone().inputs().get(0).shapes().get(0);
+            Beads beads =
+                    (Beads) scene.asObjectsIfPossible().inputs().get(0).shapes().get(0);
             out.write(Double.toString(beads.radius()).getBytes(UTF_8));
         }
     }

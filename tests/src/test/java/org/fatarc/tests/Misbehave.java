@@ -49,6 +49,6 @@ public final class Misbehave implements Operation<Misbehave.Parameters> {
                 1,
                 List.of(),
                 List.of(),
-                List.of(new Unresolved(box, job.stopReason().get())));
+                List.of(Unresolved.of(box, job.stopReason().get())));
     }
 }

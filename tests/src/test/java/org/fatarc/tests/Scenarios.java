@@ -263,7 +263,7 @@ final class Scenarios {
         desk.enter("scale", "2");
         until("the last step", () -> desk.document().undoName().equals(Optional.of("Scale map 1")));
         assertThat(desk.item("map 1").style().knotLines()).isTrue();
-        assertThat(Measures.bounds(desk.document()
+        assertThat(Measures.tightBox(desk.document()
                                 .state()
                                 .selection(List.of(desk.item("map 1").id()), Shape.class)
                                 .shapes()

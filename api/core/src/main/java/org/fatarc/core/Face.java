@@ -49,7 +49,7 @@ public final class Face implements Surface {
      * @param accuracy becomes the face's {@link #accuracy}
      * @throws InvalidInputException if the edges are far from the surface, or enclose no part of it
      */
-    public static Face bounded(NurbsSurface surface, List<? extends List<NurbsCurve>> edges, double accuracy) {
+    public static Face fromEdges(NurbsSurface surface, List<? extends List<NurbsCurve>> edges, double accuracy) {
         return of(surface, Bounding.loops(surface, edges, checked(accuracy))).withAccuracy(accuracy);
     }
 

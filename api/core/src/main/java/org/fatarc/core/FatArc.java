@@ -46,7 +46,7 @@ public final class FatArc {
     /** The same arc, run from its end to its start. */
     public FatArc reversed() {
         List<Footprint> backward = footprints.stream()
-                .map(on -> new Footprint(on.input(), on.object(), on.end(), on.mid(), on.start()))
+                .map(on -> Footprint.of(on.input(), on.object(), on.end(), on.mid(), on.start()))
                 .toList();
         return new FatArc(end, mid, start, bound, backward, bridge);
     }

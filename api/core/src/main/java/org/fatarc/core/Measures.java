@@ -16,7 +16,7 @@ public final class Measures {
      * The tight box of a shape, to about 1e-9 of its hull's size; of an implicit surface with a box, to about 1e-3 of
      * its own. Any other shape gives its hull, as does an equation of which nothing is found.
      */
-    public static Box bounds(Shape shape) {
+    public static Box tightBox(Shape shape) {
         if (shape instanceof Equation equation && equation.isBounded() && Tessellation.dimensionOf(equation) == 3) {
             return triangles(equation, 1e-3, 60_000).map(Mesh::hull).orElse(equation.hull());
         }

@@ -12,7 +12,7 @@ import org.fatarc.core.internal.project.Projector;
  * tolerance is finer than double precision can prove, or if its contact distance exceeds its tolerance.
  */
 public final class Projections {
-    /** Which feet of each point of the curve are wanted. */
+    /** Which feet of each point of the curve are wanted. Later releases may add choices. */
     public enum Feet {
         /** The nearest; along a direction, that is the first hit. */
         NEAREST,

@@ -54,7 +54,7 @@ public final class Region {
     }
 
     /** A place for a name: well inside, unless the region is a curved sliver. Nothing about it is proven. */
-    public Point middle() {
+    public Point labelPoint() {
         return Interior.of(outlines);
     }
 

@@ -11,6 +11,8 @@
  *   <li>{@link org.fatarc.core.Projections}: the curves that curves cast on surfaces
  *   <li>{@link org.fatarc.core.Distances}: the closest pair of points
  *   <li>{@link org.fatarc.core.Traces} and {@link org.fatarc.core.Roots}: the curves and roots of equations
+ *   <li>{@link org.fatarc.core.Singularities}: the structure of a multiple root or a singular point
+ *   <li>{@link org.fatarc.core.Regions} and {@link org.fatarc.core.Voronoi}: planar sets, and diagrams of sites
  *   <li>{@link org.fatarc.core.Implicitization}: an equation for a spline
  * </ul>
  *

@@ -69,7 +69,7 @@ class BoundedFaceTest {
             NurbsSurface surface = hills();
             List<NurbsCurve> edges = edges(surface, 100, 0, 0.1, 0.1, 0.9, 0.1, 0.1, 0.9);
             Collections.shuffle(edges, random);
-            Face face = Face.bounded(surface, List.of(edges), 1e-6);
+            Face face = Face.fromEdges(surface, List.of(edges), 1e-6);
             for (double u = 0.11; u < 0.9; u += 0.07) {
                 assertThat(face.contains(u, 1 - u - 1e-5)).isTrue();
                 assertThat(face.contains(u, 1 - u + 1e-5)).isFalse();
@@ -81,7 +81,7 @@ class BoundedFaceTest {
     @Test
     void roughEdgesAlongTheBorderGiveExactlyTheWholeSurface() {
         NurbsSurface surface = hills();
-        Face face = Face.bounded(surface, List.of(edges(surface, 12, 1e-5, 0, 0, 1, 0, 1, 1, 0, 1)), 1e-4);
+        Face face = Face.fromEdges(surface, List.of(edges(surface, 12, 1e-5, 0, 0, 1, 0, 1, 1, 0, 1)), 1e-4);
         assertThat(face.loops().get(0)).hasSize(4).allSatisfy(side -> {
             assertThat(side.knots().count()).isEqualTo(2);
             Point middle = side.pointAt(0.5);
@@ -170,7 +170,7 @@ class BoundedFaceTest {
                                         .stream()
                                         .filter(edge -> edge.hull().diagonal() > 0.1)
                                         .toList();
-                        assertThat(Measures.area(Face.bounded(surface, List.of(edges), accuracy)))
+                        assertThat(Measures.area(Face.fromEdges(surface, List.of(edges), accuracy)))
                                 .as("noise %s, accuracy %s, seam at %s", noise, accuracy, seam)
                                 .isCloseTo(whole, within((1e-3 + 10 * noise) * whole));
                     }
@@ -190,8 +190,8 @@ class BoundedFaceTest {
                         Point.of(Math.cos(1 + angle), Math.sin(1 + angle), 0),
                         0,
                         Math.PI)));
-        assertThat(Measures.area(Face.bounded(sphere, lens.apply(2e-3), 0))).isCloseTo(4e-3, within(1e-7));
-        assertThatThrownBy(() -> Face.bounded(sphere, lens.apply(1e-5), 0))
+        assertThat(Measures.area(Face.fromEdges(sphere, lens.apply(2e-3), 0))).isCloseTo(4e-3, within(1e-7));
+        assertThatThrownBy(() -> Face.fromEdges(sphere, lens.apply(1e-5), 0))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("sliver");
     }
@@ -205,7 +205,7 @@ class BoundedFaceTest {
         }
         double expected = Measures.area(Face.of(surface, List.of(sides)));
         for (double[] corners : List.of(plain, moved)) {
-            Face face = Face.bounded(surface, List.of(edges(surface, 16, noise, corners)), accuracy);
+            Face face = Face.fromEdges(surface, List.of(edges(surface, 16, noise, corners)), accuracy);
             assertThat(Measures.area(face))
                     .as("noise %s, accuracy %s, %s", noise, accuracy, Arrays.toString(corners))
                     .isCloseTo(expected, within((1e-3 + 10 * noise) * expected));
@@ -216,8 +216,10 @@ class BoundedFaceTest {
     void onParallelogramTheLoopIsTheImageOfTheEdge() {
         NurbsSurface plate = Primitives.parallelogram(ORIGIN, Point.of(4, 0, 0), Point.of(0, 8, 0));
         NurbsCurve circle = Primitives.arc(Point.of(2, 2, 0), Point.of(1, 0, 0), Point.of(0, 1, 0), 0, 2 * Math.PI);
-        NurbsCurve image =
-                Face.bounded(plate, List.of(List.of(circle)), 0).loops().get(0).get(0);
+        NurbsCurve image = Face.fromEdges(plate, List.of(List.of(circle)), 0)
+                .loops()
+                .get(0)
+                .get(0);
         assertThat(image.knots()).isEqualTo(circle.knots());
         assertThat(image.pointAt(1).y()).isCloseTo(circle.pointAt(1).y() / 8, within(1e-15));
     }
@@ -225,7 +227,7 @@ class BoundedFaceTest {
     @Test
     void refusesEdgesFarFromTheSurface() {
         NurbsCurve circle = Primitives.arc(ORIGIN, Point.of(3, 0, 0), Point.of(0, 3, 0), 0, 2 * Math.PI);
-        assertThatThrownBy(() -> Face.bounded(Primitives.sphere(ORIGIN, 1), List.of(List.of(circle)), 0))
+        assertThatThrownBy(() -> Face.fromEdges(Primitives.sphere(ORIGIN, 1), List.of(List.of(circle)), 0))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessage("an edge lies 2.00 off its surface");
     }

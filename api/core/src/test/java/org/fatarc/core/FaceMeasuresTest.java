@@ -115,7 +115,7 @@ class FaceMeasuresTest {
                 Point at = torus.pointAt(u + far * Math.cos(2.39996 * i), v + far * Math.sin(2.39996 * i));
                 sampled = sampled.union(new Box(at, at));
             }
-            Box box = Measures.bounds(disc);
+            Box box = Measures.tightBox(disc);
             for (int k = 0; k < 3; k++) {
                 assertThat(box.max().get(k) - sampled.max().get(k)).isBetween(-1e-8, 3e-3);
                 assertThat(sampled.min().get(k) - box.min().get(k)).isBetween(-1e-8, 3e-3);
@@ -124,7 +124,7 @@ class FaceMeasuresTest {
     }
 
     private static void assertBox(Face face, double... expected) {
-        Box box = Measures.bounds(face);
+        Box box = Measures.tightBox(face);
         for (int axis = 0; axis < 3; axis++) {
             assertThat(box.min().get(axis)).isCloseTo(expected[axis], within(1e-8));
             assertThat(box.max().get(axis)).isCloseTo(expected[3 + axis], within(1e-8));

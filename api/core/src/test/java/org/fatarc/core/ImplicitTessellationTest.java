@@ -90,7 +90,7 @@ class ImplicitTessellationTest {
 
     @Test
     void aSmallBallInALargeBoxIsMeasuredAtItsOwnSize() {
-        Box box = Measures.bounds(equation("(x-3)^2+y^2+z^2=0.0001", "-100:100"));
+        Box box = Measures.tightBox(equation("(x-3)^2+y^2+z^2=0.0001", "-100:100"));
         assertThat(box.min().x()).isCloseTo(2.99, within(1e-3));
         assertThat(box.max().z()).isCloseTo(0.01, within(1e-3));
     }

@@ -15,7 +15,7 @@ class MeasuresTest {
     void tiltedTorusHasItsClosedFormsAtAnyPlaceAndScale(double offset, double scale) {
         double[] axis = {2 / 7.0, 3 / 7.0, 6 / 7.0};
         NurbsSurface torus = Primitives.torus(Point.of(offset, offset, offset), Point.of(axis), 3 * scale, scale);
-        Box box = Measures.bounds(torus);
+        Box box = Measures.tightBox(torus);
         for (int k = 0; k < 3; k++) {
             double reach = scale * (3 * Math.sqrt(1 - axis[k] * axis[k]) + 1);
             assertThat(box.max().get(k) - offset).isCloseTo(reach, withinPercentage(1e-6));
@@ -37,8 +37,8 @@ class MeasuresTest {
                 onSurface = grow(onSurface, surface.pointAt(u, along(surface.knotsV(), Math.floorDiv(k, 101) / 100.0)));
                 onCurve = grow(onCurve, curve.pointAt(along(curve.knots(), k / 10200.0)));
             }
-            assertHugs(Measures.bounds(surface), onSurface, 0.1);
-            assertHugs(Measures.bounds(curve), onCurve, 1e-3);
+            assertHugs(Measures.tightBox(surface), onSurface, 0.1);
+            assertHugs(Measures.tightBox(curve), onCurve, 1e-3);
         }
     }
 
@@ -53,7 +53,7 @@ class MeasuresTest {
             xyz[3 * k + 1] = v;
             xyz[3 * k + 2] = -(Math.floor(u) + Math.floor(v) - 2 * u * v - 2 * (u - v) / 3 + 1 / 9.0);
         }
-        Box box = Measures.bounds(NurbsSurface.of(Knots.bezier(2), Knots.bezier(2), xyz));
+        Box box = Measures.tightBox(NurbsSurface.of(Knots.bezier(2), Knots.bezier(2), xyz));
         assertThat(box.max().z()).isBetween(-1e-8, 1e-15);
     }
 
@@ -69,14 +69,14 @@ class MeasuresTest {
     void aCollapsedSurfaceHasNoSize() {
         NurbsSurface dot = NurbsSurface.of(Knots.bezier(1), Knots.bezier(1), 1, 2, 3, 1, 2, 3, 1, 2, 3, 1, 2, 3);
         assertThat(Measures.area(dot)).isZero();
-        assertThat(Measures.bounds(dot)).isEqualTo(new Box(Point.of(1, 2, 3), Point.of(1, 2, 3)));
+        assertThat(Measures.tightBox(dot)).isEqualTo(new Box(Point.of(1, 2, 3), Point.of(1, 2, 3)));
     }
 
     @Test
     void measuresAMesh() {
         Mesh roof = Mesh.of(new double[] {0, 0, 0, 2, 0, 0, 2, 3, 4, 0, 3, 4}, new int[] {0, 1, 2, 0, 2, 3});
         assertThat(Measures.area(roof)).isEqualTo(10);
-        assertThat(Measures.bounds(roof)).isEqualTo(new Box(Point.of(0, 0, 0), Point.of(2, 3, 4)));
+        assertThat(Measures.tightBox(roof)).isEqualTo(new Box(Point.of(0, 0, 0), Point.of(2, 3, 4)));
     }
 
     private static Box grow(Box box, Point point) {

@@ -56,7 +56,7 @@ class RootsUnresolvedTest {
     void aJobWithNoTimeLeavesTheDomain() {
         Result result = Roots.of(grid, Job.builder().timeout(Duration.ZERO).start());
         assertThat(result.unresolved())
-                .containsExactly(new Unresolved(new Box(Point.of(-2, -2), Point.of(2, 2)), Reason.TIMEOUT));
+                .containsExactly(Unresolved.of(new Box(Point.of(-2, -2), Point.of(2, 2)), Reason.TIMEOUT));
     }
 
     @Test

@@ -39,7 +39,7 @@ public final class Scene {
     }
 
     /** The shapes that the result holds, as objects in the inputs' unit; none if there is no result. */
-    public Selection<Shape> made() {
+    public Selection<Shape> madeShapes() {
         List<Shape> shapes = result.map(Result::shapes).orElse(List.of());
         List<ModelObject<Shape>> objects = IntStream.range(0, shapes.size())
                 .mapToObj(i -> ModelObject.of(i + 1, "shape " + (i + 1), shapes.get(i)))
@@ -52,13 +52,13 @@ public final class Scene {
     }
 
     /** For a format that holds only objects: those that the result made, if it has no other geometry; or else this scene. */
-    public Scene madeAlone() {
+    public Scene asObjectsIfPossible() {
         boolean shapesAlone = result.filter(found -> !found.shapes().isEmpty()
                         && found.curves().isEmpty()
                         && found.points().isEmpty()
                         && found.overlaps().isEmpty()
                         && found.regions().isEmpty())
                 .isPresent();
-        return shapesAlone ? of(List.of(made())) : this;
+        return shapesAlone ? of(List.of(madeShapes())) : this;
     }
 }

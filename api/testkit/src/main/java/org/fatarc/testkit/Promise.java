@@ -53,7 +53,10 @@ public final class Promise {
             List<FatArc> arcs = result.curves().get(c).arcs();
             joins(arcs);
             for (int a = 0; a < arcs.size(); a++) {
-                promise.add("curve " + (c + 1) + ", arc " + (a + 1), arcs.get(a));
+                // A bridge claims nothing: it need not be near the true set, and covers none of it.
+                if (!arcs.get(a).isBridge()) {
+                    promise.add("curve " + (c + 1) + ", arc " + (a + 1), arcs.get(a));
+                }
             }
         }
         for (int p = 0; p < result.points().size(); p++) {
@@ -65,7 +68,7 @@ public final class Promise {
     }
 
     /** Checks that each arc starts exactly where the one before ends, as those of one curve must. */
-    public static void joins(List<FatArc> arcs) {
+    static void joins(List<FatArc> arcs) {
         for (int a = 1; a < arcs.size(); a++) {
             Point end = arcs.get(a - 1).end();
             Point start = arcs.get(a).start();

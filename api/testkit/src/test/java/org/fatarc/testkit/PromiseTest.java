@@ -65,6 +65,13 @@ class PromiseTest {
     }
 
     @Test
+    void aBridgeClaimsNothing() {
+        Promise bridged = curve(UPPER, FatArc.bridge(LOWER.start(), LOWER.end()));
+        bridged.hasCurves(1, 0).liesNear(p -> Math.hypot(p.x(), p.y()) - 1);
+        fails(() -> bridged.covers(List.of(Point.of(0, 0))), "is not covered");
+    }
+
+    @Test
     void findsAGapOfOneUlp() {
         Promise.joins(List.of(UPPER, LOWER));
         FatArc apart = arc(Point.of(Math.nextUp(-1.0), 0), LOWER.mid(), LOWER.end(), 0);
@@ -114,7 +121,7 @@ class PromiseTest {
     @Test
     void boxesCoverOnlyWhatIsInThem() {
         Promise left = Promise.of(
-                Result.of(1, List.of(), List.of(), List.of(new Unresolved(SQUARE, Unresolved.Reason.TIMEOUT))));
+                Result.of(1, List.of(), List.of(), List.of(Unresolved.of(SQUARE, Unresolved.Reason.TIMEOUT))));
         Promise area = Promise.of(Result.of(1, List.of(), List.of(), List.of(Overlap.of(1, SQUARE)), List.of()));
         for (Promise promise : List.of(left, area)) {
             promise.covers(List.of(Point.of(0.5, 1)));

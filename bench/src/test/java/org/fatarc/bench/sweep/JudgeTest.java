@@ -78,7 +78,7 @@ class JudgeTest {
         Box box = new Box(
                 Point.of(p.x() - reach, p.y() - reach, p.z() - reach),
                 Point.of(p.x() + reach, p.y() + reach, p.z() + reach));
-        return List.of(new Unresolved(box, Unresolved.Reason.UNDECIDABLE));
+        return List.of(Unresolved.of(box, Unresolved.Reason.UNDECIDABLE));
     }
 
     private static Grade grade(Judge judge, List<ArcCurve> curves, List<FatPoint> points, List<Unresolved> boxes) {

@@ -42,7 +42,7 @@ public final class EquationExporter implements Exporter {
 
     @Override
     public void write(Scene given, OutputStream stream) throws IOException {
-        Scene scene = given.madeAlone();
+        Scene scene = given.asObjectsIfPossible();
         TextOutput out = new TextOutput(stream);
         for (Equation equation :
                 equations("a .txt file", scene.inputs(), scene.result().isPresent())) {

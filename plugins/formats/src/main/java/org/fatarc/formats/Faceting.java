@@ -79,7 +79,7 @@ final class Faceting {
 
     /** Says so if exact surfaces are written as triangles. */
     static List<String> notes(Scene scene) {
-        long surfaces = objects(scene.result().isPresent() ? List.of(scene.made()) : scene.inputs()).stream()
+        long surfaces = objects(scene.result().isPresent() ? List.of(scene.madeShapes()) : scene.inputs()).stream()
                 .map(ModelObject::shape)
                 .filter(shape -> shape instanceof NurbsSurface || shape instanceof Face || shape instanceof Equation)
                 .count();
@@ -92,7 +92,7 @@ final class Faceting {
     /** Hands over the result if there is one, and otherwise the objects. */
     static void write(Scene scene, Sink out) throws IOException {
         if (scene.result().isPresent()) {
-            List<Selection<?>> made = List.of(scene.made());
+            List<Selection<?>> made = List.of(scene.madeShapes());
             check("this format", made, false);
             if (!objects(made).isEmpty()) {
                 writeObjects(objects(made), out);
@@ -113,7 +113,7 @@ final class Faceting {
         double size = objects.stream()
                 .map(ModelObject::shape)
                 .map(shape ->
-                        shape instanceof Equation || shape instanceof Face ? Measures.bounds(shape) : shape.hull())
+                        shape instanceof Equation || shape instanceof Face ? Measures.tightBox(shape) : shape.hull())
                 .reduce(Box::union)
                 .map(Box::diagonal)
                 .orElse(0.0);

@@ -60,8 +60,8 @@ public final class G2Exporter implements Exporter {
         check(scene.inputs(), scene.result().isPresent());
         TextOutput out = new TextOutput(stream);
         if (scene.result().isPresent()) {
-            check(List.of(scene.made()), false);
-            for (Shape shape : scene.made().shapes()) {
+            check(List.of(scene.madeShapes()), false);
+            for (Shape shape : scene.madeShapes().shapes()) {
                 shape(shape, out);
             }
             result(scene.result().get(), out);

@@ -43,7 +43,7 @@ public final class PhcExporter implements Exporter {
 
     @Override
     public void write(Scene given, OutputStream stream) throws IOException {
-        Scene scene = given.madeAlone();
+        Scene scene = given.asObjectsIfPossible();
         List<Equation> equations = equations(scene.inputs(), scene.result().isPresent());
         int variables = variables(equations).size();
         TextOutput out = new TextOutput(stream);

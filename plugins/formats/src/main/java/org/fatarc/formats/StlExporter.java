@@ -49,7 +49,7 @@ public final class StlExporter implements Exporter {
 
     @Override
     public void write(Scene given, OutputStream stream) throws IOException {
-        Scene scene = given.madeAlone();
+        Scene scene = given.asObjectsIfPossible();
         check(scene.inputs(), scene.result().isPresent());
         StlWriter writer = new StlWriter();
         Faceting.write(scene, writer);

@@ -96,7 +96,7 @@ final class Fixtures {
                                 ArcCurve.of(ArcCurve.Kind.TRANSVERSAL, circle),
                                 ArcCurve.of(ArcCurve.Kind.TRANSVERSAL, segment)),
                         List.of(FatPoint.of(FatPoint.Kind.TOUCH, Point.of(7, 8, 9), 0)),
-                        List.of(new Unresolved(
+                        List.of(Unresolved.of(
                                 new Box(Point.of(1, 2, 3), Point.of(4, 5, 6)), Unresolved.Reason.TIMEOUT))));
     }
 

@@ -144,7 +144,8 @@ class IgesGeometryTest {
 
     @Test
     void offsetsToTheSideOfTheIndicator() {
-        assertThat(Measures.bounds(face(SHEET + "140:0,0,-1,3,1", 8)).min().z()).isCloseTo(-2, within(1e-7));
+        assertThat(Measures.tightBox(face(SHEET + "140:0,0,-1,3,1", 8)).min().z())
+                .isCloseTo(-2, within(1e-7));
     }
 
     @Test
@@ -189,7 +190,7 @@ class IgesGeometryTest {
                 model.objects().stream().map(object -> (Face) object.shape()).toList();
         assertThat(faces).extracting(Face::body).containsExactly(1, 1, 1, 2, 2, 2);
         assertThat(faces.stream().mapToDouble(Measures::area).sum()).isCloseTo(12 * PI, within(1e-5));
-        assertThat(Measures.bounds(faces.get(5)).max().x()).isCloseTo(6, within(1e-6));
+        assertThat(Measures.tightBox(faces.get(5)).max().x()).isCloseTo(6, within(1e-6));
         assertThat(upwards(faces.get(0))).isFalse();
         assertThat(upwards(faces.get(1))).isTrue();
     }

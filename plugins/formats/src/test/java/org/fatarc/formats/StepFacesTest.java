@@ -98,7 +98,7 @@ class StepFacesTest {
                     "#2=VERTEX_POINT(''," + point(-1, 0, 0) + ")"));
             Face face = (Face) model.objects().get(0).shape();
             assertThat(Measures.area(face)).isCloseTo(Math.PI / 2, within(1e-6));
-            assertThat(Measures.bounds(face).max().y()).isCloseTo(1, within(1e-6));
+            assertThat(Measures.tightBox(face).max().y()).isCloseTo(1, within(1e-6));
         }
     }
 

@@ -41,7 +41,7 @@ class TrimmedSurfacesTest {
             String plane = "210 1 0 0|250|3|0 0 5|0 0 1|1 0 0|" + bounds + "|1";
             Face face = face(Fixtures.g2(plane + triangle("0 0", "4 0", "0 1")), 2);
             assertThat(face.hull().diagonal()).isLessThan(5);
-            assertThat(Measures.bounds(face).max().y()).isCloseTo(4, within(1e-6));
+            assertThat(Measures.tightBox(face).max().y()).isCloseTo(4, within(1e-6));
         }
     }
 

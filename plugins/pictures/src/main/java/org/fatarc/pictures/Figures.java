@@ -93,7 +93,7 @@ final class Figures {
         subjects = new Subjects(scene, marks);
         List<Shape> shapes = subjects.all.stream().map(Subjects.Subject::shape).toList();
         Box box = Stream.concat(
-                        shapes.stream().map(Measures::bounds).map(Figures::inSpace),
+                        shapes.stream().map(Measures::tightBox).map(Figures::inSpace),
                         marks.stream().map(point -> new Box(point, point)))
                 .reduce(Box::union)
                 .orElse(new Box(Point.of(0, 0, 0), Point.of(0, 0, 0)));

@@ -22,7 +22,7 @@ final class Picture {
 
     Picture(Scene scene) {
         Figures.check(scene.inputs());
-        Figures.check(List.of(scene.made()));
+        Figures.check(List.of(scene.madeShapes()));
         Figures figures = new Figures(scene);
         Camera camera = new Camera(figures);
         paints = List.copyOf(figures.paints);

@@ -66,7 +66,7 @@ final class Subjects {
                 && shapes.stream()
                         .allMatch(
                                 shape -> shape instanceof Equation equation && Tessellation.dimensionOf(equation) == 2);
-        List<Shape> made = scene.made().shapes();
+        List<Shape> made = scene.madeShapes().shapes();
         boolean madeInPlane = !made.isEmpty()
                 && made.stream()
                         .allMatch(
@@ -80,7 +80,7 @@ final class Subjects {
                         shapes.stream()
                                 .filter(shape -> !(shape instanceof Equation equation) || equation.isBounded())
                                 .map(shape -> Figures.inSpace(
-                                        shape instanceof Equation ? shape.hull() : Measures.bounds(shape))),
+                                        shape instanceof Equation ? shape.hull() : Measures.tightBox(shape))),
                         marks.stream().map(point -> new Box(point, point)))
                 .reduce(Box::union);
         // The result of a system has its variables for axes, which need not be those of a surface.

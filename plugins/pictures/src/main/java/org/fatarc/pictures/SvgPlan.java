@@ -47,7 +47,7 @@ final class SvgPlan {
     SvgPlan(Scene scene, Result result, Transform rotation, Optional<Diagram> diagram) {
         this.result = result;
         this.rotation = rotation;
-        millimetres = scene.made().unit().map(Unit::millimetres).orElse(1.0);
+        millimetres = scene.madeShapes().unit().map(Unit::millimetres).orElse(1.0);
         Box page = diagram.map(flat -> around(corners(flat.box()))).orElseGet(this::extent);
         pen = PEN * page.diagonal() * diagram.map(flat -> 0.6 * flat.fineness()).orElse(1.0);
         double margin = MARGIN * page.diagonal();
@@ -157,7 +157,7 @@ final class SvgPlan {
             String name = region.name().orElseThrow().replaceAll("\\s+", " ");
             int letters = Math.max(5, name.length());
             double size = Math.min(largest, 1.3 * millimetres * Math.sqrt(region.area()) / letters);
-            Point middle = at(region.middle());
+            Point middle = at(region.labelPoint());
             // A name that would cover its site's dot goes below it.
             double y = region.site().stream()
                     .filter(site -> site < diagram.sites().size())

@@ -42,6 +42,6 @@ final class Scenes {
                         1e-6 * radius,
                         List.of(ArcCurve.of(ArcCurve.Kind.TRANSVERSAL, circle)),
                         List.of(FatPoint.of(FatPoint.Kind.TOUCH, centre, 0)),
-                        List.of(new Unresolved(new Box(top, top), Unresolved.Reason.UNDECIDABLE))));
+                        List.of(Unresolved.of(new Box(top, top), Unresolved.Reason.UNDECIDABLE))));
     }
 }

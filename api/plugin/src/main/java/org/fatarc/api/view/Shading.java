@@ -50,14 +50,23 @@ public final class Shading {
     private final String source;
     private final Map<String, Uniform> uniforms;
 
-    /**
-     * A value as the shader has it.
-     *
-     * @param type {@code float}, {@code vec3} or {@code float[N]}
-     */
-    public record Uniform(String type, List<Double> numbers) {
-        public Uniform {
-            numbers = List.copyOf(numbers);
+    /** A value as the shader has it. */
+    public static final class Uniform {
+        private final String type;
+        private final List<Double> numbers;
+
+        private Uniform(String type, List<Double> numbers) {
+            this.type = type;
+            this.numbers = List.copyOf(numbers);
+        }
+
+        /** {@code float}, {@code vec3} or {@code float[N]}. Later releases may add types. */
+        public String type() {
+            return type;
+        }
+
+        public List<Double> numbers() {
+            return numbers;
         }
     }
 

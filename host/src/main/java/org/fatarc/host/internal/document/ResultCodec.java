@@ -63,7 +63,7 @@ final class ResultCodec {
                 data.list(() -> curve(data, () -> data.list(() -> arc(data)))),
                 data.list(() -> point(data)),
                 data.list(() -> Overlap.of(data.number(), box(data))),
-                data.list(() -> new Unresolved(box(data), data.name(Unresolved.Reason.class))));
+                data.list(() -> Unresolved.of(box(data), data.name(Unresolved.Reason.class))));
     }
 
     private static FatPoint point(DataReader data) {
@@ -97,7 +97,7 @@ final class ResultCodec {
     }
 
     private static Footprint footprint(DataReader data) {
-        return new Footprint(data.integer(), data.integer(), data.point(), data.point(), data.point());
+        return Footprint.of(data.integer(), data.integer(), data.point(), data.point(), data.point());
     }
 
     private static Box box(DataReader data) {

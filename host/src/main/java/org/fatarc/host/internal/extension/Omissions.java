@@ -20,7 +20,7 @@ public final class Omissions {
                         .map(Shape::hull)
                         .reduce(Box::union)
                         .orElseThrow();
-                Unresolved unknown = new Unresolved(box, Unresolved.Reason.UNDECIDABLE);
+                Unresolved unknown = Unresolved.of(box, Unresolved.Reason.UNDECIDABLE);
                 // A script's operation may hand on the result of another, which has said so already.
                 if (!whole.unresolved().contains(unknown)) {
                     String note = "Not complete, because geometry of " + input.name() + " was skipped on reading: "

@@ -56,11 +56,11 @@ public final class InfoReport implements Report {
                     .toList();
             return new Entry(
                     object,
-                    own.parts().stream().map(Measures::bounds).reduce(Box::union),
+                    own.parts().stream().map(Measures::tightBox).reduce(Box::union),
                     parts.stream().mapToDouble(Entry::area).sum(),
                     parts.stream().mapToInt(Entry::triangles).sum());
         }
-        Optional<Box> bounds = Optional.of(Measures.bounds(shape));
+        Optional<Box> bounds = Optional.of(Measures.tightBox(shape));
         if (shape instanceof Mesh mesh) {
             return new Entry(object, bounds, Measures.area(mesh), mesh.triangleCount());
         }

@@ -86,7 +86,7 @@ public final class PluginResults {
     private Stream<Footprint> onOwnInput(Footprint on, ResultReport inner) {
         Shape shape = inner.inputs().get(on.input()).objects().get(on.object()).shape();
         return Stream.ofNullable(places.get(shape))
-                .map(place -> new Footprint(place.input(), place.object(), on.start(), on.mid(), on.end()));
+                .map(place -> Footprint.of(place.input(), place.object(), on.start(), on.mid(), on.end()));
     }
 
     Result result() {
@@ -95,7 +95,7 @@ public final class PluginResults {
 
     /** What was yielded so far. Where the rest would lie is not known, so the box around the inputs stands for it. */
     Result stopped(Unresolved.Reason reason) {
-        return with(List.of(new Unresolved(hull(), reason)));
+        return with(List.of(Unresolved.of(hull(), reason)));
     }
 
     private Result with(List<Unresolved> unresolved) {

@@ -40,7 +40,7 @@ final class EquationSketch extends Sketch {
 
     /** The box of what is drawn, which may be far smaller than the equation's own. */
     static Box extent(Equation equation) {
-        return EXTENTS.computeIfAbsent(equation, Measures::bounds);
+        return EXTENTS.computeIfAbsent(equation, Measures::tightBox);
     }
 
     private static boolean isPlanar(Equation equation) {

@@ -114,7 +114,7 @@ final class RegionSketch extends Sketch {
         for (int index = 0; index < regions.size(); index++) {
             Region region = regions.get(index);
             if (region.name().isPresent()) {
-                places.vertex(Vec.of(region.middle()))
+                places.vertex(Vec.of(region.labelPoint()))
                         .extent(Math.sqrt(region.area()))
                         .tag(index)
                         .close();

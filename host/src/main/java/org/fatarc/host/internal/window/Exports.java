@@ -52,7 +52,7 @@ final class Exports {
             Scene scene = Scenes.of(state, ids);
             List<String> formats = new ArrayList<>();
             workspace.extensions().exporters().forEach((extension, exporter) -> {
-                if (accepts(exporter, scene) || accepts(exporter, scene.madeAlone())) {
+                if (accepts(exporter, scene) || accepts(exporter, scene.asObjectsIfPossible())) {
                     formats.add(extension);
                 }
             });

@@ -49,7 +49,7 @@ record Projection(Outcome source, List<Integer> axes, Result result, List<Box> c
                                 .map(old -> Overlap.of(old.area(), box.apply(old.box())))
                                 .toList(),
                         result.unresolved().stream()
-                                .map(old -> new Unresolved(box.apply(old.box()), old.reason()))
+                                .map(old -> Unresolved.of(box.apply(old.box()), old.reason()))
                                 .toList())
                 .withMarks(result.marks().stream()
                         .map(old -> Mark.of(point.apply(old.at()), old.kind(), old.text()))

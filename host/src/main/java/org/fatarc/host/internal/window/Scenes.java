@@ -69,7 +69,7 @@ final class Scenes {
                         arc.bound(),
                         arc.footprints().stream()
                                 .map(on ->
-                                        new Footprint(on.input() + before, on.object(), on.start(), on.mid(), on.end()))
+                                        Footprint.of(on.input() + before, on.object(), on.start(), on.mid(), on.end()))
                                 .toList());
     }
 }

@@ -21,8 +21,8 @@ TAKES_MANY = 4
 class Param(object):
     """One parameter of an operation.
 
-    An input has the type fatarc.Shape, or 'surface', 'nurbs-surface', 'nurbs-curve', 'mesh' or 'equation'. An option
-    has float, int, bool, str, 'point', 'plane', 'numbers', 'points', or a list of the words that may be chosen.
+    An input has the type fatarc.Shape, or 'surface', 'nurbs-surface', 'face', 'nurbs-curve', 'mesh' or 'equation'.
+    An option has float, int, bool, str, 'point', 'plane', 'numbers', 'points', or a list of the words to choose from.
     """
 
     def __init__(self, type, help='', min=float('-inf'), max=float('inf')):

@@ -90,7 +90,7 @@ final class Toys {
     }
 
     static Result halfCircle(int input, int object) {
-        Footprint on = new Footprint(input, object, Point.of(0, 0.1), Point.of(0.5, 0.1 + 0.2), Point.of(1, 4.9e-324));
+        Footprint on = Footprint.of(input, object, Point.of(0, 0.1), Point.of(0.5, 0.1 + 0.2), Point.of(1, 4.9e-324));
         FatArc arc = FatArc.of(Point.of(1, 0, 0), Point.of(0, 1, 0), Point.of(-1, 0, 0), 4.01e-7, List.of(on));
         ArcCurve curve = ArcCurve.of(ArcCurve.Kind.TRANSVERSAL, List.of(arc)).withLevel(0.25);
         return Result.of(1e-6, List.of(curve), List.of(), List.of());
@@ -105,7 +105,7 @@ final class Toys {
                 1e-6,
                 List.of(),
                 List.of(),
-                List.of(new Unresolved(box, job.stopReason().get())));
+                List.of(Unresolved.of(box, job.stopReason().get())));
     }
 
     /** One object or statement a line, such as "square lid" or "unit INCH". */

@@ -57,7 +57,7 @@ class AssembliesTest extends DocumentFixture {
         Recipe recipe = new Recipe("corners", List.of(List.of(id("wheel"))), Map.of());
         Result result =
                 new Binding(recipe, extensions).work(state).apply(Job.builder().start());
-        assertThat(result.unresolved()).containsExactly(new Unresolved(FACE.hull(), Unresolved.Reason.UNDECIDABLE));
+        assertThat(result.unresolved()).containsExactly(Unresolved.of(FACE.hull(), Unresolved.Reason.UNDECIDABLE));
         assertThat(result.notes()).singleElement().asString().contains("1 blend");
     }
 

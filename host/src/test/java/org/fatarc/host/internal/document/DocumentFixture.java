@@ -108,7 +108,7 @@ abstract class DocumentFixture {
                             1,
                             List.of(),
                             List.of(),
-                            List.of(new Unresolved(box, job.stopReason().get())));
+                            List.of(Unresolved.of(box, job.stopReason().get())));
                 }
                 Thread.onSpinWait();
             }

@@ -38,7 +38,7 @@ final class EveryKind {
         Point a = Point.of(0.1, 0.2, -0.0);
         Point b = Point.of(1, 2, 3);
         Point c = Point.of(4, Math.PI, 6);
-        Footprint footprint = new Footprint(0, 1, Point.of(0.1, 0.2), Point.of(0.3, 0.4), Point.of(0.5, 0.6));
+        Footprint footprint = Footprint.of(0, 1, Point.of(0.1, 0.2), Point.of(0.3, 0.4), Point.of(0.5, 0.6));
         FatArc there = FatArc.of(a, b, c, 1e-9, List.of(footprint));
         FatArc back = FatArc.of(c, Point.of(9, 9, 9), a, 0, List.of());
         return Result.of(
@@ -49,7 +49,7 @@ final class EveryKind {
                 List.of(FatPoint.of(FatPoint.Kind.TOUCH, b, 1e-8)),
                 List.of(Overlap.of(2.5, new Box(a, c))),
                 Stream.of("TIMEOUT", "CANCELLED", "LIMIT", "NOT_ISOLATED", "UNDECIDABLE")
-                        .map(reason -> new Unresolved(new Box(a, b), Unresolved.Reason.valueOf(reason)))
+                        .map(reason -> Unresolved.of(new Box(a, b), Unresolved.Reason.valueOf(reason)))
                         .toList());
     }
 

@@ -64,8 +64,8 @@ class PickerTest {
                 List.of(FatPoint.of(FatPoint.Kind.TOUCH, Vec.Y.toPoint(), 0)),
                 List.of(Overlap.of(0, new Box(Point.of(-1, 0, 0), Point.of(-1, 1e-9, 0)))),
                 List.of(
-                        new Unresolved(new Box(Point.of(5, 5, 5), Point.of(6, 6, 6)), Unresolved.Reason.LIMIT),
-                        new Unresolved(new Box(Vec.Z.toPoint(), Vec.Z.toPoint()), Unresolved.Reason.LIMIT)));
+                        Unresolved.of(new Box(Point.of(5, 5, 5), Point.of(6, 6, 6)), Unresolved.Reason.LIMIT),
+                        Unresolved.of(new Box(Vec.Z.toPoint(), Vec.Z.toPoint()), Unresolved.Reason.LIMIT)));
         Scene scene = Models.scene(camera, Models.answer(result));
         assertThat(List.of(Vec.X, Vec.Y, Vec.X.times(-1), Vec.Z))
                 .map(at -> pickAt(scene, camera, at, 4).orElseThrow())

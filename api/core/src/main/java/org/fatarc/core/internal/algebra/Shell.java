@@ -14,6 +14,9 @@ import org.fatarc.core.internal.numeric.Vectors;
  * {@link #thickness}. The polynomial's zeros therefore lie in a spherical shell, or without bend in a slab.
  */
 public final class Shell {
+    /** The radius that a slab is shown with, in diagonals of its cell. */
+    private static final double FLATTEST = 1e6;
+
     public final Taylor polynomial;
     public final double value;
     public final double[] gradient;
@@ -55,7 +58,7 @@ public final class Shell {
     /** The shell for a listener, if it is not empty, where u stands for centre + radius u in model space. */
     public Optional<FatSphere> shown(Point centre, double radius, Box cell) {
         double slope = Vectors.length(gradient);
-        double leastBend = slope * radius / (2 * FatSphere.FLATTEST * cell.diagonal());
+        double leastBend = slope * radius / (2 * FLATTEST * cell.diagonal());
         double shownBend = Math.abs(bend) >= leastBend ? bend : leastBend;
         double half = (thickness + gradient.length * Math.abs(shownBend - bend)) / Math.abs(shownBend);
         double square = slope * slope / (4 * shownBend * shownBend) - value / shownBend;
@@ -68,6 +71,6 @@ public final class Shell {
             middle[axis] -= radius * gradient[axis] / (2 * shownBend);
         }
         double inner = radius * Math.sqrt(Math.max(0, square - half));
-        return Optional.of(new FatSphere(Point.of(middle), inner, outer, cell));
+        return Optional.of(FatSphere.of(Point.of(middle), inner, outer, cell));
     }
 }

@@ -49,7 +49,7 @@ public final class ClosestPair {
         if (all.stream().anyMatch(ClosestPair::isEndless)) {
             return inGrowingBoxes(first, second, job);
         }
-        Precision precision = new Precision(union(all, Shape::hull), () -> union(all, Measures::bounds), job);
+        Precision precision = new Precision(union(all, Shape::hull), () -> union(all, Measures::tightBox), job);
         return new ClosestPair(precision).search(first, second, job).toResult(precision);
     }
 
@@ -61,7 +61,7 @@ public final class ClosestPair {
     private static Result inGrowingBoxes(List<? extends Shape> first, List<? extends Shape> second, Job job) {
         List<Shape> finite = List.copyOf(first.stream().anyMatch(ClosestPair::isEndless) ? second : first);
         Box hull = union(finite, Shape::hull);
-        Box tight = union(finite, Measures::bounds);
+        Box tight = union(finite, Measures::tightBox);
         double reach = hull.diagonal() > 0 ? hull.diagonal() : 1;
         for (int round = 0; round < MOST_BOXES; round++, reach *= 8) {
             Domain domain = around(hull, reach);

@@ -74,8 +74,8 @@ final class PairSearch implements Subdivision.Search<PairSearch.Cell> {
         List<Unresolved> unresolved = new ArrayList<>();
         leftovers.forEach((reason, left) -> {
             if (!isBeaten(left.lower)) {
-                unresolved.add(new Unresolved(frame.enclose(left.onA), reason));
-                unresolved.add(new Unresolved(frame.enclose(left.onB), reason));
+                unresolved.add(Unresolved.of(frame.enclose(left.onA), reason));
+                unresolved.add(Unresolved.of(frame.enclose(left.onB), reason));
             }
         });
         return new Outcome(incumbent.finished(), lower, unresolved);

@@ -133,7 +133,7 @@ final class Ledger {
         }
         points.sort(Comparator.comparing(point -> point.at().toArray(), Arrays::compare));
         List<Unresolved> unresolved = new ArrayList<>();
-        open.forEach((reason, hulls) -> hulls.forEach(hull -> unresolved.add(new Unresolved(box(hull), reason))));
+        open.forEach((reason, hulls) -> hulls.forEach(hull -> unresolved.add(Unresolved.of(box(hull), reason))));
         return Result.of(allowed, List.of(), points, unresolved);
     }
 

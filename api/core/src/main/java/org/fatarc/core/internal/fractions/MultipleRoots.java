@@ -67,7 +67,7 @@ public final class MultipleRoots {
     private Result unfinished(Result searched) {
         Reason reason = job.stopReason().orElse(Reason.UNDECIDABLE);
         List<Unresolved> left = searched.unresolved().stream()
-                .map(part -> part.reason() == Reason.UNDECIDABLE ? new Unresolved(part.box(), reason) : part)
+                .map(part -> part.reason() == Reason.UNDECIDABLE ? Unresolved.of(part.box(), reason) : part)
                 .toList();
         return Result.of(searched.tolerance(), List.of(), searched.points(), left);
     }

@@ -162,7 +162,7 @@ public final class Implicitizer {
     }
 
     private void leave(Reason unlessStopped) {
-        unresolved.add(new Unresolved(whole.hull(), job.stopReason().orElse(unlessStopped)));
+        unresolved.add(Unresolved.of(whole.hull(), job.stopReason().orElse(unlessStopped)));
     }
 
     private Result result() {

@@ -32,7 +32,7 @@ record Part(List<Shape> shapes, double displacement) {
     }
 
     Box tightBox() {
-        return shapes.stream().map(Measures::bounds).reduce(Box::union).orElseThrow();
+        return shapes.stream().map(Measures::tightBox).reduce(Box::union).orElseThrow();
     }
 
     /** A proven distance from the polynomial's zero set, if one is found within the limit. */

@@ -107,7 +107,7 @@ final class Pieces implements Subdivision.Search<Pieces.Cell> {
 
     @Override
     public void abandon(Cell cell, Reason reason) {
-        unresolved.add(new Unresolved(run.frame.enclose(box(cell)), reason));
+        unresolved.add(Unresolved.of(run.frame.enclose(box(cell)), reason));
     }
 
     private static double[] box(Cell cell) {

@@ -39,7 +39,7 @@ public final class Operands {
         if (finite.isEmpty()) {
             PolynomialSystem.inSpace(equations(shapes)).requireRanges();
         }
-        Function<Shape, Box> tight = shape -> shape instanceof Equation ? shape.hull() : Measures.bounds(shape);
+        Function<Shape, Box> tight = shape -> shape instanceof Equation ? shape.hull() : Measures.tightBox(shape);
         return new Precision(union(finite, Shape::hull), () -> union(finite, tight), job).forFacesOf(shapes, job);
     }
 

@@ -69,7 +69,7 @@ public final class Assembly {
             joiner.leftovers.addAll(built.get(i).leftovers);
         }
         List<Unresolved> unresolved = joiner.leftovers.tidied().clusters().stream()
-                .map(cluster -> new Unresolved(precision.frame.enclose(cluster.box), cluster.reason))
+                .map(cluster -> Unresolved.of(precision.frame.enclose(cluster.box), cluster.reason))
                 .toList();
         Predicate<Point> explained = end -> isExplained(end, joiner.points, unresolved);
         onFaces.values().forEach(pieces -> curves.addAll(Bridges.across(pieces, explained, precision)));

@@ -88,7 +88,7 @@ final class Path {
         Footprint[] footprints = new Footprint[placements.size()];
         for (int i = 0; i < footprints.length; i++) {
             Placement on = placements.get(i);
-            footprints[i] = new Footprint(on.input(), on.object(), start[i], mid[i], end[i]);
+            footprints[i] = Footprint.of(on.input(), on.object(), start[i], mid[i], end[i]);
         }
         return List.of(footprints);
     }

@@ -43,7 +43,7 @@ final class ContactSet {
             return new ContactSet(contacts, watch).result(contacts.points, unsearched, precision);
         } catch (Watch.Stopped stopped) {
             List<Unresolved> unresolved = new ArrayList<>(unsearched);
-            unresolved.add(new Unresolved(contacts.hull(), stopped.reason));
+            unresolved.add(Unresolved.of(contacts.hull(), stopped.reason));
             return Result.of(precision.modelTolerance, List.of(), List.of(), unresolved);
         }
     }

@@ -77,7 +77,7 @@ public final class MeshIntersections {
                 cuts.meet(soup.triangle(triangle));
             });
         } catch (Watch.Stopped stopped) {
-            Unresolved all = new Unresolved(PointBoxes.toBox(soup.tree.root.box), stopped.reason);
+            Unresolved all = Unresolved.of(PointBoxes.toBox(soup.tree.root.box), stopped.reason);
             return Result.of(precision.modelTolerance, List.of(), List.of(), List.of(all));
         }
         return ContactSet.resultOf(cuts.contacts, List.of(), precision, watch);
@@ -115,7 +115,7 @@ public final class MeshIntersections {
             }
             return new Found(pairs.contacts, Optional.empty());
         } catch (Watch.Stopped stopped) {
-            return new Found(new Contacts(), Optional.of(new Unresolved(cell, stopped.reason)));
+            return new Found(new Contacts(), Optional.of(Unresolved.of(cell, stopped.reason)));
         }
     }
 }

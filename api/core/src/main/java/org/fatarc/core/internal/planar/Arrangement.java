@@ -89,8 +89,8 @@ public final class Arrangement {
         List<Unresolved> unresolved = new ArrayList<>(skeleton.unresolved);
         leftovers
                 .clusters()
-                .forEach(cluster ->
-                        unresolved.add(new Unresolved(precision.frame.enclose(cluster.box), cluster.reason)));
+                .forEach(
+                        cluster -> unresolved.add(Unresolved.of(precision.frame.enclose(cluster.box), cluster.reason)));
         unresolved.addAll(map.unresolved());
         unresolved.removeIf(part -> !meet(part.box(), sheet.box()));
         Set<Point> singular = skeleton.nodes.stream()

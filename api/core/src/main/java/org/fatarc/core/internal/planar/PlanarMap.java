@@ -144,7 +144,7 @@ public final class PlanarMap {
     }
 
     private void doubt(int half) {
-        Unresolved place = new Unresolved(new Box(start(half), start(half)), Reason.UNDECIDABLE);
+        Unresolved place = Unresolved.of(new Box(start(half), start(half)), Reason.UNDECIDABLE);
         if (unresolved.isEmpty() || !unresolved.get(unresolved.size() - 1).equals(place)) {
             unresolved.add(place);
         }

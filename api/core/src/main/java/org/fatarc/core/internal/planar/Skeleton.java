@@ -78,7 +78,7 @@ final class Skeleton {
                     .leftovers
                     .tidied()
                     .clusters()
-                    .forEach(cluster -> unresolved.add(new Unresolved(frame.enclose(cluster.box), cluster.reason)));
+                    .forEach(cluster -> unresolved.add(Unresolved.of(frame.enclose(cluster.box), cluster.reason)));
         }
     }
 

@@ -67,7 +67,7 @@ public final class Projector {
         Precision precision = new Precision(
                         all.stream().map(Shape::hull).reduce(Box::union).orElseThrow(),
                         () -> all.stream()
-                                .map(Measures::bounds)
+                                .map(Measures::tightBox)
                                 .reduce(Box::union)
                                 .orElseThrow(),
                         job)

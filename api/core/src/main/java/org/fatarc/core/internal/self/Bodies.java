@@ -135,6 +135,6 @@ final class Bodies {
                 precision.modelTolerance,
                 List.of(),
                 List.of(),
-                List.of(new Unresolved(box, job.stopReason().orElse(Reason.NOT_ISOLATED))));
+                List.of(Unresolved.of(box, job.stopReason().orElse(Reason.NOT_ISOLATED))));
     }
 }

@@ -66,7 +66,7 @@ public final class Analysis {
             Box box = new Box(
                     Point.of(Arrays.stream(near.toArray()).map(x -> x - reach).toArray()),
                     Point.of(Arrays.stream(near.toArray()).map(x -> x + reach).toArray()));
-            return Result.of(tolerance, List.of(), List.of(), List.of(new Unresolved(box, stop.reason)))
+            return Result.of(tolerance, List.of(), List.of(), List.of(Unresolved.of(box, stop.reason)))
                     .withNotes(List.of(String.valueOf(stop.getMessage())));
         }
     }

@@ -83,7 +83,7 @@ public final class ExactSolver {
         }
         points.sort(Comparator.comparing(point -> point.at().toArray(), Arrays::compare));
         List<Unresolved> unresolved = findings.left.stream()
-                .map(left -> new Unresolved(Solver.toBox(Boxes.common(left.box, domain)), left.reason))
+                .map(left -> Unresolved.of(Solver.toBox(Boxes.common(left.box, domain)), left.reason))
                 .toList();
         return multiple.completing(Result.of(tolerance, List.of(), points, unresolved));
     }

@@ -31,7 +31,7 @@ public final class Solver {
                 .toList();
         List<Unresolved> unresolved = new ArrayList<>();
         for (Ledger.Cluster cluster : ledger.clusters()) {
-            unresolved.add(new Unresolved(toBox(Boxes.common(cluster.box, domain)), cluster.reason));
+            unresolved.add(Unresolved.of(toBox(Boxes.common(cluster.box, domain)), cluster.reason));
         }
         return new Solution(roots, List.copyOf(unresolved));
     }

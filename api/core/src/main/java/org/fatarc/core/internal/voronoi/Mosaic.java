@@ -129,8 +129,8 @@ final class Mosaic {
         leftovers
                 .tidied()
                 .clusters()
-                .forEach(cluster ->
-                        unresolved.add(new Unresolved(precision.frame.enclose(cluster.box), cluster.reason)));
+                .forEach(
+                        cluster -> unresolved.add(Unresolved.of(precision.frame.enclose(cluster.box), cluster.reason)));
         if (!unresolved.isEmpty()) {
             return Result.of(precision.modelTolerance, curves, points, unresolved);
         }

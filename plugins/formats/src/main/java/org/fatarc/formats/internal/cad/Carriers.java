@@ -25,13 +25,13 @@ final class Carriers {
         if (outline.isEmpty()) {
             face = Face.of(surface).withAccuracy(accuracy);
         } else if (carrier instanceof Carrier.Plane) {
-            face = Face.bounded(surface, loops, accuracy);
+            face = Face.fromEdges(surface, loops, accuracy);
         } else {
-            face = Face.bounded(surface, reversed ? backwards(loops) : loops, accuracy);
+            face = Face.fromEdges(surface, reversed ? backwards(loops) : loops, accuracy);
             if (carrier instanceof Carrier.Torus torus
                     && Math.abs(torus.major()) < torus.minor()
                     && holdsBothTips(face)) {
-                face = Face.bounded(surface, reversed ? loops : backwards(loops), accuracy);
+                face = Face.fromEdges(surface, reversed ? loops : backwards(loops), accuracy);
             }
             face = carrier instanceof Carrier.Spline ? face : cropped(face);
         }

@@ -66,7 +66,7 @@ public final class CsvExporter implements Exporter {
         Collections.addAll(header, "length", "bound", "unit", "text");
         List<String> ofRegions = result.regions().isEmpty() ? List.of() : List.of("area", "holes", "site");
         header.addAll(ofRegions);
-        String unit = scene.made().unit().map(Unit::symbol).orElse("");
+        String unit = scene.madeShapes().unit().map(Unit::symbol).orElse("");
         CSVPrinter printer = new CSVPrinter(new OutputStreamWriter(out, UTF_8), CSVFormat.RFC4180);
         printer.printRecord(header.stream().map(CsvExporter::text).toList());
         for (Row row : rows) {
@@ -139,7 +139,7 @@ public final class CsvExporter implements Exporter {
                 "",
                 "",
                 "",
-                List.of(region.middle()),
+                List.of(region.labelPoint()),
                 "",
                 "",
                 region.name().orElse(""),

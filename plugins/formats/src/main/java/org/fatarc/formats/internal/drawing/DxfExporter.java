@@ -68,7 +68,7 @@ public final class DxfExporter implements Exporter {
 
     @Override
     public void write(Scene given, OutputStream out) throws IOException {
-        Scene scene = given.madeAlone();
+        Scene scene = given.asObjectsIfPossible();
         check(scene.inputs(), scene.result().isPresent());
         List<NurbsCurve> curves = scene.result().isPresent() ? List.of() : curves(scene.inputs());
         Optional<Result> result = curves.isEmpty() ? scene.result() : CurveArcs.of(curves);
@@ -90,7 +90,7 @@ public final class DxfExporter implements Exporter {
                                 + Decimals.join(Arrays.copyOfRange(matrix, 4 * row, 4 * row + 3)));
                     }
                 });
-        out.write(file.finish(comments, given.made().unit()).getBytes(UTF_8));
+        out.write(file.finish(comments, given.madeShapes().unit()).getBytes(UTF_8));
     }
 
     private static void draw(Result result, boolean flat, DxfEntities entities) {
@@ -119,7 +119,7 @@ public final class DxfExporter implements Exporter {
         }
         region.name().ifPresent(name -> {
             double height = 0.6 * Math.sqrt(region.area()) / Math.max(10, name.length());
-            entities.text(name, region.middle(), height > 0 ? height : Double.MIN_NORMAL, LABELS);
+            entities.text(name, region.labelPoint(), height > 0 ? height : Double.MIN_NORMAL, LABELS);
         });
     }
 

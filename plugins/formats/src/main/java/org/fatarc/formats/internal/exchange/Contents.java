@@ -61,7 +61,7 @@ final class Contents {
         if (stated.isEmpty()) {
             remarks.add("The input states no unit; millimetres are assumed.");
         }
-        List<Selection<?>> objects = scene.result().isPresent() ? List.of(scene.made()) : scene.inputs();
+        List<Selection<?>> objects = scene.result().isPresent() ? List.of(scene.madeShapes()) : scene.inputs();
         check(format, objects, false);
         objects.forEach(this::add);
         scene.result().ifPresent(this::add);

@@ -183,7 +183,7 @@ class DxfExporterTest {
 
     @Test
     void whatIsUnresolvedIsDrawn() throws IOException {
-        Unresolved left = new Unresolved(new Box(Cuts.ORIGIN, Point.of(1, 1, 1)), Unresolved.Reason.UNDECIDABLE);
+        Unresolved left = Unresolved.of(new Box(Cuts.ORIGIN, Point.of(1, 1, 1)), Unresolved.Reason.UNDECIDABLE);
         Scene scene = Scene.of(List.of(), Result.of(1e-6, List.of(), List.of(), List.of(left)));
         String text = new String(Cuts.written(new DxfExporter(), scene), UTF_8);
         assertThat(text.lines().filter("LINE"::equals)).hasSize(12);

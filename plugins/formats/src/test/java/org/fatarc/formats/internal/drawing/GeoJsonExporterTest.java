@@ -91,7 +91,7 @@ class GeoJsonExporterTest {
 
     @Test
     void whatIsUnresolvedIsWritten() throws IOException {
-        Unresolved left = new Unresolved(new Box(Point.of(0, 0), Point.of(1, 1)), Unresolved.Reason.NOT_ISOLATED);
+        Unresolved left = Unresolved.of(new Box(Point.of(0, 0), Point.of(1, 1)), Unresolved.Reason.NOT_ISOLATED);
         Scene scene = Scene.of(List.of(), Result.of(1e-6, List.of(), List.of(), List.of(left)));
         assertThat(first(scene, "properties", "kind")).isEqualTo("not-isolated");
     }
