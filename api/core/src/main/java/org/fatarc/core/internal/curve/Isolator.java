@@ -31,7 +31,7 @@ final class Isolator {
 
     final Precision precision;
 
-    private final Job job;
+    final Job job;
 
     Isolator(Precision precision, Job job) {
         reach = Math.max(precision.contact, NOISE);

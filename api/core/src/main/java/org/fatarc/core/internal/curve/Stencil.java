@@ -3,6 +3,7 @@ package org.fatarc.core.internal.curve;
 import java.util.Arrays;
 import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Grace;
 import org.fatarc.core.internal.numeric.Polynomials;
 import org.fatarc.core.internal.patch.Patch;
 import org.fatarc.core.internal.patch.Piece;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Stencil {
     private final @Nullable Placement placement;
     private final Precision precision;
+    private final Grace grace;
 
     /** About the change in each parameter for the contact distance. */
     private final double[] margins = new double[2];
@@ -29,6 +31,7 @@ final class Stencil {
                 .findFirst()
                 .orElse(null);
         precision = isolator.precision;
+        grace = new Grace(isolator.job);
         for (int axis = 0; axis < 2 && placement != null; axis++) {
             margins[axis] = Math.min(
                     0x1p-10,
@@ -71,6 +74,6 @@ final class Stencil {
         double[] spine = Arrays.copyOf(u, 5 * u.length);
         System.arraycopy(v, 0, spine, u.length, v.length);
         Step path = Step.placed(u.length - 1, spine, 0, List.of(placement));
-        return Cutter.keepsWhole(new Edge(List.of(new Segment(path, -1, 1, 0)), false, false), precision);
+        return Cutter.keepsWhole(new Edge(List.of(new Segment(path, -1, 1, 0)), false, false), precision, grace);
     }
 }

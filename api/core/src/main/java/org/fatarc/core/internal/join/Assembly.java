@@ -54,7 +54,7 @@ public final class Assembly {
     }
 
     public Result of(Findings findings, int threads, DoubleConsumer progress) {
-        Joiner joiner = new Joiner(findings, precision, threads);
+        Joiner joiner = new Joiner(findings, precision, grace, threads);
         List<Chain> chains = joiner.chains;
         List<CurveBuilder> built = Tasks.map(chains.size(), threads, () -> chain -> {
             progress.accept(chain / (double) chains.size());

@@ -6,6 +6,7 @@ import java.util.List;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Grace;
 import org.fatarc.core.internal.numeric.Tasks;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Edge;
@@ -40,17 +41,19 @@ final class Joiner {
     /** For each strand, whether it is still to be put in a chain. Those that a node swallowed never are. */
     private final boolean[] waiting;
 
-    Joiner(Findings findings, Precision precision, int threads) {
+    Joiner(Findings findings, Precision precision, Grace grace, int threads) {
         this.precision = precision;
         leftovers = new Leftovers(precision);
         int dimension = precision.frame.dimension();
         List<Strand> found = new ArrayList<>();
         for (Cutter.Cut cut : Tasks.map(
-                findings.edges.size(), threads, () -> index -> Cutter.cut(findings.edges.get(index), precision))) {
+                findings.edges.size(),
+                threads,
+                () -> index -> Cutter.cut(findings.edges.get(index), precision, grace))) {
             for (Edge edge : cut.edges()) {
                 found.add(Strand.of(edge, dimension));
             }
-            cut.undecided().forEach(box -> leftovers.add(box, Reason.UNDECIDABLE));
+            cut.undecided().forEach(box -> leftovers.add(box, cut.reason()));
         }
         junctions = new Junctions(Borders.withoutRepeats(found, precision), findings.leftovers, precision);
         strands = junctions.strands;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.FatPoint;
+import org.fatarc.core.Job;
 import org.fatarc.core.internal.numeric.Grace;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Findings;
@@ -72,8 +73,8 @@ public final class Network {
     private final List<Path> paths = new ArrayList<>();
     private final List<Boolean> closed = new ArrayList<>();
 
-    public Network(Findings findings, Precision precision) {
-        Joiner joiner = new Joiner(findings, precision, 1);
+    public Network(Findings findings, Precision precision, Job job) {
+        Joiner joiner = new Joiner(findings, precision, new Grace(job), 1);
         points = joiner.points;
         leftovers = joiner.leftovers;
         for (Chain chain : joiner.chains) {

@@ -51,7 +51,7 @@ final class Skeleton {
                 count,
                 job.threads(),
                 () -> k -> new Network(
-                        ImplicitCurves.findings(List.of(factors.all.get(k)), sheet.ranges(), fine, job), fine));
+                        ImplicitCurves.findings(List.of(factors.all.get(k)), sheet.ranges(), fine, job), fine, job));
         for (int a = 0; a < count; a++) {
             for (int b = 0; b < a; b++) {
                 Result common = ExactSolver.solve(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Grace;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Edge;
 import org.fatarc.core.internal.trace.Findings;
@@ -29,13 +30,15 @@ final class Feet {
     private final Source source;
     private final Precision precision;
     private final boolean ordered;
+    private final Grace grace;
     private final List<Joint> edgeEnds = new ArrayList<>();
 
     /** Unless the feet are to be ordered, their facing is of no interest. */
-    Feet(Source source, Precision precision, boolean ordered) {
+    Feet(Source source, Precision precision, boolean ordered, Grace grace) {
         this.source = source;
         this.precision = precision;
         this.ordered = ordered;
+        this.grace = grace;
     }
 
     /** A stretch this small is not halved again. */
@@ -53,9 +56,13 @@ final class Feet {
 
     void add(Findings found, FootSystem system) {
         // A foot in a hole must not hide one behind it.
-        for (Edge edge : found.edges.stream()
-                .flatMap(whole -> Cutter.cut(whole, precision).edges().stream())
-                .toList()) {
+        List<Edge> onFaces = new ArrayList<>();
+        for (Edge whole : found.edges) {
+            Cutter.Cut cut = Cutter.cut(whole, precision, grace);
+            onFaces.addAll(cut.edges());
+            cut.undecided().forEach(box -> found.leftovers.add(box, cut.reason()));
+        }
+        for (Edge edge : onFaces) {
             List<Sorted> sorted = new ArrayList<>();
             for (Segment segment : edge.segments()) {
                 sorted.addAll(sort(new Stretch(segment, source), system));

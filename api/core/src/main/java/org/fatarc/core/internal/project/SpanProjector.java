@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.fatarc.core.Job;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Grace;
 import org.fatarc.core.internal.patch.Span;
 import org.fatarc.core.internal.trace.Findings;
 import org.fatarc.core.internal.trace.Leftovers;
@@ -26,6 +27,7 @@ final class SpanProjector {
     private final boolean nearestOnly;
     private final Precision precision;
     private final Job job;
+    private final Grace grace;
     private final IdentityHashMap<Span, Screen> screens = new IdentityHashMap<>();
 
     private record Candidate(Span patch, double leastDepth) {}
@@ -38,17 +40,20 @@ final class SpanProjector {
         this.nearestOnly = nearestOnly;
         this.precision = precision;
         this.job = job;
+        grace = new Grace(job);
     }
 
     Findings project(Span span) {
         Source source = new Source(span.patch().net(), casting);
-        Feet feet = new Feet(source, precision, nearestOnly);
+        Feet feet = new Feet(source, precision, nearestOnly, grace);
         Leftovers leftovers = new Leftovers(precision);
         List<Attempt> troubled = gather(source, feet, leftovers);
         Findings findings = choose(feet);
         boolean changed = false;
         for (Attempt attempt : troubled) {
-            if (nearestOnly && mayBeHidden(attempt.found.leftovers, findings) && retrace(attempt, source, feet)) {
+            if (nearestOnly
+                    && mayBeHidden(attempt.found.leftovers, findings)
+                    && retrace(attempt, source, feet, leftovers)) {
                 changed = true;
             } else {
                 leftovers.addAll(attempt.found.leftovers);
@@ -74,12 +79,13 @@ final class SpanProjector {
     }
 
     /** Feet that were found later may hide what a patch left undecided. If so, its new legs replace the old. */
-    private boolean retrace(Attempt attempt, Source source, Feet feet) {
+    private boolean retrace(Attempt attempt, Source source, Feet feet, Leftovers uncut) {
         Attempt again = trace(attempt.screen, source, feet);
         boolean clean = again.found.leftovers.clusters().isEmpty();
         if (clean) {
             feet.remove(attempt.system);
             feet.add(again.found, again.system);
+            uncut.addAll(again.found.leftovers);
         }
         return clean;
     }

@@ -3,6 +3,7 @@ package org.fatarc.core.internal.trim;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.fatarc.core.internal.numeric.Grace;
 import org.fatarc.core.internal.trim.Track.Stretch;
 import org.fatarc.core.internal.trim.Trim.Side;
 
@@ -17,6 +18,7 @@ final class Survey {
     private final List<Part> parts = new ArrayList<>();
     private final Track track;
     private final Loops loops;
+    private final Grace grace;
 
     /** The distance from a loop that counts as near: where the track crosses it, and where it runs along it. */
     private final double narrow;
@@ -26,17 +28,21 @@ final class Survey {
     /** A sag that counts as straight. */
     private final double flat;
 
-    private Survey(Track track, Loops loops, double tolerance, double band) {
+    private Survey(Track track, Loops loops, double tolerance, double band, Grace grace) {
         this.track = track;
         this.loops = loops;
+        this.grace = grace;
         narrow = track.radius;
         flat = Math.max(narrow / 2, tolerance / 2048);
         wide = narrow + band;
     }
 
-    /** The parts in order, for t from one value to a greater one. A track along a loop is near it within the band. */
-    static List<Part> of(Track track, double from, double to, Loops loops, double tolerance, double band) {
-        Survey survey = new Survey(track, loops, tolerance, band);
+    /**
+     * The parts in order, for t from one value to a greater one. A track along a loop is near it within the band. Once
+     * the grace is overdue, nothing more is proven.
+     */
+    static List<Part> of(Track track, double from, double to, Loops loops, double tolerance, double band, Grace grace) {
+        Survey survey = new Survey(track, loops, tolerance, band, grace);
         survey.divide(
                 from,
                 to,
@@ -45,6 +51,10 @@ final class Survey {
     }
 
     private void divide(double from, double to, List<Strip> candidates) {
+        if (grace.overdue().isPresent()) {
+            add(from, to, Side.BORDER);
+            return;
+        }
         Stretch stretch = track.between(from, to);
         double middle = 0.5 * (from + to);
         boolean straight = stretch.sag <= flat || !(from < middle && middle < to);

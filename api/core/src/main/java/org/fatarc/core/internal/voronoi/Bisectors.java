@@ -126,7 +126,7 @@ final class Bisectors {
         if (WholeTerms.degree(changing) == 0) {
             return trimmer.sketch;
         }
-        Network network = new Network(ImplicitCurves.findings(List.of(changing), rangesOf(box), fine, job), fine);
+        Network network = new Network(ImplicitCurves.findings(List.of(changing), rangesOf(box), fine, job), fine, job);
         List<double[]> stops = new ArrayList<>();
         List<Knot> singular = new ArrayList<>();
         for (FatPoint point : network.points) {
