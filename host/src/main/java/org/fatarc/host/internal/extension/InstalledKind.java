@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A plugin's kind of shape. Every call into it is made here, and fails with the plugin's name. */
 final class InstalledKind<S extends Shape> {
-    static final Set<String> CORE_NAMES =
-            Set.of("nurbs-surface", "nurbs-curve", "mesh", "equation", "surface", "shape");
+    static final Set<String> CORE_NAMES = Set.of(
+            "nurbs-surface", "face", "nurbs-curve", "mesh", "equation", "planar-set", "surface", "shape", "compound");
 
     /** Kept on the shape's class, so that it goes with the plugin's class loader. */
     private static final ClassValue<AtomicReference<@Nullable InstalledKind<?>>> OF_CLASS = new ClassValue<>() {

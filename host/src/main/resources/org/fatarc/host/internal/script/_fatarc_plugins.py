@@ -13,7 +13,7 @@ if MYPY:
     from typing import Any, Callable, Dict, List, Optional  # noqa: F401
 
 TYPES = {Shape: 'shape', float: 'float', int: 'int', bool: 'bool', str: 'str', unicode: 'str'}
-INPUTS = ('shape', 'surface', 'nurbs-surface', 'nurbs-curve', 'mesh', 'equation')
+INPUTS = ('shape', 'surface', 'nurbs-surface', 'face', 'nurbs-curve', 'mesh', 'equation')
 OPTIONS = ('float', 'int', 'bool', 'str', 'point', 'plane', 'numbers', 'points')
 TAKES_MANY = 4
 

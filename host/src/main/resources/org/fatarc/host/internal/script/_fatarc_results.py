@@ -13,8 +13,6 @@ operations = bridge.operations()
 class Record(object):
     """An object of the JSON, such as an arc or a point. A member is an attribute, and an item too."""
 
-    bridge = False
-
     def __init__(self, members):
         # type: (Dict[str, Any]) -> None
         vars(self).update((name, converted(value)) for name, value in members.items())
@@ -40,10 +38,21 @@ class Record(object):
         return '<%s>' % ', '.join('%s=%r' % member for member in sorted(vars(self).items()))
 
 
+class Arc(Record):
+    """A fat arc, or a bridge across a gap between faces."""
+
+    bridge = False
+
+
 class Curve(Record):
     """A chain of fat arcs, over which it iterates. Its gap is the length of its longest bridge."""
 
     gap = 0.0
+
+    def __init__(self, members):
+        # type: (Dict[str, Any]) -> None
+        Record.__init__(self, dict(members, arcs=[]))
+        self.arcs = [Arc(arc) for arc in members['arcs']]
 
     def __getitem__(self, key):
         # type: (Any) -> Any

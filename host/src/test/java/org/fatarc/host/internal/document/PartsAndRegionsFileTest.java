@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import org.fatarc.api.InputFile;
 import org.fatarc.api.Unit;
 import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Face;
@@ -17,16 +15,13 @@ import org.fatarc.core.Shape;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** With version-1.fatarc, this file holds every kind of object. Neither is ever written again. */
+/** What the second of the frozen files holds. See {@link FrozenFilesTest}. */
 class PartsAndRegionsFileTest {
     private static DocumentState state;
 
     @BeforeAll
     static void open() throws IOException {
-        String name = "version-1-parts-and-regions.fatarc";
-        try (InputStream in = PartsAndRegionsFileTest.class.getResourceAsStream(name)) {
-            state = DocumentFile.read(InputFile.of(name, in.readAllBytes()));
-        }
+        state = FrozenFilesTest.open("version-1-parts-and-regions.fatarc");
     }
 
     private static ItemId id(String name) {

@@ -31,12 +31,13 @@ class ShapeKindsTest extends DocumentFixture {
     }
 
     static final class Kind implements ShapeKind<Bend> {
+        String name = "bend";
         boolean exact = true;
         boolean readable = true;
 
         @Override
         public String name() {
-            return "bend";
+            return name;
         }
 
         @Override
@@ -98,6 +99,16 @@ class ShapeKindsTest extends DocumentFixture {
 
     private Bend bend(ItemId id) {
         return document.state().selection(List.of(id), Bend.class).shapes().get(0);
+    }
+
+    @Test
+    void cannotPassForAShapeOfTheCore() {
+        for (String name : List.of("nurbs-surface", "face", "planar-set", "compound")) {
+            Kind impostor = new Kind();
+            impostor.name = name;
+            assertThatThrownBy(() -> extensions.add(impostor, "impostors"))
+                    .hasMessageContaining("a shape kind called " + name);
+        }
     }
 
     @Test
