@@ -27,6 +27,15 @@ final class Checkout {
         return jars;
     }
 
+    /** The pages that users read. */
+    static List<Path> manual() throws IOException {
+        return Stream.concat(
+                        children(ROOT.resolve("docs")).stream()
+                                .filter(file -> file.toString().endsWith(".md")),
+                        Stream.of("README.md", "examples/README.md").map(ROOT::resolve))
+                .toList();
+    }
+
     static Path jarOf(Path module) throws IOException {
         List<Path> jars = children(module.resolve("target")).stream()
                 .filter(file -> file.getFileName().toString().matches("fatarc-.*(?<!-sources|-javadoc)\\.jar"))

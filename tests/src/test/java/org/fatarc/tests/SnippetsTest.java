@@ -29,14 +29,9 @@ class SnippetsTest {
     }
 
     private static List<List<Snippet>> pages() throws IOException {
-        List<Path> files = new ArrayList<>(Checkout.children(Checkout.ROOT.resolve("docs")));
-        files.add(Checkout.ROOT.resolve("README.md"));
-        files.add(Checkout.ROOT.resolve("examples/README.md"));
         List<List<Snippet>> pages = new ArrayList<>();
-        for (Path file : files) {
-            if (file.toString().endsWith(".md")) {
-                pages.add(Snippet.on(Checkout.ROOT.relativize(file).toString(), Files.readAllLines(file)));
-            }
+        for (Path file : Checkout.manual()) {
+            pages.add(Snippet.on(Checkout.ROOT.relativize(file).toString(), Files.readAllLines(file)));
         }
         return pages;
     }

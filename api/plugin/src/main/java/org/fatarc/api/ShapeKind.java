@@ -41,8 +41,8 @@ public interface ShapeKind<S extends Shape> extends ExtensionPoint {
 
     /**
      * The shape in the core's terms: one or more of {@link org.fatarc.core.NurbsSurface}, {@link
-     * org.fatarc.core.NurbsCurve}, {@link org.fatarc.core.Mesh}, and {@link org.fatarc.core.Equation} in x, y and z
-     * with a box.
+     * org.fatarc.core.Face}, {@link org.fatarc.core.NurbsCurve}, {@link org.fatarc.core.Mesh}, and {@link
+     * org.fatarc.core.Equation} in x, y and z with a box.
      */
     List<? extends Shape> parts(S shape);
 
