@@ -28,6 +28,7 @@ public final class Main {
         if (!Viewer.isAskedFor(List.of(args))) {
             System.setProperty("java.awt.headless", "true");
         }
+        spareSearches();
         Streams streams = new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, onTerminal());
         // A plugin that prints must not corrupt the JSON.
         System.setOut(System.err);
@@ -54,6 +55,15 @@ public final class Main {
                 .run(List.of(args));
         interrupt.finished(status);
         System.exit(status);
+    }
+
+    /** A search for a class that is not there opens every jar, which costs more than a small job. */
+    private static void spareSearches() {
+        System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
+        System.setProperty("slf4j.internal.verbosity", "WARN");
+        System.setProperty("picocli.disable.closures", "true");
+        // Options are read as text, so picocli needs no converters for dates and databases.
+        System.setProperty("picocli.converters.excludes", "java.*");
     }
 
     /** Python is started for a plugin that is new only if the command turns out to need it. */

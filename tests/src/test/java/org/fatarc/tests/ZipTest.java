@@ -121,13 +121,13 @@ class ZipTest {
 
         List<String> loaded = Files.readAllLines(folder.resolve("classes.txt"));
         assertThat(loaded)
-                .filteredOn(line -> line.contains("] org.fatarc.") && !line.contains("$$Lambda"))
+                .filteredOn(line -> line.matches(".*] org.fatarc.(api|core|host).*") && !line.contains("$$Lambda"))
                 .hasSizeGreaterThan(100)
                 .filteredOn(line -> !line.contains("source: shared objects file"))
                 .hasSizeLessThan(25);
         assertThat(loaded)
-                .filteredOn(line ->
-                        line.matches(".*] (org.python|org.tinfour|org.apache.commons.csv|com.jogamp|javax.swing).*"))
+                .filteredOn(line -> line.matches(
+                        ".*] (org.python|org.tinfour|org.apache.commons.csv|com.jogamp|javax.swing|javax.imageio).*"))
                 .isEmpty();
     }
 

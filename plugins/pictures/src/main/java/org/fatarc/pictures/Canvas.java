@@ -1,65 +1,39 @@
 package org.fatarc.pictures;
 
-import static org.fatarc.pictures.DepthBuffer.SAMPLES;
-
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fatarc.pictures.Ink.Pen;
 
 /** Paints a picture into antialiased pixels. Java 2D is avoided: it connects to the display if one is named. */
 final class Canvas {
+    private static final int FULL = Byte.MAX_VALUE;
+
     private final int width;
     private final int[] pixels;
 
-    /** How much of each pixel the current pen covers. Strokes that overlap do not darken each other. */
-    private final float[] coverage;
+    /** How much of each pixel the current pen covers, up to {@link #FULL}. Strokes that overlap do not darken each other. */
+    private final byte[] coverage;
 
     private final BitSet covered = new BitSet();
 
     private Canvas(int width, int[] pixels) {
         this.width = width;
         this.pixels = pixels;
-        coverage = new float[pixels.length];
+        coverage = new byte[pixels.length];
     }
 
     /** 0xRRGGBB of each pixel, row by row. */
     static int[] paint(Picture picture) {
-        int[] pixels = new int[picture.width * picture.height];
-        IntStream.range(0, picture.height).parallel().forEach(y -> {
-            for (int x = 0; x < picture.width; x++) {
-                pixels[y * picture.width + x] = shade(picture, x, y);
-            }
-        });
-        return draw(picture.width, pixels, picture.inks);
+        return draw(picture.width, Shading.of(picture), picture.inks);
     }
 
     /** Draws over the pixels, and returns them. */
     static int[] draw(int width, int[] pixels, List<Ink> inks) {
         Canvas canvas = new Canvas(width, pixels);
-        inks.forEach(canvas::draw);
-        return pixels;
-    }
-
-    /** The mean of a pixel's samples. Those on one surface share their lighting. */
-    private static int shade(Picture picture, int x, int y) {
-        int mean = 0;
-        int colour = Palette.PAPER;
-        int litPaint = -1;
-        float litDepth = Float.POSITIVE_INFINITY;
-        for (int k = 0; k < SAMPLES * SAMPLES; k++) {
-            int column = SAMPLES * x + k % SAMPLES;
-            int row = SAMPLES * y + k / SAMPLES;
-            int paint = picture.buffer.paint(column, row);
-            float depth = picture.buffer.depth(column, row);
-            if (paint != litPaint || Math.abs(depth - litDepth) > 3) {
-                colour = paint < 0 ? Palette.PAPER : picture.paints.get(paint).at(picture.tones.at(column, row));
-                litPaint = paint;
-                litDepth = depth;
-            }
-            mean = k == 0 || mean == colour ? colour : Palette.mix(mean, colour, 1.0 / (k + 1));
+        for (Ink ink : inks) {
+            canvas.draw(ink);
         }
-        return mean;
+        return pixels;
     }
 
     private void draw(Ink ink) {
@@ -76,22 +50,42 @@ final class Canvas {
             }
         }
         for (int at = covered.nextSetBit(0); at >= 0; at = covered.nextSetBit(at + 1)) {
-            pixels[at] = Palette.mix(pixels[at], pen.colour(), pen.opacity() * coverage[at]);
-            coverage[at] = 0;
+            blend(at, pen);
         }
         covered.clear();
     }
 
+    private void blend(int at, Pen pen) {
+        pixels[at] = Palette.mix(pixels[at], pen.colour(), pen.opacity() * coverage[at] / FULL);
+        coverage[at] = 0;
+    }
+
     /** Covers the pixels near a segment of at most a pixel's length. The camera's margin keeps them on the page. */
     private void cover(Vec from, Vec to, double radius) {
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        double squared = dx * dx + dy * dy;
         double reach = radius + 1;
-        for (int y = (int) (to.y() - reach); y <= to.y() + reach; y++) {
-            for (int x = (int) (to.x() - reach); x <= to.x() + reach; x++) {
-                double inside = radius + 0.5 - new Vec(x + 0.5, y + 0.5, 0).flatDistance(from, to);
-                int at = y * width + x;
-                coverage[at] = Math.max(coverage[at], (float) Math.min(1, inside));
-                covered.set(at);
+        for (int row = (int) (to.y() - reach); row <= to.y() + reach; row++) {
+            for (int column = (int) (to.x() - reach); column <= to.x() + reach; column++) {
+                int at = row * width + column;
+                if (coverage[at] < FULL) {
+                    double x = column + 0.5 - from.x();
+                    double y = row + 0.5 - from.y();
+                    double along = x * dx + y * dy;
+                    double share = along <= 0 ? 0 : along >= squared ? 1 : along / squared;
+                    x -= share * dx;
+                    y -= share * dy;
+                    cover(at, (int) (FULL * (radius + 0.5 - Math.sqrt(x * x + y * y)) + 0.5));
+                }
             }
+        }
+    }
+
+    private void cover(int at, int amount) {
+        if (amount > coverage[at]) {
+            coverage[at] = (byte) Math.min(FULL, amount);
+            covered.set(at);
         }
     }
 }

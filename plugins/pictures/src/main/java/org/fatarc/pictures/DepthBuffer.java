@@ -3,49 +3,54 @@ package org.fatarc.pictures;
 import java.util.Arrays;
 import java.util.List;
 
-/** The nearest triangle at each of several samples of every pixel. */
+/**
+ * The nearest triangle at each of several samples of every pixel. A picture is mostly done before Java has optimised
+ * its code, so the loops over triangles, samples and pixels are plain and allocate nothing.
+ */
 final class DepthBuffer {
     /** Samples along each side of a pixel. */
     static final int SAMPLES = 2;
 
+    /** Stands for the background among the triangles, which are numbered from 1 through all the skins. */
+    static final int NOTHING = 0;
+
     /** A line on a surface may seem this many pixels behind it, besides the surface's own deviation. */
     private static final double SLACK = 0.7;
 
+    /** A triangle that is steeper is seen edge on, and its slope is rounding noise. */
+    private static final double MAX_SLOPE = 1e9;
+
     private final int columns;
     private final int rows;
-    private final List<Skin> skins;
-    private final float[] depths;
-
-    /** Triangles are numbered through all the skins; -1 is the background. */
     private final int[] nearest;
 
+    /** For each triangle: the depth of its plane at sample 0, 0, and how that grows by a column and by a row. */
+    private final double[] planes;
+
+    private final Skin[] skins;
     private final int[] firstTriangles;
     private final int[] skinOfTriangle;
 
     DepthBuffer(int width, int height, List<Skin> skins) {
         columns = SAMPLES * width;
         rows = SAMPLES * height;
-        this.skins = skins;
-        depths = new float[columns * rows];
+        this.skins = skins.toArray(new Skin[0]);
         nearest = new int[columns * rows];
-        Arrays.fill(depths, Float.POSITIVE_INFINITY);
-        Arrays.fill(nearest, -1);
-        firstTriangles = new int[skins.size()];
-        skinOfTriangle = new int[skins.stream().mapToInt(Skin::triangleCount).sum()];
-        int number = 0;
+        firstTriangles = new int[skins.size() + 1];
+        firstTriangles[0] = 1;
         for (int s = 0; s < skins.size(); s++) {
+            firstTriangles[s + 1] = firstTriangles[s] + skins.get(s).triangleCount();
+        }
+        skinOfTriangle = new int[firstTriangles[skins.size()]];
+        planes = new double[3 * skinOfTriangle.length];
+        planes[3 * NOTHING] = Double.POSITIVE_INFINITY;
+        for (int s = 0; s < skins.size(); s++) {
+            Arrays.fill(skinOfTriangle, firstTriangles[s], firstTriangles[s + 1], s);
             Skin skin = skins.get(s);
-            firstTriangles[s] = number;
-            for (int t = 0; t < skin.triangleCount(); t++, number++) {
-                skinOfTriangle[number] = s;
-                draw(number, skin.corner(t, 0), skin.corner(t, 1), skin.corner(t, 2));
+            for (int t = 0, count = skin.triangleCount(); t < count; t++) {
+                draw(firstTriangles[s] + t, skin, t);
             }
         }
-    }
-
-    /** Twice the signed area of a triangle on the page. Swapping a and b gives exactly the negative. */
-    static double area(Vec a, Vec b, double x, double y) {
-        return (a.x() - x) * (b.y() - y) - (a.y() - y) * (b.x() - x);
     }
 
     /** The place on the page of a row or column of samples. */
@@ -53,68 +58,100 @@ final class DepthBuffer {
         return (sample + 0.5) / SAMPLES;
     }
 
-    private void draw(int number, Vec a, Vec b, Vec c) {
-        double whole = area(a, b, c.x(), c.y());
-        double perArea = 1 / whole;
-        int top = Math.max(0, sample(Math.min(a.y(), Math.min(b.y(), c.y()))));
-        int bottom = Math.min(rows - 1, sample(Math.max(a.y(), Math.max(b.y(), c.y()))));
-        for (int row = top; whole != 0 && row <= bottom; row++) {
+    /** The first row or column of samples beyond a place on the page. */
+    private static int sampleAfter(double place) {
+        return (int) (SAMPLES * place + 0.5);
+    }
+
+    private void draw(int number, Skin skin, int triangle) {
+        Vec a = skin.corner(triangle, 0);
+        Vec b = skin.corner(triangle, 1);
+        Vec c = skin.corner(triangle, 2);
+        if (setPlane(number, a, b, c)) {
+            Vec upper = a.y() < b.y() ? a : b;
+            Vec lower = a.y() < b.y() ? b : a;
+            Vec top = c.y() < upper.y() ? c : upper;
+            Vec bottom = c.y() > lower.y() ? c : lower;
+            Vec middle = c.y() < upper.y() ? upper : c.y() > lower.y() ? lower : c;
+            drawRows(number, top, middle, top, bottom);
+            drawRows(number, middle, bottom, top, bottom);
+        }
+    }
+
+    /** Tells whether the triangle has any area on the page. */
+    private boolean setPlane(int number, Vec a, Vec b, Vec c) {
+        double bx = b.x() - a.x();
+        double by = b.y() - a.y();
+        double bz = b.z() - a.z();
+        double cx = c.x() - a.x();
+        double cy = c.y() - a.y();
+        double cz = c.z() - a.z();
+        double area = bx * cy - by * cx;
+        double alongX = (bz * cy - by * cz) / area;
+        double alongY = (bx * cz - bz * cx) / area;
+        planes[3 * number] = a.z() + alongX * (place(0) - a.x()) + alongY * (place(0) - a.y());
+        planes[3 * number + 1] = alongX / SAMPLES;
+        planes[3 * number + 2] = alongY / SAMPLES;
+        return Math.abs(alongX) + Math.abs(alongY) < MAX_SLOPE;
+    }
+
+    /**
+     * Fills the rows that a short edge crosses, from there to the long edge. Edges always run downwards, so both
+     * triangles of an edge find the very same crossings, and leave no crack.
+     */
+    private void drawRows(int number, Vec from, Vec to, Vec top, Vec bottom) {
+        double shortSlope = (to.x() - from.x()) / (to.y() - from.y());
+        double longSlope = (bottom.x() - top.x()) / (bottom.y() - top.y());
+        int end = Math.min(rows, sampleAfter(to.y()));
+        for (int row = Math.max(0, sampleAfter(from.y())); row < end; row++) {
             double y = place(row);
-            // Long thin triangles fill little of their box, so each row looks only between the edges.
-            double left = Math.min(crossing(a, b, y, 1), Math.min(crossing(b, c, y, 1), crossing(c, a, y, 1)));
-            double right = -Math.min(crossing(a, b, y, -1), Math.min(crossing(b, c, y, -1), crossing(c, a, y, -1)));
-            int last = Math.min(columns - 1, sample(right));
-            for (int column = Math.max(0, sample(left)); column <= last; column++) {
-                double x = place(column);
-                double shareA = area(b, c, x, y) * perArea;
-                double shareB = area(c, a, x, y) * perArea;
-                double shareC = area(a, b, x, y) * perArea;
-                float depth = (float) (shareA * a.z() + shareB * b.z() + shareC * c.z());
-                int at = row * columns + column;
-                // Of two surfaces that coincide, the first shows, and not a speckle of both.
-                if (shareA >= 0 && shareB >= 0 && shareC >= 0 && depth < depths[at] - 0.01) {
-                    depths[at] = depth;
-                    nearest[at] = number;
-                }
+            int here = sampleAfter(from.x() + shortSlope * (y - from.y()));
+            int there = sampleAfter(top.x() + longSlope * (y - top.y()));
+            fill(number, row, Math.max(0, Math.min(here, there)), Math.min(columns, Math.max(here, there)));
+        }
+    }
+
+    private void fill(int number, int row, int start, int end) {
+        int[] samples = nearest;
+        int at = row * columns;
+        for (int column = start; column < end; column++) {
+            int other = samples[at + column];
+            // Of two surfaces that coincide, the first shows, and not a speckle of both.
+            if (other == NOTHING || depth(number, column, row) < depth(other, column, row) - 0.01) {
+                samples[at + column] = number;
             }
         }
     }
 
-    /** The x at which an edge crosses a row, times a sign; infinite if it does not. */
-    private static double crossing(Vec a, Vec b, double y, int sign) {
-        double fraction = (y - a.y()) / (b.y() - a.y());
-        return fraction >= 0 && fraction <= 1 ? sign * (a.x() + fraction * (b.x() - a.x())) : Double.POSITIVE_INFINITY;
+    /** The number of the triangle seen at a sample. */
+    int triangle(int column, int row) {
+        return nearest[row * columns + column];
     }
 
-    private static int sample(double place) {
-        return (int) Math.floor(SAMPLES * place);
+    /** The number of a triangle's paint, or -1 for the background. */
+    int paint(int number) {
+        return number == NOTHING ? -1 : skins[skinOfTriangle[number]].paint;
     }
 
-    /** The number of the paint seen at a sample, or -1. */
-    int paint(int column, int row) {
-        int number = nearest[row * columns + column];
-        return number < 0 ? -1 : skins.get(skinOfTriangle[number]).paint;
+    /** The depth of a triangle's plane at a sample. That of the background is infinite. */
+    double depth(int number, int column, int row) {
+        return planes[3 * number] + planes[3 * number + 1] * column + planes[3 * number + 2] * row;
     }
 
-    /** Infinite on the background. */
-    float depth(int column, int row) {
-        return depths[row * columns + column];
-    }
-
-    /** The normal, on the side of the eye, at a sample that shows a surface. */
-    Vec normal(int column, int row) {
-        int number = nearest[row * columns + column];
+    /** Writes the unit normal, on the side of the eye, at a sample that shows a surface. */
+    void normal(int column, int row, double[] normal) {
+        int number = triangle(column, row);
         int skin = skinOfTriangle[number];
-        return skins.get(skin).normal(number - firstTriangles[skin], place(column), place(row));
+        skins[skin].normal(number - firstTriangles[skin], place(column), place(row), normal);
     }
 
     /** Whether a point of the page lies behind a surface. Measured along the normal, this holds on steep slopes too. */
     boolean hides(Vec point) {
-        int number = nearest[sample(point.y()) * columns + sample(point.x())];
-        if (number < 0) {
+        int number = triangle((int) (SAMPLES * point.x()), (int) (SAMPLES * point.y()));
+        if (number == NOTHING) {
             return false;
         }
-        Skin skin = skins.get(skinOfTriangle[number]);
+        Skin skin = skins[skinOfTriangle[number]];
         int triangle = number - firstTriangles[skinOfTriangle[number]];
         return skin.corner(triangle, 0).minus(point).dot(skin.faceNormal(triangle)) > SLACK + skin.deviation;
     }

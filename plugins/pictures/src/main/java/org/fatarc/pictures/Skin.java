@@ -20,6 +20,7 @@ final class Skin {
     final double deviation;
 
     private final Mesh mesh;
+    private final int[] corners;
     private final Vec[] vertices;
 
     /** Empty for a mesh, whose faces are flat. */
@@ -31,6 +32,7 @@ final class Skin {
         this.paint = paint;
         input = sheet.input();
         mesh = sheet.mesh();
+        corners = mesh.corners();
         vertices = new Vec[mesh.vertexCount()];
         Arrays.setAll(vertices, i -> camera.project(mesh.vertex(i)));
         Tessellation smooth = sheet.smooth();
@@ -42,11 +44,11 @@ final class Skin {
     }
 
     int triangleCount() {
-        return mesh.triangleCount();
+        return corners.length / 3;
     }
 
     Vec corner(int triangle, int corner) {
-        return vertices[mesh.corner(triangle, corner)];
+        return vertices[corners[3 * triangle + corner]];
     }
 
     /** The unit normal of a triangle's plane, on the side of the eye. */
@@ -57,18 +59,35 @@ final class Skin {
         return normal.z() > 0 ? normal.times(-1) : normal;
     }
 
-    /** The unit normal for shading at a place on the page, on the side of the eye. */
-    Vec normal(int triangle, double x, double y) {
+    /** Writes the unit normal for shading at a place on the page, on the side of the eye. */
+    void normal(int triangle, double x, double y, double[] normal) {
         if (normals.length == 0) {
-            return faceNormal(triangle);
+            Vec flat = faceNormal(triangle);
+            normal[0] = flat.x();
+            normal[1] = flat.y();
+            normal[2] = flat.z();
+            return;
         }
-        Vec sum = new Vec(0, 0, 0);
-        for (int k = 0; k < 3; k++) {
-            double area = DepthBuffer.area(corner(triangle, (k + 1) % 3), corner(triangle, (k + 2) % 3), x, y);
-            sum = sum.plus(area, normals[mesh.corner(triangle, k)]);
-        }
+        int a = corners[3 * triangle];
+        int b = corners[3 * triangle + 1];
+        int c = corners[3 * triangle + 2];
+        double shareA = area(vertices[b], vertices[c], x, y);
+        double shareB = area(vertices[c], vertices[a], x, y);
+        double shareC = area(vertices[a], vertices[b], x, y);
+        double sumX = shareA * normals[a].x() + shareB * normals[b].x() + shareC * normals[c].x();
+        double sumY = shareA * normals[a].y() + shareB * normals[b].y() + shareC * normals[c].y();
+        double sumZ = shareA * normals[a].z() + shareB * normals[b].z() + shareC * normals[c].z();
+        double length = Math.sqrt(sumX * sumX + sumY * sumY + sumZ * sumZ);
         // The areas are negative on a front face and positive on a back face, so the sum always points away.
-        return sum.times(-1).unit();
+        double factor = length == 0 ? 0 : -1 / length;
+        normal[0] = factor * sumX;
+        normal[1] = factor * sumY;
+        normal[2] = factor * sumZ;
+    }
+
+    /** Twice the signed area of a triangle on the page. */
+    private static double area(Vec a, Vec b, double x, double y) {
+        return (a.x() - x) * (b.y() - y) - (a.y() - y) * (b.x() - x);
     }
 
     /** Borders and creases. */
@@ -104,18 +123,22 @@ final class Skin {
     /** Where values at the vertices, blended across the triangles, change sign. */
     private List<List<Vec>> zeros(double[] values) {
         List<Vec> ends = new ArrayList<>();
-        for (int triangle = 0; triangle < triangleCount(); triangle++) {
-            for (int k = 0; k < 3; k++) {
-                int a = mesh.corner(triangle, k);
-                int b = mesh.corner(triangle, (k + 1) % 3);
-                if ((values[a] < 0) != (values[b] < 0)) {
-                    // Always from the negative vertex, so that both triangles of an edge find the very same point.
-                    int below = values[a] < 0 ? a : b;
-                    int above = a + b - below;
-                    ends.add(vertices[below].towards(vertices[above], values[below] / (values[below] - values[above])));
-                }
-            }
+        for (int first = 0; first < corners.length; first += 3) {
+            addZeros(values, first, ends);
         }
         return Polylines.chain(ends);
+    }
+
+    private void addZeros(double[] values, int firstCorner, List<Vec> ends) {
+        for (int k = 0; k < 3; k++) {
+            int a = corners[firstCorner + k];
+            int b = corners[firstCorner + (k + 1) % 3];
+            if ((values[a] < 0) != (values[b] < 0)) {
+                // Always from the negative vertex, so that both triangles of an edge find the very same point.
+                int below = values[a] < 0 ? a : b;
+                int above = a + b - below;
+                ends.add(vertices[below].towards(vertices[above], values[below] / (values[below] - values[above])));
+            }
+        }
     }
 }

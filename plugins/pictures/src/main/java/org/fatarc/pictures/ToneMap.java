@@ -26,7 +26,7 @@ final class ToneMap {
         for (int node = 0; node < paints.length; node++) {
             int column = node % columns * step * SAMPLES;
             int row = node / columns * step * SAMPLES;
-            paints[node] = picture.buffer.paint(column, row);
+            paints[node] = picture.buffer.paint(picture.buffer.triangle(column, row));
             tones[node] = paints[node] < 0 ? 0 : (float) picture.tones.at(column, row);
         }
         nodesOf = new int[picture.paints.size()][];

@@ -1,5 +1,7 @@
 package org.fatarc.pictures;
 
+import org.jspecify.annotations.Nullable;
+
 /** A point or direction of the picture, in pixels: x to the right, y down, z away from the eye. */
 record Vec(double x, double y, double z) {
     Vec plus(double factor, Vec other) {
@@ -20,6 +22,10 @@ record Vec(double x, double y, double z) {
 
     double dot(Vec other) {
         return x * other.x + y * other.y + z * other.z;
+    }
+
+    double dot(double[] other) {
+        return x * other[0] + y * other[1] + z * other[2];
     }
 
     Vec cross(Vec other) {
@@ -43,5 +49,19 @@ record Vec(double x, double y, double z) {
         double dy = to.y - from.y;
         double along = (x - from.x) * dx + (y - from.y) * dy;
         return flatDistance(along <= 0 ? from : from.towards(to, Math.min(1, along / (dx * dx + dy * dy))));
+    }
+
+    /** Written out for the same reason as {@link Paint#equals}. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vec vec
+                && Double.compare(x, vec.x) == 0
+                && Double.compare(y, vec.y) == 0
+                && Double.compare(z, vec.z) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
     }
 }

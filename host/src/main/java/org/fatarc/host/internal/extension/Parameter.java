@@ -52,7 +52,7 @@ public sealed interface Parameter {
     record Option(String name, String help, ValueType type, Optional<String> orElse, double min, double max)
             implements Parameter {
         public boolean isFlag() {
-            return type.equals(ValueType.FLAG);
+            return type.isFlag();
         }
 
         /** The value in force when none is given; empty if the option is required. */
@@ -114,7 +114,7 @@ public sealed interface Parameter {
         if (param.many()) {
             throw new DeclarationException("'" + name + "' is an option, and only an input may take many arguments");
         }
-        boolean flag = type.equals(ValueType.FLAG);
+        boolean flag = type.isFlag();
         if (param.orElse().length > (flag ? 0 : 1)) {
             throw new DeclarationException("'" + name + "' may have " + (flag ? "no default" : "only one default"));
         }

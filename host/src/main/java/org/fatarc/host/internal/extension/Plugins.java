@@ -122,7 +122,7 @@ public final class Plugins {
     }
 
     private PluginInfo load(PluginFile file, List<PluginFile> enabled) {
-        if (enabled.contains(file)) {
+        if (enabled.stream().anyMatch(other -> other.path().equals(file.path()))) {
             return running.load(file, enabled, false);
         }
         return folders.isDisabled(file.name())

@@ -45,6 +45,10 @@ public record ValueType(
         this(label, parser, choices, Optional.empty(), "");
     }
 
+    boolean isFlag() {
+        return parser.equals(FLAG.parser);
+    }
+
     public boolean isList() {
         return !separator.isEmpty();
     }
@@ -194,7 +198,7 @@ public record ValueType(
             case "points" -> pointList();
             default -> choice(choices, choices);
         };
-        return optional && !type.isList() && !type.equals(FLAG) ? type.optional(Optional::of, Optional.empty()) : type;
+        return optional && !type.isList() && !type.isFlag() ? type.optional(Optional::of, Optional.empty()) : type;
     }
 
     private static ValueType numberList() {

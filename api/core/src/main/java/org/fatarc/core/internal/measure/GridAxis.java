@@ -39,7 +39,7 @@ final class GridAxis {
                 probes.add(new Line(span, i / (double) gaps, false));
             }
         }
-        bends = new double[probes.size() - 1];
+        bends = new double[0];
     }
 
     int probeCount() {
@@ -73,7 +73,7 @@ final class GridAxis {
         creaseBefore[probes.get(gap + 1).span] = true;
     }
 
-    /** Halves the gaps that need several chords, and forgets all bends. Tells whether any was halved. */
+    /** Halves the gaps that need several chords, and tells whether there were any. Their bends must then be probed again. */
     boolean refine(double deviation) {
         List<Line> finer = new ArrayList<>(List.of(probes.get(0)));
         for (int gap = 0; gap < bends.length; gap++) {
@@ -83,10 +83,15 @@ final class GridAxis {
             }
             finer.add(next);
         }
-        boolean grew = finer.size() > probes.size();
+        if (finer.size() == probes.size()) {
+            return false;
+        }
         probes = finer;
+        return true;
+    }
+
+    void forgetBends() {
         bends = new double[probes.size() - 1];
-        return grew;
     }
 
     /** The most strips that there are between the {@link #lines}. */
@@ -123,7 +128,8 @@ final class GridAxis {
                 double share = (total * placed / strips - passed) / demand;
                 // A kink draws all of its lines to its knot.
                 Line line = new Line(start.span, start.fraction + share * width(gap) * spans.count(), false);
-                if (!line.equals(lines.get(lines.size() - 1))) {
+                Line last = lines.get(lines.size() - 1);
+                if (line.span != last.span || line.fraction != last.fraction || last.beyondCrease) {
                     lines.add(line);
                 }
             }

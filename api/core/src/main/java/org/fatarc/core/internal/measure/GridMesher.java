@@ -1,5 +1,9 @@
 package org.fatarc.core.internal.measure;
 
+import static org.fatarc.core.internal.measure.SurfaceSampler.ALONG_U;
+import static org.fatarc.core.internal.measure.SurfaceSampler.ALONG_V;
+import static org.fatarc.core.internal.measure.SurfaceSampler.POINT;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,6 +20,7 @@ final class GridMesher {
     private final double[] xyz;
     private final double[] normals;
     private final double[] parameters;
+    private final double[] nearby = new double[3];
     private final double weldDistance;
     private final IntStream.Builder outline = IntStream.builder();
 
@@ -34,7 +39,9 @@ final class GridMesher {
         mesher.evaluate(sampler);
         mesher.stitch();
         int[] corners = mesher.triangles();
-        Arrays.setAll(mesher.xyz, i -> sampler.net.toModel(i % 3, mesher.xyz[i]) + 0.0);
+        for (int vertex = 0; vertex < mesher.xyz.length; vertex += 3) {
+            mesher.toModel(sampler.net, vertex);
+        }
         int[] edges = mesher.outline.build().toArray();
         return new Grid(mesher.xyz, corners, mesher.normals, mesher.parameters, edges, plan.deviation);
     }
@@ -49,16 +56,28 @@ final class GridMesher {
             double[] inset = sampler.row(insetColumns, insetRows[j]);
             for (int i = 0; i < width; i++) {
                 int vertex = j * width + i;
-                double[] nearby = SurfaceSampler.normal(inset, i);
-                double[] here = SurfaceSampler.normal(exact, i);
-                // At a pole the normal is rounding noise, far shorter than the one beside it, which stands in.
-                double[] normal = Vectors.unit(Vectors.length(here) > Vectors.length(nearby) / 2 ? here : nearby);
-                normal[2] = Vectors.magnitude(normal) == 0 ? 1 : normal[2];
-                System.arraycopy(exact, SurfaceSampler.STRIDE * i + SurfaceSampler.POINT, xyz, 3 * vertex, 3);
-                System.arraycopy(normal, 0, normals, 3 * vertex, 3);
+                place(vertex, exact, inset, SurfaceSampler.STRIDE * i);
                 parameters[2 * vertex] = columns[i].parameter;
                 parameters[2 * vertex + 1] = rows[j].parameter;
             }
+        }
+    }
+
+    private void place(int vertex, double[] exact, double[] inset, int sample) {
+        System.arraycopy(exact, sample + POINT, xyz, 3 * vertex, 3);
+        Vectors.cross(inset, sample + ALONG_U, sample + ALONG_V, 1, nearby, 0);
+        Vectors.cross(exact, sample + ALONG_U, sample + ALONG_V, 1, normals, 3 * vertex);
+        // At a pole the normal is rounding noise, far shorter than the one beside it, which stands in.
+        double length = Vectors.normalise(nearby, 0);
+        if (Vectors.normalise(normals, 3 * vertex) <= length / 2) {
+            nearby[2] = length == 0 ? 1 : nearby[2];
+            System.arraycopy(nearby, 0, normals, 3 * vertex, 3);
+        }
+    }
+
+    private void toModel(LocalNet net, int at) {
+        for (int axis = 0; axis < 3; axis++) {
+            xyz[at + axis] = net.toModel(axis, xyz[at + axis]) + 0.0;
         }
     }
 
@@ -118,31 +137,39 @@ final class GridMesher {
     }
 
     private int[] triangles() {
-        IntStream.Builder corners = IntStream.builder();
+        int[] corners = new int[6 * (width - 1) * (height - 1)];
+        int count = 0;
         for (int j = 1; j < height; j++) {
             for (int i = 1; i < width; i++) {
-                if (plan.rows.get(j).beyondCrease() || plan.columns.get(i).beyondCrease()) {
-                    continue;
-                }
-                int c = j * width + i;
-                int d = c - 1;
-                int a = d - width;
-                int b = a + 1;
-                boolean rising = distance(a, c) <= distance(b, d) + weldDistance;
-                addTriangle(corners, a, b, rising ? c : d);
-                addTriangle(corners, c, d, rising ? a : b);
+                count = addCell(i, j, corners, count);
             }
         }
-        return corners.build().toArray();
+        return count == corners.length ? corners : Arrays.copyOf(corners, count);
     }
 
-    private void addTriangle(IntStream.Builder corners, int a, int b, int c) {
-        if (distance(a, b) > 0 && distance(b, c) > 0 && distance(c, a) > 0) {
-            corners.add(a).add(b).add(c);
+    /** Writes the triangles of the cell that ends at a vertex, and gives the new count of corners. */
+    private int addCell(int i, int j, int[] corners, int count) {
+        if (plan.rows.get(j).beyondCrease() || plan.columns.get(i).beyondCrease()) {
+            return count;
         }
+        int c = j * width + i;
+        int d = c - 1;
+        int a = d - width;
+        int b = a + 1;
+        boolean rising = distance(a, c) <= distance(b, d) + weldDistance;
+        int next = addTriangle(a, b, rising ? c : d, corners, count);
+        return addTriangle(c, d, rising ? a : b, corners, next);
+    }
+
+    private int addTriangle(int a, int b, int c, int[] corners, int count) {
+        corners[count] = a;
+        corners[count + 1] = b;
+        corners[count + 2] = c;
+        return distance(a, b) > 0 && distance(b, c) > 0 && distance(c, a) > 0 ? count + 3 : count;
     }
 
     private double distance(int a, int b) {
-        return Vectors.length(Vectors.minus(Vectors.at(xyz, 3 * a), Vectors.at(xyz, 3 * b)));
+        return Vectors.length(
+                xyz[3 * a] - xyz[3 * b], xyz[3 * a + 1] - xyz[3 * b + 1], xyz[3 * a + 2] - xyz[3 * b + 2]);
     }
 }
