@@ -265,6 +265,7 @@ final class Scenarios {
         assertThat(desk.item("map 1").style().knotLines()).isTrue();
         assertThat(Measures.tightBox(desk.document()
                                 .state()
+                                .operands()
                                 .selection(List.of(desk.item("map 1").id()), Shape.class)
                                 .shapes()
                                 .get(0))

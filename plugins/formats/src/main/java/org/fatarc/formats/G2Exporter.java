@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fatarc.api.Exporter;
-import org.fatarc.api.ModelObject;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
 import org.fatarc.core.ArcCurve;
@@ -22,6 +21,7 @@ import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Unresolved;
 import org.fatarc.formats.internal.common.Decimals;
+import org.fatarc.formats.internal.common.ExactShapes;
 import org.fatarc.formats.internal.common.Space;
 import org.fatarc.formats.internal.common.TextOutput;
 import org.pf4j.Extension;
@@ -44,15 +44,9 @@ public final class G2Exporter implements Exporter {
             Space.requireRoom(inputs);
             return;
         }
-        for (Selection<?> input : inputs) {
-            for (ModelObject<?> object : input.objects()) {
-                Shape shape = object.shape();
-                boolean cloud = shape instanceof Mesh mesh && mesh.triangleCount() == 0;
-                if (!(cloud || shape instanceof NurbsCurve || shape instanceof NurbsSurface || shape instanceof Face)) {
-                    throw new InvalidInputException("G2 holds splines and points, so it cannot hold " + object);
-                }
-            }
-        }
+        ExactShapes.firstOther(inputs).ifPresent(object -> {
+            throw new InvalidInputException("G2 holds splines and points, so it cannot hold " + object);
+        });
     }
 
     @Override

@@ -73,8 +73,10 @@ final class Binding {
     /** For each input, the items that the result's footprints count. */
     List<List<ItemId>> members(DocumentState state) {
         return IntStream.range(0, recipe.inputs().size())
-                .mapToObj(i -> state.membersOf(
-                        recipe.inputs().get(i), operation.inputs().get(i).kind()))
+                .mapToObj(i -> state.operands()
+                        .membersOf(
+                                recipe.inputs().get(i),
+                                operation.inputs().get(i).kind()))
                 .toList();
     }
 
@@ -98,8 +100,8 @@ final class Binding {
                     input.name(),
                     input.value(
                             i < recipe.inputs().size()
-                                    ? Optional.of(
-                                            state.selection(recipe.inputs().get(i), input.kind()))
+                                    ? Optional.of(state.operands()
+                                            .selection(recipe.inputs().get(i), input.kind()))
                                     : Optional.empty()));
         }
         return values;

@@ -192,7 +192,8 @@ final class DocumentReader {
                         .orElse(ScriptNames.NONE));
         Map<ItemId, Answer> answers = new HashMap<>();
         for (ItemId id : upToDate) {
-            Question question = state.question((Recipe) state.item(id).content());
+            Question question =
+                    state.operands().question((Recipe) state.item(id).content());
             answers.put(id, new Answer(Optional.of(question), state.outcome(id)));
         }
         return state.withAnswers(answers);

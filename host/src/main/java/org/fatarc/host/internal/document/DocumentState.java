@@ -2,30 +2,21 @@ package org.fatarc.host.internal.document;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fatarc.api.ModelObject;
-import org.fatarc.api.Scene;
-import org.fatarc.api.Selection;
 import org.fatarc.api.Unit;
 import org.fatarc.core.Equation;
 import org.fatarc.core.Formula;
-import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
-import org.fatarc.host.internal.extension.Kinds;
-import org.fatarc.host.internal.extension.Names;
-import org.fatarc.host.internal.files.Selections;
 
 /** A document at one moment. It is immutable, and so safe to read, draw or save on any thread. */
 public final class DocumentState {
@@ -140,10 +131,6 @@ public final class DocumentState {
                 .toList();
     }
 
-    private Stream<Item> unknownAmong(Collection<ItemId> ids) {
-        return withMembers(ids).filter(item -> item.content() instanceof Content.Unknown);
-    }
-
     /** Each item and then all within it, in the order of their file. */
     Stream<Item> withMembers(Collection<ItemId> ids) {
         return ids.stream()
@@ -186,22 +173,13 @@ public final class DocumentState {
         return areAll(ids, kind::isInstance);
     }
 
-    private boolean areAll(Collection<ItemId> ids, Predicate<Shape> test) {
+    boolean areAll(Collection<ItemId> ids, Predicate<Shape> test) {
         List<Item> shapes = shapesOf(ids);
         return !shapes.isEmpty()
                 && withMembers(ids).allMatch(Item::isGeometry)
                 && shapes.stream()
                         .allMatch(item ->
                                 test.test(placed(item.id()).orElseThrow().original()));
-    }
-
-    /** Like {@link #areAll}, but a result stands for the shapes that it made. */
-    public boolean canSupply(Collection<ItemId> ids, Class<? extends Shape> kind) {
-        List<ItemId> others = ids.stream().filter(id -> madeBy(id).isEmpty()).toList();
-        Predicate<Shape> fits = shape -> Kinds.fits(shape, kind);
-        return !ids.isEmpty()
-                && (others.isEmpty() || areAll(others, fits))
-                && ids.stream().flatMap(id -> madeBy(id).stream()).allMatch(fits);
     }
 
     /** The shapes of a result; none after a failure, and for any other item. */
@@ -213,51 +191,13 @@ public final class DocumentState {
                 .orElse(List.of());
     }
 
-    /** The shapes and the results among these items and in these groups, each once. */
-    private List<Item> sourcesOf(Collection<ItemId> ids) {
-        return withMembers(ids)
-                .filter(item -> item.content() instanceof Content.Geometry || item.content() instanceof Recipe)
-                .toList();
+    public Operands operands() {
+        return new Operands(this);
     }
 
-    /** The items' shapes in their places, as one input of an operation or an exporter. */
-    public <S extends Shape> Selection<S> selection(Collection<ItemId> ids, Class<S> kind) {
-        // Leaving a part out would give an answer that looks whole and is not.
-        unknownAmong(ids).findFirst().ifPresent(item -> {
-            throw new InvalidInputException(item.name() + " needs a later release of Fatarc");
-        });
-        List<Item> sources = sourcesOf(ids);
-        boolean oneFile = sources.stream()
-                        .map(item ->
-                                groupsAround(item.id()).stream().map(Item::id).reduce((inner, outer) -> outer))
-                        .distinct()
-                        .count()
-                == 1;
-        List<ModelObject<S>> objects = new ArrayList<>();
-        for (Item item : sources) {
-            List<Shape> shapes =
-                    placed(item.id()).map(placed -> List.of(placed.shape())).orElseGet(() -> madeBy(item.id()));
-            if (shapes.isEmpty()) {
-                throw new InvalidInputException(item.name() + " has made no shape");
-            }
-            for (Shape shape : shapes.stream()
-                    .flatMap(whole -> (kind.isInstance(whole) || !Kinds.fits(whole, kind)
-                                    ? List.of(whole)
-                                    : Kinds.given(whole, kind))
-                            .stream())
-                    .toList()) {
-                if (!kind.isInstance(shape)) {
-                    throw new InvalidInputException(item.name() + " is a " + Names.ofShape(shape) + ", where a "
-                            + Names.of(kind) + " is needed");
-                }
-                int number = oneFile && item.content() instanceof Content.Imported imported
-                        ? imported.number()
-                        : objects.size() + 1;
-                objects.add(objectOf(item, number, kind.cast(shape)));
-            }
-        }
-        String name = ids.stream().map(id -> item(id).name()).collect(Collectors.joining(", "));
-        return Selections.of(name, objects, unit, skipped(ids));
+    /** All that goes when these go: a group's members, a group left empty, and each result left without an input. */
+    public Set<ItemId> removedWith(Collection<ItemId> ids) {
+        return tree.removedWith(ids);
     }
 
     /** What came of a result's latest run; {@link Outcome#NONE} before the first, and for any other item. */
@@ -268,102 +208,14 @@ public final class DocumentState {
     /** Whether the item is a result whose recipe has not been run on the inputs as they are now. */
     public boolean isStale(ItemId id) {
         return item(id).content() instanceof Recipe recipe
-                && (!answers.getOrDefault(id, Answer.NONE).answers(question(recipe))
+                && (!answers.getOrDefault(id, Answer.NONE).answers(operands().question(recipe))
                         || recipe.inputs().stream().flatMap(List::stream).anyMatch(this::isStale));
-    }
-
-    /** A result with its inputs, for an exporter. One that is stale or has failed is refused. */
-    public Scene scene(ItemId id) {
-        Outcome outcome = outcome(id);
-        if (!(item(id).content() instanceof Recipe recipe)
-                || isStale(id)
-                || outcome.failure().isPresent()
-                || outcome.result().isEmpty()) {
-            throw new InvalidInputException(item(id).name() + " has no result that is up to date");
-        }
-        return Scene.of(
-                IntStream.range(0, recipe.inputs().size())
-                        .mapToObj(i -> asCounted(selection(recipe.inputs().get(i), Shape.class), outcome, i))
-                        .toList(),
-                outcome.result().get());
-    }
-
-    /** If the operation was given the parts of a plugin's shapes, its footprints count those. */
-    private static Selection<Shape> asCounted(Selection<Shape> input, Outcome outcome, int index) {
-        boolean parts = index < outcome.members().size()
-                && outcome.members().get(index).size() > input.shapes().size();
-        return parts ? Kinds.given(input, Shape.class) : input;
-    }
-
-    /** The item of each shape that an operation is given for these. */
-    List<ItemId> membersOf(List<ItemId> input, Class<? extends Shape> kind) {
-        return sourcesOf(input).stream()
-                .flatMap(item ->
-                        placed(item.id())
-                                .map(placed -> List.of(placed.original()))
-                                .orElseGet(() -> madeBy(item.id()))
-                                .stream()
-                                .flatMap(shape ->
-                                        Collections.nCopies(Kinds.countGiven(shape, kind), item.id()).stream()))
-                .toList();
-    }
-
-    /** All that goes when these go: a group's members, a group left empty, and each result left without an input. */
-    public Set<ItemId> removedWith(Collection<ItemId> ids) {
-        Set<ItemId> gone = new LinkedHashSet<>(ids);
-        int known;
-        do {
-            known = gone.size();
-            items().stream()
-                    .filter(item -> cannotStay(item, gone))
-                    .map(Item::id)
-                    .forEachOrdered(gone::add);
-        } while (gone.size() > known);
-        return gone;
-    }
-
-    private boolean cannotStay(Item item, Set<ItemId> gone) {
-        List<Item> members = members(item.id());
-        return item.group().filter(gone::contains).isPresent()
-                || (!members.isEmpty() && members.stream().map(Item::id).allMatch(gone::contains))
-                || (item.content() instanceof Recipe recipe
-                        && recipe.inputs().stream().anyMatch(gone::containsAll))
-                || (item.content() instanceof Content.Unknown unknown
-                        && unknown.needs().stream().anyMatch(gone::contains));
-    }
-
-    Question question(Recipe recipe) {
-        List<List<ItemId>> members = recipe.inputs().stream()
-                .map(input -> sourcesOf(input).stream()
-                        .flatMap(item ->
-                                Collections.nCopies(
-                                        item.isGeometry()
-                                                ? 1
-                                                : madeBy(item.id()).size(),
-                                        item.id())
-                                        .stream())
-                        .toList())
-                .toList();
-        List<PlacedShape> shapes = members.stream()
-                .flatMap(List::stream)
-                .flatMap(id -> placed(id).stream())
-                .toList();
-        List<Shape> made = recipe.inputs().stream()
-                .flatMap(List::stream)
-                .flatMap(id -> madeBy(id).stream())
-                .toList();
-        Map<ItemId, Placement> unknown = new HashMap<>();
-        recipe.inputs().stream()
-                .flatMap(this::unknownAmong)
-                .forEach(item -> unknown.put(
-                        item.id(), item(item.group().orElse(item.id())).placement()));
-        return new Question(recipe.operation(), recipe.options(), members, shapes, made, unknown);
     }
 
     /** Whether the item is a result that asks this question. */
     boolean asks(ItemId id, Question question) {
         return find(id).filter(item -> item.content() instanceof Recipe recipe
-                        && question(recipe).equals(question))
+                        && operands().question(recipe).equals(question))
                 .isPresent();
     }
 

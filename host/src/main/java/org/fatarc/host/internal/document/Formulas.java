@@ -38,12 +38,10 @@ public final class Formulas {
         }
     }
 
-    /** One a line, with comments after {@code #}. Among several lines, an error names its own. */
-    public static List<Equation> parse(String text) {
-        return lines(text, Equation::parse);
-    }
-
-    /** Likewise, of a kind. Where either will do, inequalities make a planar set. */
+    /**
+     * One a line, with comments after {@code #}. Among several lines, an error names its own. Where either kind will do,
+     * inequalities make a planar set.
+     */
     public static List<Formula> parse(String text, Class<? extends Shape> kind) {
         return lines(
                 text,

@@ -1,11 +1,14 @@
 package org.fatarc.host.internal.document;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.fatarc.core.InvalidInputException;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Transform;
@@ -121,5 +124,28 @@ final class ItemTree {
 
     Optional<PlacedShape> placed(ItemId id) {
         return Optional.ofNullable(placed.get(id));
+    }
+
+    Set<ItemId> removedWith(Collection<ItemId> ids) {
+        Set<ItemId> gone = new LinkedHashSet<>(ids);
+        int known;
+        do {
+            known = gone.size();
+            items().stream()
+                    .filter(item -> cannotStay(item, gone))
+                    .map(Item::id)
+                    .forEachOrdered(gone::add);
+        } while (gone.size() > known);
+        return gone;
+    }
+
+    private boolean cannotStay(Item item, Set<ItemId> gone) {
+        List<Item> members = members(item.id());
+        return item.group().filter(gone::contains).isPresent()
+                || (!members.isEmpty() && members.stream().map(Item::id).allMatch(gone::contains))
+                || (item.content() instanceof Recipe recipe
+                        && recipe.inputs().stream().anyMatch(gone::containsAll))
+                || (item.content() instanceof Content.Unknown unknown
+                        && unknown.needs().stream().anyMatch(gone::contains));
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fatarc.core.InvalidInputException;
 
@@ -31,14 +30,6 @@ public final class RecentFiles {
                 .distinct()
                 .limit(MAX_FILES)
                 .toList());
-    }
-
-    public void remove(Path file) {
-        store(list().stream().filter(Predicate.not(fullName(file)::equals)).toList());
-    }
-
-    public void clear() {
-        store(List.of());
     }
 
     private static Path fullName(Path file) {

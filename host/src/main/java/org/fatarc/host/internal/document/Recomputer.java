@@ -53,7 +53,7 @@ final class Recomputer {
         }
         for (Item item : now.items()) {
             if (item.content() instanceof Recipe recipe) {
-                Question question = now.question(recipe);
+                Question question = now.operands().question(recipe);
                 boolean touched = !before.asks(item.id(), question)
                         || !before.item(item.id()).content().equals(recipe);
                 if (touched) {

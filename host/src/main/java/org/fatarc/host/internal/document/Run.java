@@ -29,7 +29,7 @@ final class Run {
         this.id = id;
         this.recipe = recipe;
         this.state = state;
-        this.question = state.question(recipe);
+        this.question = state.operands().question(recipe);
     }
 
     boolean recordsCells() {

@@ -135,7 +135,7 @@ public final class DocumentBridge {
         state.outcome(id).failure().ifPresent(failure -> {
             throw new InvalidInputException(item.name() + " has failed: " + failure);
         });
-        Scene scene = state.scene(id);
+        Scene scene = state.operands().scene(id);
         String name = ((Recipe) item.content()).operation();
         Declaration<?> operation = extensions.operations().get(name);
         return new ResultReport(
@@ -150,7 +150,7 @@ public final class DocumentBridge {
         if (state().shapesOf(List.of(id)).isEmpty()) {
             throw new InvalidInputException(state().item(id).name() + " has no shape");
         }
-        return state().selection(List.of(id), Shape.class);
+        return state().operands().selection(List.of(id), Shape.class);
     }
 
     public Edit fill(ItemId group, Selection<Shape> shapes) {

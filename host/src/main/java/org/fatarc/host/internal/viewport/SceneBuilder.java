@@ -24,10 +24,6 @@ final class SceneBuilder {
         this.onFailure = onFailure;
     }
 
-    Scene build(List<Thing> things, Camera camera) {
-        return build(things, camera, () -> true);
-    }
-
     /** Whether the last scene lacks nothing. */
     boolean isWhole() {
         return whole;

@@ -113,10 +113,6 @@ public final class Viewport extends JPanel {
         return controls.flat;
     }
 
-    public boolean isPerspective() {
-        return view.camera().perspective;
-    }
-
     /** Any direction but from the top ends a flat view. */
     public void lookFrom(StandardView direction) {
         if (isFlat() && direction != StandardView.TOP) {

@@ -14,12 +14,14 @@ import org.fatarc.host.internal.document.ItemId;
 record FormulaRows(Workspace workspace, List<Runnable> updates) {
     static final int MAX_FORMULAS = 6;
 
-    /** Adds nothing unless all the items are formulas. Each of the updates brings one field up to date. */
-    static void add(Workspace workspace, Form form, List<Runnable> updates, List<ItemId> ids) {
+    /** Adds nothing unless all the items are formulas. */
+    static void add(PropertyForm properties, List<ItemId> ids) {
+        Workspace workspace = properties.workspace;
+        Form form = properties.form;
         if (!workspace.state().areAll(ids, Formula.class)) {
             return;
         }
-        FormulaRows rows = new FormulaRows(workspace, updates);
+        FormulaRows rows = new FormulaRows(workspace, properties.updates);
         List<Item> items = workspace.state().shapesOf(ids);
         for (int i = 0; i < items.size() && items.size() <= MAX_FORMULAS; i++) {
             List<ItemId> one = List.of(items.get(i).id());

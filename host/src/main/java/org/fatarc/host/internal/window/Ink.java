@@ -16,8 +16,7 @@ enum Ink {
     ERROR("Fatarc.error"),
     UNRESOLVED("Fatarc.unresolved"),
     PAPER("Fatarc.paper"),
-    HOVER("Fatarc.hover"),
-    GUTTER("Fatarc.gutter");
+    HOVER("Fatarc.hover");
 
     private final String key;
 

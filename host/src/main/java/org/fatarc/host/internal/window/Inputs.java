@@ -63,7 +63,7 @@ final class Inputs {
         List<List<ItemId>> dealt = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
             dealt.add(items.subList(i, i + 1 < inputs.size() ? i + 1 : items.size()));
-            if (!state.canSupply(dealt.get(i), inputs.get(i).kind())) {
+            if (!state.operands().canSupply(dealt.get(i), inputs.get(i).kind())) {
                 return Optional.empty();
             }
         }
@@ -83,8 +83,11 @@ final class Inputs {
     /** The selection for the first input, if it suits, and nothing for the others, which are left to be typed. */
     static List<List<ItemId>> dealSome(DocumentState state, List<ItemId> selection, List<Parameter.Input> inputs) {
         return IntStream.range(0, inputs.size())
-                .mapToObj(
-                        i -> i == 0 && state.canSupply(selection, inputs.get(0).kind()) ? selection : List.<ItemId>of())
+                .mapToObj(i -> i == 0
+                                && state.operands()
+                                        .canSupply(selection, inputs.get(0).kind())
+                        ? selection
+                        : List.<ItemId>of())
                 .toList();
     }
 

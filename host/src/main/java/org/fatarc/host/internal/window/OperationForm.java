@@ -79,7 +79,7 @@ final class OperationForm extends TaskForm {
         row.add(names);
         row.add(
                 Widgets.iconButton(Glyph.FIT_SELECTION, "Take what is selected now", () -> {
-                    if (workspace.state().canSupply(workspace.selection(), input.kind())) {
+                    if (workspace.state().operands().canSupply(workspace.selection(), input.kind())) {
                         inputs.set(index, workspace.selection());
                         names.setText(Inputs.names(workspace, workspace.selection()));
                         refuse("");

@@ -27,7 +27,7 @@ final class Scenes {
         Set<ItemId> included = new HashSet<>();
         for (ItemId id : ids) {
             if (state.item(id).content() instanceof Recipe recipe) {
-                Scene scene = state.scene(id);
+                Scene scene = state.operands().scene(id);
                 results.add(renumbered(scene.result().orElseThrow(), inputs.size()));
                 inputs.addAll(scene.inputs());
                 recipe.inputs().forEach(included::addAll);
@@ -38,7 +38,7 @@ final class Scenes {
         }
         ids.stream()
                 .filter(id -> state.item(id).isGeometry() && !included.contains(id))
-                .forEach(id -> inputs.add(state.selection(List.of(id), Shape.class)));
+                .forEach(id -> inputs.add(state.operands().selection(List.of(id), Shape.class)));
         return results.isEmpty() ? Scene.of(inputs) : Scene.of(inputs, Result.union(results));
     }
 

@@ -49,9 +49,11 @@ class AssembliesTest extends DocumentFixture {
 
     @Test
     void aPartIsAnInputThatKeepsItsNumbersAndKnowsWhatWasSkipped() {
-        Selection<Shape> wheel = state.selection(List.of(id("wheel")), Shape.class);
+        Selection<Shape> wheel = state.operands().selection(List.of(id("wheel")), Shape.class);
         assertThat(wheel.objects()).extracting(ModelObject::number).containsExactly(1, 3);
-        assertThat(state.selection(List.of(id("cart.step")), Shape.class).objects())
+        assertThat(state.operands()
+                        .selection(List.of(id("cart.step")), Shape.class)
+                        .objects())
                 .extracting(ModelObject::name)
                 .containsExactly("a", "b", "c");
         Recipe recipe = new Recipe("corners", List.of(List.of(id("wheel"))), Map.of());

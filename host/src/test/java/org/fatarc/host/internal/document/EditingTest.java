@@ -153,7 +153,7 @@ class EditingTest extends DocumentFixture {
                         .unit(Unit.INCH)
                         .build());
         document.apply("Remove", Edit.remove(List.of(member(inches, 0))));
-        Selection<Mesh> selection = document.state().selection(List.of(inches), Mesh.class);
+        Selection<Mesh> selection = document.state().operands().selection(List.of(inches), Mesh.class);
         assertThat(selection.unit()).contains(Unit.MILLIMETRE);
         assertThat(selection.objects()).extracting(ModelObject::number).containsExactly(2);
         assertThat(selection.shapes().get(0).hull().max().x()).isEqualTo(50.8);

@@ -95,8 +95,9 @@ class EquationsTest extends DocumentFixture {
 
     @Test
     void aMistakeNamesItsLineAndColumn() {
-        assertThat(Formulas.parse("# two\nx = 1\n\ny = 2 # lines")).hasSize(2);
-        assertThatThrownBy(() -> Formulas.parse("x = 1\ny + $ = 2"))
+        assertThat(Formulas.parse("# two\nx = 1\n\ny = 2 # lines", Equation.class))
+                .hasSize(2);
+        assertThatThrownBy(() -> Formulas.parse("x = 1\ny + $ = 2", Equation.class))
                 .hasMessageStartingWith("line 2, column 5: ")
                 .isInstanceOfSatisfying(
                         Formulas.Mistake.class,

@@ -70,7 +70,7 @@ final class EveryKind {
         Recipe recipe = new Recipe("corners", List.of(List.of(id(1), id(6))), Map.of("tol", " 1.0E-7", "cells", "3"));
         Edit add = Edit.addResult(recipe);
         DocumentState state = edit.then(add).then(add).then(add).applyTo(DocumentState.EMPTY);
-        Question question = state.question(recipe);
+        Question question = state.operands().question(recipe);
         Outcome outcome = new Outcome(
                 Optional.of(RESULT), Optional.empty(), question.members(), Optional.empty(), List.of(), 0.125);
         return state.withAnswers(Map.of(

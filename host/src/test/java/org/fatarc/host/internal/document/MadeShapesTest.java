@@ -88,9 +88,10 @@ class MadeShapesTest extends DocumentFixture {
 
     @Test
     void aChangeRunsDownTheChainAndUndoNeedsNoRun() throws InterruptedException {
-        assertThat(document.state().canSupply(List.of(copy), NurbsSurface.class))
+        assertThat(document.state().operands().canSupply(List.of(copy), NurbsSurface.class))
                 .isTrue();
-        assertThat(document.state().canSupply(List.of(second), Shape.class)).isFalse();
+        assertThat(document.state().operands().canSupply(List.of(second), Shape.class))
+                .isFalse();
         assertThat(shown(second).points()).hasSize(2);
         document.apply("Move", moveTo(plane, 5));
         document.awaitIdle();

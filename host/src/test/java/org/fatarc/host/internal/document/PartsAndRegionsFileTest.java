@@ -37,7 +37,7 @@ class PartsAndRegionsFileTest {
     }
 
     private static <S extends Shape> List<S> shapes(String name, Class<S> kind) {
-        return state.selection(List.of(id(name)), kind).shapes();
+        return state.operands().selection(List.of(id(name)), kind).shapes();
     }
 
     @Test

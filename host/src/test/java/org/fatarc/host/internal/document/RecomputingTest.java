@@ -35,7 +35,12 @@ class RecomputingTest extends DocumentFixture {
                 .containsExactly(Optional.of(plane), Optional.of(sphere));
         document.apply("Shrink", Edit.resize(sphere, "radius", 0.2));
         document.awaitIdle();
-        assertThat(document.state().scene(circle).result().orElseThrow().curves())
+        assertThat(document.state()
+                        .operands()
+                        .scene(circle)
+                        .result()
+                        .orElseThrow()
+                        .curves())
                 .isEmpty();
     }
 
@@ -76,7 +81,7 @@ class RecomputingTest extends DocumentFixture {
         document.apply("Move", moveTo(plane, 9));
         corners.started.acquire();
         assertThat(shownX(result)).isEqualTo(-1);
-        assertThatThrownBy(() -> document.state().scene(result)).hasMessageContaining("up to date");
+        assertThatThrownBy(() -> document.state().operands().scene(result)).hasMessageContaining("up to date");
         corners.mayFinish.release(2);
         document.awaitIdle();
         assertThat(shownX(result)).isEqualTo(8);

@@ -81,10 +81,10 @@ final class RemainingKinds {
         DocumentState state = Edit.addFile(Path.of("part.step"), model)
                 .then(Edit.addResult(first))
                 .applyTo(DocumentState.EMPTY);
-        state = state.withAnswers(Map.of(id(5), answer(state.question(first), RESULT, Optional.empty())));
+        state = state.withAnswers(Map.of(id(5), answer(state.operands().question(first), RESULT, Optional.empty())));
         state = Edit.addResult(second).applyTo(state);
         Result empty = Result.of(1, List.of(), List.of(), List.of());
-        return state.withAnswers(Map.of(id(6), answer(state.question(second), empty, Optional.of("it went wrong"))));
+        return state.withAnswers(Map.of(id(6), answer(state.operands().question(second), empty, Optional.of("it went wrong"))));
     }
 
     private static Answer answer(Question question, Result result, Optional<String> failure) {

@@ -21,12 +21,9 @@ class RememberingTest {
         IntStream.range(0, 15).forEach(n -> new RecentFiles(state).add(folder.resolve("a #%" + n)));
         RecentFiles recent = new RecentFiles(state);
         recent.add(folder.resolve("x/../a #%9"));
-        recent.remove(folder.resolve("a #%14"));
         assertThat(recent.list())
-                .hasSize(RecentFiles.MAX_FILES - 1)
-                .startsWith(folder.resolve("a #%9"), folder.resolve("a #%13"));
-        recent.clear();
-        assertThat(recent.list()).isEmpty();
+                .hasSize(RecentFiles.MAX_FILES)
+                .startsWith(folder.resolve("a #%9"), folder.resolve("a #%14"));
     }
 
     @Test

@@ -77,7 +77,7 @@ class SavingTest extends DocumentFixture {
         assertThat(state.item(id(9)).placement()).isEqualTo(EveryKind.PLACEMENT);
         assertThat(((Primitive) state.item(id(9)).content()).sizes()).containsExactly(0.3, 0.075);
         assertThat(((Recipe) state.item(id(10)).content()).options()).containsEntry("tol", " 1.0E-7");
-        assertThat(state.scene(id(10)).result()).contains(EveryKind.RESULT);
+        assertThat(state.operands().scene(id(10)).result()).contains(EveryKind.RESULT);
         assertThat(state.outcome(id(11)).failure()).contains("it went wrong");
         assertThat(state.isStale(id(12))).isTrue();
         assertThat(document.isModified()).isFalse();

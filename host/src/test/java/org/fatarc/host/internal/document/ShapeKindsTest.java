@@ -98,7 +98,11 @@ class ShapeKindsTest extends DocumentFixture {
     }
 
     private Bend bend(ItemId id) {
-        return document.state().selection(List.of(id), Bend.class).shapes().get(0);
+        return document.state()
+                .operands()
+                .selection(List.of(id), Bend.class)
+                .shapes()
+                .get(0);
     }
 
     @Test
@@ -120,8 +124,10 @@ class ShapeKindsTest extends DocumentFixture {
         document.open(file);
         document.save(folder.resolve("b.fatarc"));
         assertThat(folder.resolve("b.fatarc")).hasSameBinaryContentAs(file);
-        assertThat(document.state().canSupply(List.of(id), Bend.class)).isFalse();
-        assertThat(document.state().canSupply(List.of(id), NurbsCurve.class)).isTrue();
+        assertThat(document.state().operands().canSupply(List.of(id), Bend.class))
+                .isFalse();
+        assertThat(document.state().operands().canSupply(List.of(id), NurbsCurve.class))
+                .isTrue();
         document.apply("Move", moveTo(id, 5));
         install();
         assertThat(bend(id).points().get(1)).isEqualTo(Point.of(5, 2, 0));
@@ -134,14 +140,16 @@ class ShapeKindsTest extends DocumentFixture {
         document.awaitIdle();
         assertThat(shown(result).points()).hasSize(2);
         assertThat(document.state().outcome(result).members()).containsExactly(List.of(member(id, 0), member(id, 0)));
-        assertThat(document.state().scene(result).inputs().get(0).shapes()).hasSize(2);
+        assertThat(document.state().operands().scene(result).inputs().get(0).shapes())
+                .hasSize(2);
     }
 
     @Test
     void aLikenessGoesToNoOperation() {
         kind.exact = false;
         ItemId id = add(BEND);
-        assertThat(document.state().canSupply(List.of(id), Shape.class)).isFalse();
+        assertThat(document.state().operands().canSupply(List.of(id), Shape.class))
+                .isFalse();
         assertThatThrownBy(() -> document.addResult(new Recipe("corners", List.of(List.of(id)), Map.of())))
                 .hasMessageContainingAll("elbow", "likeness");
         assertThat(bend(id)).isEqualTo(BEND);

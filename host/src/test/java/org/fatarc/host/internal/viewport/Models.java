@@ -76,7 +76,7 @@ final class Models {
     }
 
     static Scene scene(Camera camera, Thing... things) {
-        return new SceneBuilder(Assertions::fail).build(List.of(things), camera);
+        return new SceneBuilder(Assertions::fail).build(List.of(things), camera, () -> true);
     }
 
     static Geometry geometry(Scene scene, Role role) {

@@ -26,7 +26,7 @@ class RegionsTest {
     void aRegionIsPickedWhereTheFormulaHoldsAndNotInItsHole() {
         List<Thing> things = List.of(Thing.of("ring", regions("1 < x^2 + y^2 < 4 or x > 2.5"), Style.ofResult()));
         Camera camera = Camera.initial(600, 600).from(StandardView.TOP).fitted(Landmarks.of(things));
-        Scene scene = new SceneBuilder(Assertions::fail).build(things, camera);
+        Scene scene = new SceneBuilder(Assertions::fail).build(things, camera, () -> true);
 
         // A grid, so that some pixels lie exactly on the fans' inner edges.
         for (double x = -2.75; x < 3; x += 0.25) {

@@ -112,10 +112,10 @@ class SceneBuilderTest {
         SceneBuilder builder = new SceneBuilder(Assertions::fail);
         Shape ball = Models.sphere(Vec.ZERO);
         Camera camera = Models.looking(Vec.ZERO, 1.5);
-        Scene before = builder.build(List.of(Models.shape("ball", ball)), camera);
+        Scene before = builder.build(List.of(Models.shape("ball", ball)), camera, () -> true);
         Thing changed =
                 Thing.of("ball", ball, Style.ofShape(3)).withPlacement(Placement.translation(Point.of(1, 2, 3)));
-        Scene after = builder.build(List.of(changed), camera.orbited(Vec.ZERO, 50, 50));
+        Scene after = builder.build(List.of(changed), camera.orbited(Vec.ZERO, 50, 50), () -> true);
         assertThat(Models.geometry(after, Role.FACES)).isSameAs(Models.geometry(before, Role.FACES));
         assertThat(after.looksLike(before)).isFalse();
     }

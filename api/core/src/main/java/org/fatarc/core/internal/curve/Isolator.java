@@ -67,7 +67,7 @@ final class Isolator {
         if (solution.roots().isEmpty()) {
             return Optional.of(List.of());
         }
-        Box found = solution.roots().get(0).enclosure();
+        Box found = solution.roots().get(0);
         double[] enclosure = new double[2 * n];
         double[] region = new double[2 * n];
         for (int axis = 0; axis < n; axis++) {

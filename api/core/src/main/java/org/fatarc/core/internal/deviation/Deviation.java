@@ -30,24 +30,6 @@ public final class Deviation {
 
     private Deviation() {}
 
-    /**
-     * A distance within which every point of the shapes has a zero. It is empty if none was proven, as where the
-     * polynomial never changes sign or the job stops early.
-     */
-    public static OptionalDouble bound(List<? extends Shape> shapes, Polynomial q, Job job) {
-        return search(shapes, q, 0, Double.MAX_VALUE, job);
-    }
-
-    /** Whether the tolerance is proven to be met. Stops as soon as it is, or as a sample speaks against it. */
-    public static boolean meets(List<? extends Shape> shapes, Polynomial q, double tolerance, Job job) {
-        return search(shapes, q, tolerance, tolerance, job).isPresent();
-    }
-
-    /** The {@link #bound} if it is within the tolerance. Gives up as soon as a sample speaks against that. */
-    public static OptionalDouble within(List<? extends Shape> shapes, Polynomial q, double tolerance, Job job) {
-        return search(shapes, q, 0, tolerance, job);
-    }
-
     /** The knot spans of the curves and surfaces, and those that the faces use. */
     public static List<Span> spans(List<? extends Shape> shapes, Frame frame) {
         List<Span> spans = new ArrayList<>();
@@ -68,8 +50,11 @@ public final class Deviation {
         return new Frame(shapes.stream().map(Shape::hull).reduce(Box::union).orElseThrow());
     }
 
-    private static OptionalDouble search(
-            List<? extends Shape> shapes, Polynomial q, double enough, double limit, Job job) {
+    /**
+     * A distance within which every point of the shapes has a zero. It is empty if none up to the limit was proven, as
+     * where a sample speaks against it, the polynomial never changes sign or the job stops early.
+     */
+    public static OptionalDouble within(List<? extends Shape> shapes, Polynomial q, double limit, Job job) {
         if (shapes.isEmpty() || q.isZero()) {
             return OptionalDouble.of(0);
         }
@@ -79,7 +64,7 @@ public final class Deviation {
         Frame frame = frame(shapes);
         Field field = new Field(inFrame(q, frame));
         double allowed = Math.min(Double.MAX_VALUE, limit * frame.scale()) / (UP * UP);
-        Refinement refinement = new Refinement(enough * frame.scale(), allowed, frame.rounding(), job);
+        Refinement refinement = new Refinement(allowed, frame.rounding(), job);
         for (Span span : spans(shapes, frame)) {
             Net net = span.patch().net();
             boolean tooHigh = q.degree() * Math.max(net.degree(0), net.degree(1)) > Binomials.MAX_ROW;

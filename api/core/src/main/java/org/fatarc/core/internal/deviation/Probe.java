@@ -1,6 +1,7 @@
 package org.fatarc.core.internal.deviation;
 
 import java.util.List;
+import org.fatarc.core.internal.numeric.Bisection;
 import org.fatarc.core.internal.numeric.Vectors;
 
 /** Looks along lines from one point for the nearest place where the polynomial is proven to have a given sign. */
@@ -9,7 +10,8 @@ final class Probe {
     private static final double FURTHEST = 64;
 
     private static final double NEAREST = 0x1p-50;
-    private static final int BISECTIONS = 6;
+    /** The share of its last stride to which a march is narrowed. */
+    private static final double SHARPNESS = 1.0 / 48;
 
     private final Chart chart;
     private final double[] start;
@@ -72,14 +74,8 @@ final class Probe {
                 return;
             }
         }
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = 0.5 * (near + far);
-            if (hasSign(Vectors.plus(start, middle, direction))) {
-                far = middle;
-            } else {
-                near = middle;
-            }
-        }
+        far = Bisection.firstPassing(
+                at -> hasSign(Vectors.plus(start, at, direction)), near, far, SHARPNESS * (far - near));
         if (far < distance) {
             distance = far;
             found = Vectors.plus(start, far, direction);

@@ -37,12 +37,11 @@ final class Refinement implements Subdivision.Search<Cell> {
     private List<Cell> open = new ArrayList<>();
 
     /**
-     * @param enough a bound that needs no lowering
      * @param limit a bound above this is of no use
      * @param rounding how finely the input's coordinates are given
      */
-    Refinement(double enough, double limit, double rounding, Job job) {
-        this.enough = Math.max(enough, Math.max(rounding, ROUNDING_LEVEL));
+    Refinement(double limit, double rounding, Job job) {
+        enough = Math.max(rounding, ROUNDING_LEVEL);
         this.limit = limit;
         this.job = job;
     }

@@ -110,7 +110,10 @@ final class Root {
         return true;
     }
 
-    /** One Newton step, which at most doubles the precision. It costs the same however little it is asked to gain. */
+    /**
+     * One Newton step, which at most doubles the precision. It costs the same however little it is asked to gain. It is
+     * exact and encloses the root, where the kernel's iteration only proposes.
+     */
     private boolean stepTowards(int bits) {
         int reached = enclosure.precision();
         Optional<Region> smaller = grace.overdue().isPresent()

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.fatarc.core.Overlap;
+import org.fatarc.core.internal.numeric.Member;
 import org.fatarc.core.internal.numeric.Vectors;
 
 /**
@@ -34,8 +34,8 @@ final class Overlaps {
     private final List<Polygon> polygons;
     private final BoxTree tree;
 
-    /** A forest in which connected polygons share a root. */
-    private final int[] parents;
+    /** Connected polygons have one leader. */
+    private final List<Member<Integer>> members;
 
     /** The border of the union within each plane. */
     private final List<Leaf> rims = new ArrayList<>();
@@ -43,7 +43,7 @@ final class Overlaps {
     Overlaps(List<Polygon> polygons) {
         this.polygons = polygons;
         tree = PointBoxes.tree(polygons, Polygon::corners);
-        parents = IntStream.range(0, polygons.size()).toArray();
+        members = Member.numbers(polygons.size());
     }
 
     /**
@@ -114,7 +114,7 @@ final class Overlaps {
     private List<Leaf> connect(Edge edge, List<Integer> numbers) {
         List<Leaf> leaves = new ArrayList<>(2);
         for (int number : numbers) {
-            parents[root(number)] = root(numbers.get(0));
+            members.get(numbers.get(0)).absorb(members.get(number));
             Leaf leaf = leafFor(number, edge, leaves);
             int axis = polygons.get(leaf.polygon).axis();
             for (ExactPoint corner : polygons.get(number).corners()) {
@@ -137,21 +137,13 @@ final class Overlaps {
         return leaf;
     }
 
-    private int root(int number) {
-        int at = number;
-        while (parents[at] != at) {
-            parents[at] = parents[parents[at]];
-            at = parents[at];
-        }
-        return at;
-    }
-
     /** The connected parts, in the order of their least points. */
     List<Overlap> list(Watch watch) {
         rims.sort(Comparator.comparing((Leaf rim) -> rim.edge.low()).thenComparing(rim -> rim.edge.high()));
         Map<Integer, List<Leaf>> parts = new LinkedHashMap<>();
         for (Leaf rim : rims) {
-            parts.computeIfAbsent(root(rim.polygon), root -> new ArrayList<>()).add(rim);
+            parts.computeIfAbsent(members.get(rim.polygon).leader(), leader -> new ArrayList<>())
+                    .add(rim);
         }
         return parts.values().stream().map(part -> measure(part, watch)).toList();
     }

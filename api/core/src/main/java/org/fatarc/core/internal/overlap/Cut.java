@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.fatarc.core.internal.numeric.Bisection;
 import org.fatarc.core.internal.patch.ScalarNet;
 
 /** A chart along a line of its tile on which one parameter is fixed. It proposes: no error is bounded. */
@@ -70,17 +71,9 @@ final class Cut {
         boolean above = coordinate[0] > level;
         for (int i = 1; i <= samples; i++) {
             if ((value(coordinate, i / samples) > level) != above) {
-                double low = (i - 1) / samples;
-                double high = i / samples;
-                while (high - low > 0x1p-52) {
-                    double middle = 0.5 * (low + high);
-                    if ((value(coordinate, middle) > level) == above) {
-                        low = middle;
-                    } else {
-                        high = middle;
-                    }
-                }
-                found.add(high);
+                boolean before = above;
+                found.add(Bisection.firstPassing(
+                        at -> (value(coordinate, at) > level) != before, (i - 1) / samples, i / samples, 0x1p-52));
                 above = !above;
             }
         }

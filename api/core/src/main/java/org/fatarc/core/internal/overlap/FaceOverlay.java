@@ -147,7 +147,7 @@ final class FaceOverlay {
         }
         Map<Share, List<Share>> connected = new LinkedHashMap<>();
         patchwork.shares.forEach(share -> connected
-                .computeIfAbsent(share.root(), key -> new ArrayList<>())
+                .computeIfAbsent(share.connected.leader(), key -> new ArrayList<>())
                 .add(share));
         List<Overlap> overlaps = new ArrayList<>();
         double scale = precision.frame.scale();

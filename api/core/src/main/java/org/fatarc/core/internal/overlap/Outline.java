@@ -131,8 +131,8 @@ final class Outline {
             }
             doubled |= !other.equals(sheet) && holdsWithin(other, point);
         }
-        beyond.forEach(inside.get(0)::connect);
-        inside.forEach(inside.get(0)::connect);
+        beyond.forEach(region -> inside.get(0).connected.absorb(region.connected));
+        inside.forEach(region -> inside.get(0).connected.absorb(region.connected));
         // Where borders of both inputs run together, the first input's is taken.
         return beyond.isEmpty()
                 && (sheet.input == 0 || inside.stream().allMatch(region -> region.depth(at) > slack(region)));

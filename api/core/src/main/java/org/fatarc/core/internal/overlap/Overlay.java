@@ -172,13 +172,13 @@ final class Overlay {
                 byPair.put(List.of(region.sheet, region.target), region);
                 Region twin = byPair.get(List.of(region.target, region.sheet));
                 if (twin != null) {
-                    region.connect(twin);
+                    region.connected.absorb(twin.connected);
                 }
             }
         }
         Map<Region, List<Region>> connected = new LinkedHashMap<>();
         on(0).forEach(region -> connected
-                .computeIfAbsent(region.root(), key -> new ArrayList<>())
+                .computeIfAbsent(region.connected.leader(), key -> new ArrayList<>())
                 .add(region));
         List<Overlap> overlaps = new ArrayList<>();
         double scale = precision.frame.scale();

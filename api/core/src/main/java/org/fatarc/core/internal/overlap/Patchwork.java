@@ -86,7 +86,7 @@ final class Patchwork {
                     && other.spine().reaches(own.spine().point(-0.8), apart)
                     && other.spine().reaches(own.spine().point(0.8), apart)) {
                 doubled |= Vectors.dot(own.inward(0), other.inward(other.spine().foot(middle))) > 1 - 0x1p-20;
-                owners.get(number).connect(owners.get(candidate));
+                owners.get(number).connected.absorb(owners.get(candidate).connected);
                 seam = true;
             }
         }

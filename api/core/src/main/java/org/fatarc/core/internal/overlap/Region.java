@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Member;
 import org.fatarc.core.internal.patch.Piece;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,8 @@ final class Region {
     /** 0 if the patches only abut. That is no overlap, and is left to the tracer. */
     double area;
 
-    private Region parent = this;
+    /** One region leads all that are connected. */
+    final Member<Region> connected = new Member<>(this);
 
     /** How many of the smallest tiles lie on the target and still got no chart. */
     int uncharted;
@@ -74,21 +76,6 @@ final class Region {
         return parts.stream()
                 .filter(part -> Boxes.holds(part.tile.domain, point))
                 .findFirst();
-    }
-
-    /** One region stands for all that are connected. */
-    @SuppressWarnings("ReferenceEquality")
-    Region root() {
-        Region root = this;
-        while (root.parent != root) {
-            root.parent = root.parent.parent;
-            root = root.parent;
-        }
-        return root;
-    }
-
-    void connect(Region other) {
-        other.root().parent = root();
     }
 
     double[] box() {

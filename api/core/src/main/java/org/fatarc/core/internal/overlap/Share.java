@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.fatarc.core.Point;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Frame;
+import org.fatarc.core.internal.numeric.Member;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Edge;
 import org.fatarc.core.internal.trace.Placement;
@@ -38,7 +39,8 @@ final class Share {
     private final List<Predicate<double[]>> onOther = new ArrayList<>();
 
     private final double[] areas = {Double.NaN, Double.NaN};
-    private Share parent = this;
+    /** One share leads all that are connected. */
+    final Member<Share> connected = new Member<>(this);
 
     Share(Fence fence, Precision precision) {
         sheets = List.of(fence.sheet);
@@ -199,20 +201,5 @@ final class Share {
                 crossings.get(line).add(a[1 - axis] + (b[1 - axis] - a[1 - axis]) * (line - from) / (to - from));
             }
         }
-    }
-
-    /** One share stands for all that are connected. */
-    @SuppressWarnings("ReferenceEquality")
-    Share root() {
-        Share root = this;
-        while (root.parent != root) {
-            root.parent = root.parent.parent;
-            root = root.parent;
-        }
-        return root;
-    }
-
-    void connect(Share other) {
-        other.root().parent = root();
     }
 }

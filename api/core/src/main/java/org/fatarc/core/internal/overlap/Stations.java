@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.fatarc.core.internal.mesh.BoxTree;
+import org.fatarc.core.internal.numeric.Bisection;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Vectors;
 
@@ -128,15 +129,7 @@ final class Stations {
 
     private static double root(DoubleUnaryOperator function, double from, double to) {
         boolean positive = function.applyAsDouble(from) > 0;
-        while (to - from > NARROWEST) {
-            double middle = 0.5 * (from + to);
-            if ((function.applyAsDouble(middle) > 0) == positive) {
-                from = middle;
-            } else {
-                to = middle;
-            }
-        }
-        return to;
+        return Bisection.firstPassing(at -> (function.applyAsDouble(at) > 0) != positive, from, to, NARROWEST);
     }
 
     private static double lowest(DoubleUnaryOperator function, double from, double to) {

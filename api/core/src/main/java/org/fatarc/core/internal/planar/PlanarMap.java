@@ -17,6 +17,7 @@ import org.fatarc.core.Unresolved;
 import org.fatarc.core.Unresolved.Reason;
 import org.fatarc.core.internal.join.SpinedArcs;
 import org.fatarc.core.internal.join.Splices;
+import org.fatarc.core.internal.numeric.Member;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +53,8 @@ public final class PlanarMap {
 
     private final int[] next;
 
-    /** A disjoint-set forest over the edges. */
-    private final int[] parent;
+    /** Connected edges have one leader. */
+    private final List<Member<Integer>> members;
 
     private final Map<Integer, List<Cycle>> shells = new TreeMap<>();
 
@@ -61,15 +62,14 @@ public final class PlanarMap {
         this.edges = edges;
         sibling = new int[2 * edges.size()];
         next = new int[sibling.length];
-        parent = new int[edges.size()];
-        Arrays.setAll(parent, i -> i);
+        members = Member.numbers(edges.size());
         Map<Point, Integer> vertices = new HashMap<>();
         for (int half = 0; half < sibling.length; half++) {
             Integer other = vertices.putIfAbsent(start(half), half);
             sibling[half] = other == null ? half : sibling[other];
             if (other != null) {
                 sibling[other] = half;
-                parent[root(half / 2)] = root(other / 2);
+                members.get(other / 2).absorb(members.get(half / 2));
             }
         }
         Arrays.setAll(next, this::successor);
@@ -99,12 +99,7 @@ public final class PlanarMap {
     }
 
     private int root(int edge) {
-        int root = edge;
-        while (parent[root] != root) {
-            parent[root] = parent[parent[root]];
-            root = parent[root];
-        }
-        return root;
+        return members.get(edge).leader();
     }
 
     private Point start(int half) {

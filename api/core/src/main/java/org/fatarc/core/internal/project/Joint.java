@@ -3,9 +3,9 @@ package org.fatarc.core.internal.project;
 import static org.fatarc.core.internal.project.FootSystem.T;
 
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Member;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Step;
-import org.jspecify.annotations.Nullable;
 
 /** A place where legs end. Joints that are united count as one, whose ranges are kept by their root. */
 final class Joint {
@@ -19,7 +19,7 @@ final class Joint {
     double high;
     double deepest;
 
-    private @Nullable Joint parent;
+    private final Member<Joint> member = new Member<>(this);
 
     /** From a stretch of no length. */
     Joint(Stretch end, double contact) {
@@ -36,11 +36,7 @@ final class Joint {
     }
 
     Joint root() {
-        Joint root = this;
-        while (root.parent != null) {
-            root = root.parent;
-        }
-        return root;
+        return member.leader();
     }
 
     boolean meets(double fromT, double toT) {
@@ -51,7 +47,7 @@ final class Joint {
         Joint kept = root();
         Joint lost = other.root();
         if (kept != lost) {
-            lost.parent = kept;
+            member.absorb(other.member);
             kept.low = Math.min(kept.low, lost.low);
             kept.high = Math.max(kept.high, lost.high);
             kept.deepest = Math.max(kept.deepest, lost.deepest);

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
  * Damped Gauss-Newton steps in long decimals, for any number of residuals. The damping falls with the residual, so that
  * convergence stays quadratic, even onto a curve of roots. It only ever proposes.
  *
+ * <p>The kernel's Newton iteration cannot serve: doubles leave a root of multiplicity m with 16 / m digits, too few to
+ * decide ranks or to recognise fractions, and it takes one equation fewer than unknowns.
+ *
  * @param step the last step's largest coordinate
  * @param residual the largest residual at the point
  */

@@ -4,12 +4,10 @@ import java.util.List;
 import org.fatarc.core.Box;
 import org.fatarc.core.Unresolved;
 
-/** Every root in the domain lies in an enclosure or in an unresolved box. No two enclosures meet. */
-public record Solution(List<Root> roots, List<Unresolved> unresolved) {
-    /**
-     * A box proven to hold exactly one root, a simple one.
-     *
-     * @param onBorder the box crosses the domain's border, and the root may lie on either side of it
-     */
-    public record Root(Box enclosure, boolean onBorder) {}
-}
+/**
+ * Every root in the domain lies in one of the boxes. No two of the roots' boxes meet.
+ *
+ * @param roots each is proven to hold exactly one root, a simple one; if it crosses the domain's border, the root may
+ *     lie on either side
+ */
+public record Solution(List<Box> roots, List<Unresolved> unresolved) {}

@@ -25,9 +25,9 @@ public final class Solver {
     public static Solution solve(List<Expandable> equations, double[] domain, Job job) {
         Problem problem = new Problem(equations, domain, 1, false, box -> {});
         Ledger ledger = new Search(problem, job, 1).run(MOST_CELLS, share -> {}).ledger;
-        List<Solution.Root> roots = ledger.enclosures().stream()
+        List<Box> roots = ledger.enclosures().stream()
                 .sorted(Arrays::compare)
-                .map(box -> new Solution.Root(toBox(box), !Problem.holds(domain, box)))
+                .map(Solver::toBox)
                 .toList();
         List<Unresolved> unresolved = new ArrayList<>();
         for (Ledger.Cluster cluster : ledger.clusters()) {

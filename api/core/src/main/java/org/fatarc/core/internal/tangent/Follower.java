@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows a valley from a seed until it is clear of the unit box at both ends, or closes. Polynomial sheets that touch
  * along a curve go on touching, so a valley that opens up on the way is some other contact, unless the input is rough.
+ *
+ * <p>The tracer cannot do this: its steps prove one common point in each cross-section, and sheets that touch may have
+ * none or two. A stretch proves only that the gap is small, and its {@link ValleyEquations} have no majorants.
  */
 final class Follower {
     private static final Lobatto NODES = new Lobatto(DEGREE);
@@ -88,7 +91,7 @@ final class Follower {
 
     /** Tells a curve from a point of contact before any stretch is tried. */
     private boolean goesOn(Seed seed, int sense) {
-        double[] ahead = plus(seed.point, sense * PROBE / Vectors.length(seed.tangent), seed.tangent);
+        double[] ahead = Vectors.sum(seed.point, sense * PROBE / Vectors.length(seed.tangent), seed.tangent);
         return settle(ahead, runningFor(seed.point, seed.tangent), -1) != null;
     }
 
@@ -116,7 +119,7 @@ final class Follower {
         if (!newton.correct(offset, running, SETTLED)) {
             return null;
         }
-        Seed seed = new Seed(plus(centre, 1, offset), newton.tangent().clone(), pinned);
+        Seed seed = new Seed(Vectors.sum(centre, 1, offset), newton.tangent().clone(), pinned);
         return outside(seed.point) < MARGIN / 2
                         && gapAt(seed.point) <= 2 * precision.contact
                         && measureTrough(seed.point, runningFor(seed.point, seed.tangent))
@@ -262,7 +265,7 @@ final class Follower {
                 ? MathArrays.scale(stride / Vectors.length(tip.tangent), tip.tangent)
                 : MathArrays.ebeSubtract(end, tip.point);
         boolean measured = measureTrough(tip.point, running);
-        double[] centre = Local.expandNear(sheets, plus(tip.point, 0.5, move));
+        double[] centre = Local.expandNear(sheets, Vectors.sum(tip.point, 0.5, move));
         double[] last = end == null ? null : MathArrays.ebeSubtract(end, centre);
         pose(running, tip.pinned, centre);
         double[] spine = propose(MathArrays.ebeSubtract(tip.point, centre), move, last, running, sense);
@@ -293,7 +296,7 @@ final class Follower {
                 point = last;
             } else if (node > 0) {
                 double level = first[running] + 0.5 * (1 + NODES.node(node)) * move[running];
-                point = plus(point, (level - point[running]) / tangent[running], tangent);
+                point = Vectors.sum(point, (level - point[running]) / tangent[running], tangent);
                 if (!newton.correct(point, running, settled)) {
                     return null;
                 }
@@ -316,10 +319,6 @@ final class Follower {
         spine[running * ROW] = 0.5 * (start + finish);
         spine[running * ROW + 1] = 0.5 * (finish - start);
         return spine;
-    }
-
-    private static double[] plus(double[] point, double factor, double[] move) {
-        return MathArrays.ebeAdd(point, MathArrays.scale(factor, move));
     }
 
     private static double outside(double[] point) {

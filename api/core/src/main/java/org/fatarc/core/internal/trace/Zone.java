@@ -227,9 +227,9 @@ public final class Zone {
         for (int k = 0; k < 2; k++) {
             Vectors.add(atCentre, shares[k], sides[k]);
             Vectors.add(flat, shares[k], spans[k]);
-            miss += 1.5 * Math.abs(shares[k]) * bendAlong(sides[k]);
+            miss += 1.5 * Math.abs(shares[k]) * bendAlong(sides[k], sides[k]);
         }
-        miss += Vectors.distance(flat, centre);
+        miss += Math.abs(shares[0] * shares[1]) * bendAlong(sides[0], sides[1]) + Vectors.distance(flat, centre);
         Step step = outer.step();
         double[] atTip = new double[middle.length];
         step.unknownsAt(outer.from(), atTip);
@@ -237,15 +237,15 @@ public final class Zone {
         Arrays.setAll(tip, axis -> step.value(middle.length + axis, outer.from()));
         double[] way = new double[middle.length];
         Arrays.setAll(way, j -> Math.abs(atTip[j] - atCentre[j]) + step.radius(j));
-        double bound = Math.max(miss, step.bound()) + bendAlong(way) / 8 + warp + ROUNDING;
+        double bound = Math.max(miss, step.bound()) + bendAlong(way, way) / 8 + warp + ROUNDING;
         return step.straightOn(atCentre, centre, atTip, tip, bound * UP);
     }
 
-    private double bendAlong(double[] way) {
+    private double bendAlong(double[] way, double[] other) {
         double sum = 0;
         for (int a = 0; a < bends.length; a++) {
             for (int b = 0; b < bends.length; b++) {
-                sum += bends[a][b] * Math.abs(way[a] * way[b]);
+                sum += bends[a][b] * Math.abs(way[a] * other[b]);
             }
         }
         return sum;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Member;
 
 /** A small box of the frame in which a border may end. Knots that meet make one vertex. */
 final class Knot {
@@ -15,20 +16,15 @@ final class Knot {
     /** Whether a bisector branches in it, or has a cusp. */
     boolean isSingular;
 
-    /** One knot of its cluster, which stands for all. */
-    private Knot leader = this;
+    private final Member<Knot> member = new Member<>(this);
 
     Knot(double[] box) {
         this.box = box;
     }
 
+    /** One knot of its cluster, which stands for all. */
     Knot leader() {
-        Knot top = this;
-        while (!top.leader.equals(top)) {
-            top.leader = top.leader.leader;
-            top = top.leader;
-        }
-        return top;
+        return member.leader();
     }
 
     /** Joins the knots that come within a distance. The sweep is oblique, because sites often stand in rows. */
@@ -39,7 +35,7 @@ final class Knot {
             double top = sorted[i].height(1) + 2 * distance;
             for (int j = i + 1; j < sorted.length && sorted[j].height(0) <= top; j++) {
                 if (Boxes.meet(sorted[i].box, sorted[j].box, distance)) {
-                    sorted[j].leader().leader = sorted[i].leader();
+                    sorted[i].member.absorb(sorted[j].member);
                 }
             }
         }

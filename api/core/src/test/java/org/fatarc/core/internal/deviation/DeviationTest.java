@@ -23,7 +23,8 @@ class DeviationTest {
     private static final Knots CUBIC = Knots.of(3, 0, 0, 0, 0, 1, 1, 1, 1);
 
     private static double bound(Shape shape, String formula) {
-        return Deviation.bound(List.of(shape), Polynomial.parse(formula), job()).orElseThrow();
+        return Deviation.within(List.of(shape), Polynomial.parse(formula), Double.MAX_VALUE, job())
+                .orElseThrow();
     }
 
     private static Job job() {
@@ -61,10 +62,11 @@ class DeviationTest {
             Polynomial factor =
                     trial % 2 == 0 ? exact(-3) : q.plus(exact(radius).power(2).times(exact(1.5)));
             List<Shape> input = List.of(bumpy);
-            assertThat(Deviation.bound(input, q.times(factor), job()).orElseThrow())
+            assertThat(Deviation.within(input, q.times(factor), Double.MAX_VALUE, job())
+                            .orElseThrow())
                     .isBetween(sampled, 1.2 * sampled);
-            assertThat(Deviation.meets(input, q, 1.05 * sampled, job())).isTrue();
-            assertThat(Deviation.meets(input, q, 0.99 * sampled, job())).isFalse();
+            assertThat(Deviation.within(input, q, 1.05 * sampled, job())).isPresent();
+            assertThat(Deviation.within(input, q, 0.99 * sampled, job())).isEmpty();
         }
     }
 
@@ -89,7 +91,8 @@ class DeviationTest {
                 net[at + 3] = 0.5 + random.nextDouble();
             }
             NurbsCurve curve = NurbsCurve.rational(CUBIC, net);
-            double bound = Deviation.bound(List.of(curve), Polynomial.of(List.of("x", "y"), terms), job())
+            double bound = Deviation.within(
+                            List.of(curve), Polynomial.of(List.of("x", "y"), terms), Double.MAX_VALUE, job())
                     .orElseThrow();
             List<Point> points = IntStream.rangeClosed(0, 50)
                     .mapToObj(i -> curve.pointAt(i / 50.0))
@@ -171,12 +174,14 @@ class DeviationTest {
     @Test
     void thereIsNoBoundWithoutAZeroOrAfterCancelling() {
         List<Shape> sphere = List.of(Primitives.sphere(ORIGIN, 1));
-        assertThat(Deviation.bound(sphere, Polynomial.parse("(x^2+y^2+z^2-1)^2 + 1/10^20"), job()))
+        assertThat(Deviation.within(sphere, Polynomial.parse("(x^2+y^2+z^2-1)^2 + 1/10^20"), Double.MAX_VALUE, job()))
                 .isEmpty();
-        assertThat(Deviation.bound(sphere, Polynomial.parse("x^2+1"), job())).isEmpty();
+        assertThat(Deviation.within(sphere, Polynomial.parse("x^2+1"), Double.MAX_VALUE, job()))
+                .isEmpty();
         Job cancelled = job();
         cancelled.cancel();
-        assertThat(Deviation.bound(sphere, Polynomial.parse("x"), cancelled)).isEmpty();
+        assertThat(Deviation.within(sphere, Polynomial.parse("x"), Double.MAX_VALUE, cancelled))
+                .isEmpty();
     }
 
     private static Polynomial exact(double value) {

@@ -22,22 +22,18 @@ class SolverTest {
     void anEnclosureHoldsTheRootOfEverySystemWithinTheError() {
         Solution solution = solve(1e-6, CIRCLE, new double[] {-0.3, 0, 1, 0, 0, 0});
         assertThat(solution.unresolved()).isEmpty();
-        assertThat(solution.roots())
-                .hasSize(2)
-                .allMatch(root -> !root.onBorder() && root.enclosure().diagonal() < 1e-4);
+        assertThat(solution.roots()).hasSize(2).allMatch(root -> root.diagonal() < 1e-4);
         for (double y : new double[] {0.3 - 0.9e-6, 0.3 + 0.9e-6}) {
-            assertThat(solution.roots().get(1).enclosure().contains(Point.of(Math.sqrt(0.25 - y * y), y)))
+            assertThat(solution.roots().get(1).contains(Point.of(Math.sqrt(0.25 - y * y), y)))
                     .isTrue();
         }
     }
 
     @Test
-    void aRootInACornerIsCertifiedAndMarked() {
+    void aRootInACornerIsCertified() {
         Solution solution = solve(1e-14, new double[] {-2, 1, 1, 0, 0, 0}, new double[] {0, 1, -1, 0, 0, 0});
         assertThat(solution.unresolved()).isEmpty();
-        assertThat(solution.roots())
-                .singleElement()
-                .matches(root -> root.onBorder() && root.enclosure().contains(Point.of(1, 1)));
+        assertThat(solution.roots()).singleElement().matches(root -> root.contains(Point.of(1, 1)));
     }
 
     @Test

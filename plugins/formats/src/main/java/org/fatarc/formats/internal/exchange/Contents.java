@@ -27,6 +27,7 @@ import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.fatarc.core.Transform;
 import org.fatarc.core.Unresolved;
+import org.fatarc.formats.internal.common.ExactShapes;
 import org.fatarc.formats.internal.common.Space;
 
 /** A scene as CAD files hold it: curves, points and bodies of faces, in one unit. */
@@ -72,16 +73,10 @@ final class Contents {
             Space.requireRoom(inputs);
             return;
         }
-        for (Selection<?> input : inputs) {
-            for (ModelObject<?> object : input.objects()) {
-                Shape shape = object.shape();
-                boolean cloud = shape instanceof Mesh mesh && mesh.triangleCount() == 0;
-                if (!(cloud || shape instanceof NurbsCurve || shape instanceof NurbsSurface || shape instanceof Face)) {
-                    throw new InvalidInputException(format + " is written with exact curves and surfaces, never with "
-                            + "triangles, so it cannot hold " + object + "; try .stl, .obj or .ply");
-                }
-            }
-        }
+        ExactShapes.firstOther(inputs).ifPresent(object -> {
+            throw new InvalidInputException(format + " is written with exact curves and surfaces, never with "
+                    + "triangles, so it cannot hold " + object + "; try .stl, .obj or .ply");
+        });
     }
 
     /** The distance that a reader may count as none. */
