@@ -84,7 +84,8 @@ final class RemainingKinds {
         state = state.withAnswers(Map.of(id(5), answer(state.operands().question(first), RESULT, Optional.empty())));
         state = Edit.addResult(second).applyTo(state);
         Result empty = Result.of(1, List.of(), List.of(), List.of());
-        return state.withAnswers(Map.of(id(6), answer(state.operands().question(second), empty, Optional.of("it went wrong"))));
+        return state.withAnswers(
+                Map.of(id(6), answer(state.operands().question(second), empty, Optional.of("it went wrong"))));
     }
 
     private static Answer answer(Question question, Result result, Optional<String> failure) {
