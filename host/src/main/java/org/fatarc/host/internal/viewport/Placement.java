@@ -2,7 +2,6 @@ package org.fatarc.host.internal.viewport;
 
 import java.util.List;
 import java.util.Objects;
-import org.fatarc.core.Point;
 import org.jspecify.annotations.Nullable;
 
 /** An invertible affine map from a thing's own space to the model's, applied as it is drawn. */
@@ -19,10 +18,6 @@ public final class Placement {
         this.rowY = rowY;
         this.rowZ = rowZ;
         this.shift = shift;
-    }
-
-    public static Placement translation(Point by) {
-        return new Placement(Vec.X, Vec.Y, Vec.Z, Vec.of(by));
     }
 
     /** From the three rows of a 3 x 4 matrix, whose last column is the translation. */

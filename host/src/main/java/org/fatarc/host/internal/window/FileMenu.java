@@ -6,7 +6,7 @@ import org.fatarc.host.internal.report.Text;
 import org.fatarc.host.internal.viewport.Viewport;
 
 /** The File menu and its tools. */
-record FileMenu(Workspace workspace, Menus menus) {
+record FileMenu(Menus menus) {
     void fill(Filing filing, Exports exports, Viewport viewport, Runnable quit) {
         JMenu menu = menus.menu("File", 'F');
         menus.tool(menus.add(

@@ -56,8 +56,7 @@ public final class MainWindow extends JFrame {
         PropertyEditor properties = new PropertyEditor(workspace);
 
         Menus menus = new Menus(workspace);
-        new FileMenu(workspace, menus)
-                .fill(filing, new Exports(workspace, dialogs, chores, messages), viewport, this::quit);
+        new FileMenu(menus).fill(filing, new Exports(workspace, dialogs, chores, messages), viewport, this::quit);
         new EditMenu(workspace, menus).fill(stage, properties, messages);
         new ViewMenu(workspace, menus).fill(viewport, stage.flatView(), stage.layers(), settings, this::applySettings);
         ModellingMenus modelling = new ModellingMenus(workspace, menus);

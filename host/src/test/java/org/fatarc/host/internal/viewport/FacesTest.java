@@ -34,7 +34,7 @@ class FacesTest {
     @Test
     void manyFacesAreDrawnTogetherExceptAroundOneThatStandsOut() {
         Thing[] things = IntStream.range(0, 300)
-                .mapToObj(i -> Models.shape("" + i, disc()).withPlacement(Placement.translation(Point.of(1, 0, 0))))
+                .mapToObj(i -> Models.shape("" + i, disc()).withPlacement(Models.movedBy(1, 0, 0)))
                 .toArray(Thing[]::new);
         Scene scene = Models.scene(Models.looking(Vec.ZERO, 100), things);
         assertThat(drawn(scene, Emphasis.NONE)).hasSize(6);

@@ -86,4 +86,8 @@ final class Models {
                 .orElseThrow()
                 .geometry();
     }
+
+    static Placement movedBy(double x, double y, double z) {
+        return Placement.ofAxes(Vec.X, Vec.Y, Vec.Z, new Vec(x, y, z));
+    }
 }

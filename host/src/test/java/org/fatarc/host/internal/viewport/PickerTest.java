@@ -26,8 +26,7 @@ class PickerTest {
     @ValueSource(booleans = {false, true})
     void theNearestFaceIsPickedWhereItIsPlaced(boolean perspective) {
         Camera camera = Models.looking(Vec.ZERO, 2).withPerspective(perspective);
-        Thing raised =
-                Models.shape("raised", Models.square(-5)).withPlacement(Placement.translation(Point.of(0, 0, 5.2)));
+        Thing raised = Models.shape("raised", Models.square(-5)).withPlacement(Models.movedBy(0, 0, 5.2));
         Scene scene = Models.scene(camera, raised, Models.shape("low", Models.square(0)));
         Vec aim = new Vec(0.3, -0.1, 0.2);
         Pick pick = pickAt(scene, camera, aim, 0).orElseThrow();
@@ -76,7 +75,7 @@ class PickerTest {
     @Test
     void aHiddenBorderIsNotPicked() {
         Camera camera = Models.looking(Vec.ZERO, 2).from(StandardView.TOP);
-        Thing below = Models.shape("below", Models.square(-1)).withPlacement(Placement.translation(Point.of(1, 0, 0)));
+        Thing below = Models.shape("below", Models.square(-1)).withPlacement(Models.movedBy(1, 0, 0));
         Scene scene = Models.scene(camera, below, Models.shape("above", Models.square(0)));
         assertThat(pickAt(scene, camera, Vec.ZERO, 0).orElseThrow().id()).isEqualTo("above");
     }

@@ -13,7 +13,6 @@ import org.fatarc.core.ArcCurve;
 import org.fatarc.core.Knots;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsSurface;
-import org.fatarc.core.Point;
 import org.fatarc.core.Result;
 import org.fatarc.core.Shape;
 import org.junit.jupiter.api.Assertions;
@@ -113,8 +112,7 @@ class SceneBuilderTest {
         Shape ball = Models.sphere(Vec.ZERO);
         Camera camera = Models.looking(Vec.ZERO, 1.5);
         Scene before = builder.build(List.of(Models.shape("ball", ball)), camera, () -> true);
-        Thing changed =
-                Thing.of("ball", ball, Style.ofShape(3)).withPlacement(Placement.translation(Point.of(1, 2, 3)));
+        Thing changed = Thing.of("ball", ball, Style.ofShape(3)).withPlacement(Models.movedBy(1, 2, 3));
         Scene after = builder.build(List.of(changed), camera.orbited(Vec.ZERO, 50, 50), () -> true);
         assertThat(Models.geometry(after, Role.FACES)).isSameAs(Models.geometry(before, Role.FACES));
         assertThat(after.looksLike(before)).isFalse();
