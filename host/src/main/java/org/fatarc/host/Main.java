@@ -24,11 +24,13 @@ import org.fatarc.host.internal.window.Application;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) throws URISyntaxException {
+    public static void main(String[] args) throws URISyntaxException, InterruptedException {
         if (!Viewer.isAskedFor(List.of(args))) {
             System.setProperty("java.awt.headless", "true");
         }
         spareSearches();
+        Thread parser = new Thread(Cli::loadParser);
+        parser.start();
         Streams streams = new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, onTerminal());
         // A plugin that prints must not corrupt the JSON.
         System.setOut(System.err);
@@ -48,6 +50,7 @@ public final class Main {
             load(plugins, python, List.of(args));
             plugins.problems().forEach(streams::tell);
         }
+        parser.join();
         // Swing is loaded only if this is called.
         Viewer viewer = (files, domain) -> Application.run(plugins, files, domain);
         int status = new Cli(extensions, streams, interrupt, viewer)

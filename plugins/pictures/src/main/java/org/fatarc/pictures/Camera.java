@@ -1,6 +1,5 @@
 package org.fatarc.pictures;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.fatarc.core.Point;
 
@@ -22,36 +21,64 @@ final class Camera {
     final int width;
     final int height;
     private final boolean planar;
-    private final Point centre;
+    private final double[] centre;
     private final double size;
     private final double zoom;
     private final Vec shift;
 
+    /** The extent of all that is seen, in units of its size. */
+    private double left = Double.POSITIVE_INFINITY;
+
+    private double right = Double.NEGATIVE_INFINITY;
+    private double top = Double.POSITIVE_INFINITY;
+    private double bottom = Double.NEGATIVE_INFINITY;
+
     Camera(Figures figures) {
         planar = figures.subjects.planar;
-        centre = figures.centre;
+        centre = figures.centre.toArray();
         size = figures.size;
-        DoubleSummaryStatistics across = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics down = new DoubleSummaryStatistics();
-        figures.all().map(this::relative).forEach(point -> {
-            across.accept(point.x());
-            down.accept(point.y());
-        });
-        double wide = Math.max(1e-3, across.getMax() - across.getMin());
-        double tall = Math.max(1e-3, down.getMax() - down.getMin());
+        for (Figures.Sheet sheet : figures.sheets) {
+            double[] xyz = sheet.mesh().coordinates();
+            for (int at = 0; at < xyz.length; at += 3) {
+                include(relative(xyz, at));
+            }
+        }
+        for (List<Point> line : figures.lines()) {
+            for (Point point : line) {
+                include(relative(point.toArray(), 0));
+            }
+        }
+        double wide = Math.max(1e-3, right - left);
+        double tall = Math.max(1e-3, bottom - top);
         zoom = Math.min((MAX_WIDTH - 2 * MARGIN) / wide, (MAX_HEIGHT - 2 * MARGIN) / tall);
         width = (int) Math.max(MAX_WIDTH / 2, Math.round(zoom * wide) + 2 * MARGIN);
         height = (int) Math.max(MAX_HEIGHT / 2, Math.round(zoom * tall) + 2 * MARGIN);
-        Vec middle = new Vec(across.getMin() + across.getMax(), down.getMin() + down.getMax(), 0).times(0.5);
+        Vec middle = new Vec(left + right, top + bottom, 0).times(0.5);
         shift = new Vec(width / 2.0, height / 2.0, 0).plus(-zoom, middle);
     }
 
+    private void include(Vec seen) {
+        left = seen.x() < left ? seen.x() : left;
+        right = seen.x() > right ? seen.x() : right;
+        top = seen.y() < top ? seen.y() : top;
+        bottom = seen.y() > bottom ? seen.y() : bottom;
+    }
+
     Vec project(Point point) {
-        return shift.plus(zoom, relative(point));
+        return project(point.toArray(), 0);
+    }
+
+    /** The point whose coordinates start at an index. */
+    Vec project(double[] xyz, int at) {
+        return shift.plus(zoom, relative(xyz, at));
     }
 
     List<Vec> project(List<Point> points) {
         return points.stream().map(this::project).toList();
+    }
+
+    List<List<Vec>> projectLines(List<List<Point>> lines) {
+        return lines.stream().map(this::project).toList();
     }
 
     double pixels(double length) {
@@ -63,12 +90,11 @@ final class Camera {
         if (planar) {
             return new Vec(x, -y, -z);
         }
-        Vec direction = new Vec(x, y, z);
-        return new Vec(direction.dot(RIGHT), direction.dot(DOWN), direction.dot(AHEAD));
+        return new Vec(RIGHT.dot(x, y, z), DOWN.dot(x, y, z), AHEAD.dot(x, y, z));
     }
 
     /** Subtracting first keeps the digits of a model far from the origin. */
-    private Vec relative(Point point) {
-        return turn((point.x() - centre.x()) / size, (point.y() - centre.y()) / size, (point.z() - centre.z()) / size);
+    private Vec relative(double[] xyz, int at) {
+        return turn((xyz[at] - centre[0]) / size, (xyz[at + 1] - centre[1]) / size, (xyz[at + 2] - centre[2]) / size);
     }
 }

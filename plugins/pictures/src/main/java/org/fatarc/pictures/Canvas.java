@@ -62,21 +62,13 @@ final class Canvas {
 
     /** Covers the pixels near a segment of at most a pixel's length. The camera's margin keeps them on the page. */
     private void cover(Vec from, Vec to, double radius) {
-        double dx = to.x() - from.x();
-        double dy = to.y() - from.y();
-        double squared = dx * dx + dy * dy;
         double reach = radius + 1;
         for (int row = (int) (to.y() - reach); row <= to.y() + reach; row++) {
             for (int column = (int) (to.x() - reach); column <= to.x() + reach; column++) {
                 int at = row * width + column;
                 if (coverage[at] < FULL) {
-                    double x = column + 0.5 - from.x();
-                    double y = row + 0.5 - from.y();
-                    double along = x * dx + y * dy;
-                    double share = along <= 0 ? 0 : along >= squared ? 1 : along / squared;
-                    x -= share * dx;
-                    y -= share * dy;
-                    cover(at, (int) (FULL * (radius + 0.5 - Math.sqrt(x * x + y * y)) + 0.5));
+                    double inside = radius + 0.5 - Vec.flatDistance(column + 0.5, row + 0.5, from, to);
+                    cover(at, (int) (FULL * inside + 0.5));
                 }
             }
         }

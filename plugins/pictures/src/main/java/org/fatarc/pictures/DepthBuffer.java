@@ -20,6 +20,9 @@ final class DepthBuffer {
     /** A triangle that is steeper is seen edge on, and its slope is rounding noise. */
     private static final double MAX_SLOPE = 1e9;
 
+    /** Triangles whose slopes differ by more may be the sides of a crease or a groove. */
+    private static final double LIKE_SLOPES = 0.4;
+
     private final int columns;
     private final int rows;
     private final int[] nearest;
@@ -114,10 +117,18 @@ final class DepthBuffer {
     private void fill(int number, int row, int start, int end) {
         int[] samples = nearest;
         int at = row * columns;
+        int rival = NOTHING;
+        double lead = Double.POSITIVE_INFINITY;
+        double gain = 0;
         for (int column = start; column < end; column++) {
             int other = samples[at + column];
+            if (other != rival) {
+                rival = other;
+                lead = depth(rival, 0, row) - depth(number, 0, row);
+                gain = planes[3 * rival + 1] - planes[3 * number + 1];
+            }
             // Of two surfaces that coincide, the first shows, and not a speckle of both.
-            if (other == NOTHING || depth(number, column, row) < depth(other, column, row) - 0.01) {
+            if (lead + gain * column > 0.01) {
                 samples[at + column] = number;
             }
         }
@@ -126,6 +137,43 @@ final class DepthBuffer {
     /** The number of the triangle seen at a sample. */
     int triangle(int column, int row) {
         return nearest[row * columns + column];
+    }
+
+    /** Whether a square of samples, up to and including its far sides, shows only background or one even surface. */
+    boolean isPlain(int left, int top, int side) {
+        if (left + side >= columns || top + side >= rows) {
+            return false;
+        }
+        int first = triangle(left, top);
+        for (int row = top; row <= top + side; row++) {
+            if (!allContinue(first, row * columns + left, side)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean allContinue(int first, int start, int length) {
+        int last = first;
+        for (int at = start; at <= start + length; at++) {
+            if (nearest[at] != last && !continues(first, nearest[at])) {
+                return false;
+            }
+            last = nearest[at];
+        }
+        return true;
+    }
+
+    /** Whether two triangles belong to one smooth surface, and slope alike. */
+    private boolean continues(int a, int b) {
+        return a == b
+                || (a != NOTHING
+                        && b != NOTHING
+                        && skinOfTriangle[a] == skinOfTriangle[b]
+                        && skins[skinOfTriangle[a]].isSmooth()
+                        && Math.abs(planes[3 * a + 1] - planes[3 * b + 1])
+                                        + Math.abs(planes[3 * a + 2] - planes[3 * b + 2])
+                                < LIKE_SLOPES / SAMPLES);
     }
 
     /** The number of a triangle's paint, or -1 for the background. */
@@ -151,8 +199,12 @@ final class DepthBuffer {
         if (number == NOTHING) {
             return false;
         }
-        Skin skin = skins[skinOfTriangle[number]];
-        int triangle = number - firstTriangles[skinOfTriangle[number]];
-        return skin.corner(triangle, 0).minus(point).dot(skin.faceNormal(triangle)) > SLACK + skin.deviation;
+        double perColumn = planes[3 * number + 1];
+        double perRow = planes[3 * number + 2];
+        double behind = point.z()
+                - planes[3 * number]
+                - SAMPLES * (perColumn * (point.x() - place(0)) + perRow * (point.y() - place(0)));
+        double steepness = Math.sqrt(1 + SAMPLES * SAMPLES * (perColumn * perColumn + perRow * perRow));
+        return behind > steepness * (SLACK + skins[skinOfTriangle[number]].deviation);
     }
 }

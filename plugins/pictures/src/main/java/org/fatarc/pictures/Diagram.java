@@ -32,7 +32,9 @@ record Diagram(Result result, List<Point> sites, List<NurbsCurve> outlines, Box 
                         || inputs.stream().anyMatch(PlanarSet.class::isInstance)
                         || (inputs.stream().anyMatch(Mesh.class::isInstance)
                                 && inputs.stream().noneMatch(Equation.class::isInstance)
-                                && Figures.landmarks(result).limit(1).anyMatch(point -> point.dimension() == 2)))
+                                && Figures.landmarks(result).stream()
+                                        .limit(1)
+                                        .anyMatch(point -> point.dimension() == 2)))
                 .map(result -> of(result, inputs));
     }
 
@@ -61,7 +63,7 @@ record Diagram(Result result, List<Point> sites, List<NurbsCurve> outlines, Box 
                 .filter(shape ->
                         shape instanceof PlanarSet set && !set.domain().ranges().isEmpty())
                 .flatMap(set -> Stream.of(set.hull().min(), set.hull().max()));
-        Box box = Stream.of(samples, corners, Figures.landmarks(result))
+        Box box = Stream.of(samples, corners, Figures.landmarks(result).stream())
                 .flatMap(points -> points)
                 .map(point -> Point.of(point.x(), point.y()))
                 .map(point -> new Box(point, point))

@@ -2,8 +2,10 @@ package org.fatarc.pictures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ import org.fatarc.core.Face;
 import org.fatarc.core.FatArc;
 import org.fatarc.core.FatPoint;
 import org.fatarc.core.InvalidInputException;
+import org.fatarc.core.Mark;
 import org.fatarc.core.Measures;
 import org.fatarc.core.Mesh;
 import org.fatarc.core.NurbsCurve;
@@ -86,28 +89,35 @@ final class Figures {
     final double size;
 
     Figures(Scene scene) {
-        scene.result().ifPresent(result -> result.marks().forEach(mark -> places.add(inSpace(mark.at()))));
-        List<Point> marks = Stream.concat(
-                        scene.result().stream().flatMap(Figures::landmarks).map(Figures::inSpace), places.stream())
-                .toList();
+        List<Point> marks = new ArrayList<>();
+        if (scene.result().isPresent()) {
+            for (Mark mark : scene.result().get().marks()) {
+                places.add(inSpace(mark.at()));
+            }
+            marks.addAll(inSpace(landmarks(scene.result().get())));
+            marks.addAll(places);
+        }
         subjects = new Subjects(scene, marks);
-        List<Shape> shapes = subjects.all.stream().map(Subjects.Subject::shape).toList();
-        Box box = Stream.concat(
-                        shapes.stream().map(Measures::tightBox).map(Figures::inSpace),
-                        marks.stream().map(point -> new Box(point, point)))
-                .reduce(Box::union)
-                .orElse(new Box(Point.of(0, 0, 0), Point.of(0, 0, 0)));
-        double[] sides = IntStream.range(0, 3)
-                .mapToDouble(axis -> box.max().get(axis) - box.min().get(axis))
-                .toArray();
+        List<Box> parts = new ArrayList<>();
+        double allPoints = 0;
+        for (Subjects.Subject subject : subjects.all) {
+            parts.add(inSpace(Measures.tightBox(subject.shape())));
+            allPoints += netSize(subject.shape());
+        }
+        Box box = union(parts, marks).orElse(new Box(Point.of(0, 0, 0), Point.of(0, 0, 0)));
+        double[] sides = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            sides[axis] = box.max().get(axis) - box.min().get(axis);
+        }
         centre = Point.of(
                 box.min().x() + sides[0] / 2,
                 box.min().y() + sides[1] / 2,
                 box.min().z() + sides[2] / 2);
-        double longest = Arrays.stream(sides).max().orElseThrow();
+        double longest = Math.max(sides[0], Math.max(sides[1], sides[2]));
         size = longest > 1e-300 ? longest : 1;
-        double allPoints = shapes.stream().mapToDouble(Figures::netSize).sum();
-        subjects.all.forEach(subject -> add(paintOf(subject), subject.shape(), allPoints));
+        for (Subjects.Subject subject : subjects.all) {
+            add(paintOf(subject), subject.shape(), allPoints);
+        }
         if (subjects.planar) {
             addFrame(box);
         }
@@ -135,23 +145,16 @@ final class Figures {
         }
     }
 
-    /** Every point that the picture must have room for. */
-    Stream<Point> all() {
-        Stream<Point> vertices = sheets.stream()
-                .map(Sheet::mesh)
-                .flatMap(mesh -> IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex));
-        Stream<List<Point>> lists = Stream.of(
-                        wires.stream().map(Wire::points).toList(),
-                        curves,
-                        tangencies,
-                        outlines,
-                        hatching,
-                        boxes,
-                        overlaps,
-                        frame,
-                        List.of(points, places))
-                .flatMap(List::stream);
-        return Stream.concat(vertices, lists.flatMap(List::stream));
+    /** All that the picture must have room for, besides the sheets. */
+    List<List<Point>> lines() {
+        List<List<Point>> lines = new ArrayList<>(List.of(points, places));
+        for (List<List<Point>> some : List.of(curves, tangencies, outlines, hatching, boxes, overlaps, frame)) {
+            lines.addAll(some);
+        }
+        for (Wire wire : wires) {
+            lines.add(wire.points());
+        }
+        return lines;
     }
 
     /** Surfaces share the cap on triangles by their numbers of control points. */
@@ -202,8 +205,7 @@ final class Figures {
         int cap = Math.max(LEAST_TRIANGLES, (int) (MAX_TRIANGLES * netSize(shape) / allPoints));
         if (shape instanceof Equation equation && Tessellation.dimensionOf(equation) == 2) {
             for (Tessellation.Polyline branch : Tessellation.polylines(equation, DEVIATION * size, cap)) {
-                wires.add(new Wire(
-                        input, branch.points().stream().map(Figures::inSpace).toList()));
+                wires.add(new Wire(input, inSpace(branch.points())));
             }
         } else if (shape instanceof Equation equation) {
             Tessellation.of(equation, SURFACE_DEVIATION * size, cap)
@@ -230,12 +232,13 @@ final class Figures {
             List<List<Point>> ofKind = curve.kind() == ArcCurve.Kind.TANGENTIAL
                     ? tangencies
                     : curve.kind() == ArcCurve.Kind.OVERLAP ? outlines : curves;
-            ofKind.add(Tessellation.polyline(curve, DEVIATION * size / 2, MAX_CHORDS).points().stream()
-                    .map(Figures::inSpace)
-                    .toList());
-            curve.arcs().stream()
-                    .filter(FatArc::isBridge)
-                    .forEachOrdered(arc -> bridges.add(List.of(inSpace(arc.start()), inSpace(arc.end()))));
+            ofKind.add(inSpace(Tessellation.polyline(curve, DEVIATION * size / 2, MAX_CHORDS)
+                    .points()));
+            for (FatArc arc : curve.arcs()) {
+                if (arc.isBridge()) {
+                    bridges.add(List.of(inSpace(arc.start()), inSpace(arc.end())));
+                }
+            }
         }
         for (FatPoint point : result.points()) {
             points.add(inSpace(point.at()));
@@ -246,9 +249,7 @@ final class Figures {
             }
         }
         for (Overlap overlap : result.overlaps()) {
-            overlap.hatching()
-                    .forEach(line ->
-                            hatching.add(line.stream().map(Figures::inSpace).toList()));
+            overlap.hatching().forEach(line -> hatching.add(inSpace(line)));
             if (overlap.hatching().isEmpty()) {
                 overlaps.add(corners(overlap.box()));
             }
@@ -256,17 +257,29 @@ final class Figures {
         result.unresolved().forEach(unresolved -> boxes.add(corners(unresolved.box())));
     }
 
-    static Stream<Point> landmarks(Result result) {
-        return Stream.of(
-                        result.curves().stream()
-                                .flatMap(curve -> curve.arcs().stream())
-                                .flatMap(arc -> Stream.of(arc.start(), arc.mid(), arc.end())),
-                        result.points().stream().map(point -> point.at()),
-                        Stream.concat(
-                                        result.overlaps().stream().map(Overlap::box),
-                                        result.unresolved().stream().map(Unresolved::box))
-                                .flatMap(box -> Stream.of(box.min(), box.max())))
-                .flatMap(stream -> stream);
+    static List<Point> landmarks(Result result) {
+        List<Point> marks = new ArrayList<>();
+        for (ArcCurve curve : result.curves()) {
+            for (FatArc arc : curve.arcs()) {
+                Collections.addAll(marks, arc.start(), arc.mid(), arc.end());
+            }
+        }
+        for (FatPoint point : result.points()) {
+            marks.add(point.at());
+        }
+        for (Overlap overlap : result.overlaps()) {
+            Collections.addAll(marks, overlap.box().min(), overlap.box().max());
+        }
+        for (Unresolved part : result.unresolved()) {
+            Collections.addAll(marks, part.box().min(), part.box().max());
+        }
+        return marks;
+    }
+
+    /** The box round boxes and points, if there are any. */
+    static Optional<Box> union(List<Box> boxes, List<Point> points) {
+        return Stream.concat(boxes.stream(), points.stream().map(point -> new Box(point, point)))
+                .reduce(Box::union);
     }
 
     private static List<Point> corners(Box box) {
@@ -279,6 +292,10 @@ final class Figures {
     /** A point of the plane gets z = 0; one of more dimensions shows its first three. */
     private static Point inSpace(Point point) {
         return Point.of(Arrays.copyOf(point.toArray(), 3));
+    }
+
+    private static List<Point> inSpace(List<Point> points) {
+        return points.stream().map(Figures::inSpace).toList();
     }
 
     static Box inSpace(Box box) {

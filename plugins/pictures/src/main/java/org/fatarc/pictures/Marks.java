@@ -3,7 +3,7 @@ package org.fatarc.pictures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,6 +13,10 @@ final class Marks {
 
     private Marks() {}
 
+    static List<List<Vec>> dots(List<Vec> points) {
+        return points.stream().map(List::of).toList();
+    }
+
     /** A ring round each tiny curve. */
     static List<List<Vec>> rings(List<List<Vec>> curves) {
         return around(curves, 24);
@@ -20,12 +24,12 @@ final class Marks {
 
     /** A triangle round each place that a result marks. */
     static List<List<Vec>> places(List<Vec> places) {
-        return around(places.stream().map(List::of).toList(), 3);
+        return around(dots(places), 3);
     }
 
     /** A ring round each point. */
     static List<List<Vec>> circled(List<Vec> points) {
-        return rings(points.stream().map(List::of).toList());
+        return rings(dots(points));
     }
 
     /** A diagonal cross on each point. */
@@ -53,17 +57,15 @@ final class Marks {
 
     /** Things that crowd together share a sign. */
     private static List<List<Vec>> around(List<List<Vec>> things, int sides) {
-        return things.stream()
-                .filter(Marks::isTiny)
-                .map(thing -> thing.get(0))
-                .collect(Collectors.toMap(
-                        at -> List.of((int) (at.x() / RADIUS), (int) (at.y() / RADIUS)),
-                        at -> polygon(at, sides),
-                        (first, second) -> first,
-                        LinkedHashMap::new))
-                .values()
-                .stream()
-                .toList();
+        Map<List<Integer>, List<Vec>> signs = new LinkedHashMap<>();
+        for (List<Vec> thing : things) {
+            if (isTiny(thing)) {
+                Vec at = thing.get(0);
+                signs.computeIfAbsent(
+                        List.of((int) (at.x() / RADIUS), (int) (at.y() / RADIUS)), cell -> polygon(at, sides));
+            }
+        }
+        return List.copyOf(signs.values());
     }
 
     private static boolean isTiny(List<Vec> points) {

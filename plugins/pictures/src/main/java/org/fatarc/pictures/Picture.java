@@ -35,11 +35,7 @@ final class Picture {
         inputNames = figures.subjects.names;
         buffer = new DepthBuffer(width, height, skins);
         tones = new Tones(buffer, width, height);
-        inks.add(new Ink(
-                "frame",
-                Pen.solid(Palette.FRAME, 1.5),
-                true,
-                figures.frame.stream().map(camera::project).toList()));
+        inks.add(new Ink("frame", Pen.solid(Palette.FRAME, 1.5), true, camera.projectLines(figures.frame)));
         for (int input = 0; input < inputNames.size(); input++) {
             drawOutlines(input, skins);
             drawWires(input, figures, camera);
@@ -58,24 +54,33 @@ final class Picture {
     }
 
     private List<List<Vec>> visible(int input, List<Skin> skins, Function<Skin, List<List<Vec>>> lines) {
-        return skins.stream()
-                .filter(skin -> skin.input == input)
-                .flatMap(skin -> Visibility.of(lines.apply(skin), buffer).visible().stream())
-                .toList();
+        List<List<Vec>> all = new ArrayList<>();
+        for (Skin skin : skins) {
+            if (skin.input == input) {
+                all.addAll(lines.apply(skin));
+            }
+        }
+        return Visibility.of(all, buffer).visible();
     }
 
     private void drawWires(int input, Figures figures, Camera camera) {
-        List<List<Vec>> wires = figures.wires.stream()
-                .filter(wire -> wire.input() == input)
-                .map(wire -> camera.project(wire.points()))
-                .toList();
+        List<List<Vec>> lines = new ArrayList<>();
+        List<List<Vec>> dots = new ArrayList<>();
+        sortWires(input, figures, camera, lines, dots);
         int colour = Palette.surface(input, figures.subjects.planar ? 0.3 : 0.15);
-        Visibility parts =
-                Visibility.of(wires.stream().filter(wire -> wire.size() > 1).toList(), buffer);
+        Visibility parts = Visibility.of(lines, buffer);
         inks.add(new Ink("hidden-input-curves", new Pen(colour, 2, 0.6, true), true, parts.hidden()));
         inks.add(new Ink("input-curves", Pen.solid(colour, 3.5), true, parts.visible()));
-        List<List<Vec>> dots = wires.stream().filter(wire -> wire.size() == 1).toList();
         inks.add(new Ink("input-points", Pen.solid(colour, 8), true, dots));
+    }
+
+    private static void sortWires(
+            int input, Figures figures, Camera camera, List<List<Vec>> lines, List<List<Vec>> dots) {
+        for (Figures.Wire wire : figures.wires) {
+            if (wire.input() == input) {
+                (wire.points().size() > 1 ? lines : dots).add(camera.project(wire.points()));
+            }
+        }
     }
 
     /** A surface that the result made is a net of lines. It often lies on an input, which solid faces would mottle. */
@@ -91,10 +96,7 @@ final class Picture {
             }
         }
         List<List<Vec>> dots = new ArrayList<>();
-        figures.wires.stream()
-                .filter(wire -> wire.input() == Subjects.MADE)
-                .map(wire -> camera.project(wire.points()))
-                .forEachOrdered(wire -> (wire.size() > 1 ? lines : dots).add(wire));
+        sortWires(Subjects.MADE, figures, camera, lines, dots);
         Visibility parts = Visibility.of(lines, buffer);
         inks.add(new Ink(
                 "shape-nets",
@@ -107,11 +109,9 @@ final class Picture {
     }
 
     private void drawResult(Figures figures, Camera camera) {
-        List<List<Vec>> overlaps =
-                Marks.boxes(figures.overlaps.stream().map(camera::project).toList());
+        List<List<Vec>> overlaps = Marks.boxes(camera.projectLines(figures.overlaps));
         inks.add(new Ink("overlaps", new Pen(Palette.OVERLAP, 2, 1, true), true, overlaps));
-        Visibility hatching =
-                Visibility.of(figures.hatching.stream().map(camera::project).toList(), buffer);
+        Visibility hatching = Visibility.of(camera.projectLines(figures.hatching), buffer);
         inks.add(
                 new Ink("hidden-overlap-hatching", new Pen(Palette.OVERLAP, 1, 0.25, false), false, hatching.hidden()));
         inks.add(new Ink("overlap-hatching", new Pen(Palette.OVERLAP, 2.5, 0.8, false), false, hatching.visible()));
@@ -119,15 +119,13 @@ final class Picture {
         drawCurves("curves", Palette.RESULT, figures.curves, camera);
         drawCurves("tangential-curves", Palette.TANGENCY, figures.tangencies, camera);
         // A bridge is mostly shorter than a pixel, and then shows as a ringed dot.
-        List<List<Vec>> bridges = figures.bridges.stream().map(camera::project).toList();
+        List<List<Vec>> bridges = camera.projectLines(figures.bridges);
         inks.add(new Ink("bridge-rims", Pen.solid(Palette.POINT, 13), true, bridges));
         inks.add(new Ink("bridges", Pen.solid(Palette.BRIDGE, 9), true, bridges));
-        List<List<Vec>> boxes =
-                Marks.boxes(figures.boxes.stream().map(camera::project).toList());
+        List<List<Vec>> boxes = Marks.boxes(camera.projectLines(figures.boxes));
         inks.add(new Ink("unresolved", Pen.solid(Palette.UNRESOLVED, 2.5), true, boxes));
         inks.add(new Ink("marks", Pen.solid(Palette.MARK, 2.5), true, Marks.places(camera.project(figures.places))));
-        List<List<Vec>> dots =
-                camera.project(figures.points).stream().map(List::of).toList();
+        List<List<Vec>> dots = Marks.dots(camera.project(figures.points));
         inks.add(new Ink("point-rims", Pen.solid(Palette.PAPER, 19), true, dots));
         inks.add(new Ink(
                 "touch-points", Pen.solid(Palette.TANGENCY, 4), true, Marks.circled(camera.project(figures.touches))));
@@ -137,7 +135,7 @@ final class Picture {
     }
 
     private void drawCurves(String name, int colour, List<List<Point>> inSpace, Camera camera) {
-        List<List<Vec>> curves = inSpace.stream().map(camera::project).toList();
+        List<List<Vec>> curves = camera.projectLines(inSpace);
         Visibility parts = Visibility.of(curves, buffer);
         // Where curves would cover much of the page, a finer pen keeps them apart.
         double length = curves.stream().mapToDouble(Polylines::length).sum();

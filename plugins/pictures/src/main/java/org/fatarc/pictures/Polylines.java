@@ -66,18 +66,11 @@ final class Polylines {
     /** The points that matter, by Douglas and Peucker's method. */
     static List<Vec> simplify(List<Vec> line, double tolerance) {
         List<Vec> kept = new ArrayList<>(List.of(line.get(0)));
+        Vec[] points = line.toArray(new Vec[0]);
         Deque<Integer> targets = new ArrayDeque<>(List.of(line.size() - 1));
         for (int from = 0; from < line.size() - 1; ) {
             int to = targets.element();
-            int farthest = -1;
-            double worst = tolerance;
-            for (int i = from + 1; i < to; i++) {
-                double distance = line.get(i).flatDistance(line.get(from), line.get(to));
-                if (distance > worst) {
-                    worst = distance;
-                    farthest = i;
-                }
-            }
+            int farthest = farthest(points, from, to, tolerance);
             if (farthest >= 0) {
                 targets.push(farthest);
             } else {
@@ -86,5 +79,19 @@ final class Polylines {
             }
         }
         return kept;
+    }
+
+    /** The point between two that is farthest from their chord, or -1 if all are within the tolerance. */
+    private static int farthest(Vec[] points, int from, int to, double tolerance) {
+        int farthest = -1;
+        double worst = tolerance;
+        for (int i = from + 1; i < to; i++) {
+            double distance = points[i].flatDistance(points[from], points[to]);
+            if (distance > worst) {
+                worst = distance;
+                farthest = i;
+            }
+        }
+        return farthest;
     }
 }

@@ -5,10 +5,19 @@ import static org.fatarc.pictures.DepthBuffer.SAMPLES;
 
 import java.util.Arrays;
 
-/** The lit surfaces of a picture as antialiased pixels. */
+/**
+ * The lit surfaces of a picture as antialiased pixels. Most blocks of pixels lie within one evenly lit surface, and
+ * blend the tones of their corners.
+ */
 final class Shading {
     /** The steps from deep shade to highlight: several to each level of red, green or blue. */
     private static final int STEPS = 1024;
+
+    /** The pixels along each side of a block. */
+    private static final int BLOCK = 4;
+
+    /** Tones that differ more across a block may hide a glint or an edge between them. */
+    private static final double EVEN = 0.04;
 
     private final Picture picture;
     private final DepthBuffer buffer;
@@ -16,36 +25,80 @@ final class Shading {
     /** The colour of each paint at each step, or -1 until it is needed. */
     private final int[] ramps;
 
+    private final int[] pixels;
+
+    /** The tone at the first sample of each block, or NaN until it is needed. */
+    private final float[] corners;
+
+    private final int blockColumns;
+
     private Shading(Picture picture) {
         this.picture = picture;
         buffer = picture.buffer;
         ramps = new int[picture.paints.size() * (STEPS + 1)];
         Arrays.fill(ramps, -1);
+        pixels = new int[picture.width * picture.height];
+        blockColumns = picture.width / BLOCK + 1;
+        corners = new float[blockColumns * (picture.height / BLOCK + 1)];
+        Arrays.fill(corners, Float.NaN);
     }
 
     /** 0xRRGGBB of each pixel, row by row. */
     static int[] of(Picture picture) {
         Shading shading = new Shading(picture);
-        int[] pixels = new int[picture.width * picture.height];
-        for (int y = 0; y < picture.height; y++) {
-            shading.shadeRow(y, pixels);
+        for (int y = 0; y < picture.height; y += BLOCK) {
+            for (int x = 0; x < picture.width; x += BLOCK) {
+                shading.shadeBlock(x, y);
+            }
         }
-        return pixels;
+        return shading.pixels;
     }
 
-    private void shadeRow(int y, int[] pixels) {
-        for (int x = 0; x < picture.width; x++) {
-            pixels[y * picture.width + x] = shade(SAMPLES * x, SAMPLES * y);
+    private void shadeBlock(int left, int top) {
+        if (!buffer.isPlain(SAMPLES * left, SAMPLES * top, SAMPLES * BLOCK)) {
+            shadeEach(left, top);
+        } else if (buffer.triangle(SAMPLES * left, SAMPLES * top) == NOTHING) {
+            for (int y = top; y < top + BLOCK; y++) {
+                Arrays.fill(pixels, y * picture.width + left, y * picture.width + left + BLOCK, Palette.PAPER);
+            }
+        } else {
+            shadePlain(left, top);
         }
     }
 
-    /** The colour of the pixel that starts at a sample. A triangle that has all its corners has it all. */
-    private int shade(int left, int top) {
-        int triangle = buffer.triangle(left, top);
-        boolean whole = triangle == buffer.triangle(left + SAMPLES - 1, top)
-                && triangle == buffer.triangle(left, top + SAMPLES - 1)
-                && triangle == buffer.triangle(left + SAMPLES - 1, top + SAMPLES - 1);
-        return !whole ? mean(left, top) : triangle == NOTHING ? Palette.PAPER : lit(buffer.paint(triangle), left, top);
+    private void shadePlain(int left, int top) {
+        double first = corner(left, top);
+        double across = corner(left + BLOCK, top) - first;
+        double down = corner(left, top + BLOCK) - first;
+        double twist = corner(left + BLOCK, top + BLOCK) - first - across - down;
+        if (Math.abs(across) + Math.abs(down) + Math.abs(twist) > EVEN) {
+            shadeEach(left, top);
+            return;
+        }
+        int paint = buffer.paint(buffer.triangle(SAMPLES * left, SAMPLES * top));
+        for (int y = 0; y < BLOCK; y++) {
+            double start = first + down * y / BLOCK;
+            double step = (across + twist * y / BLOCK) / BLOCK;
+            for (int x = 0; x < BLOCK; x++) {
+                pixels[(top + y) * picture.width + left + x] = colour(paint, start + step * x);
+            }
+        }
+    }
+
+    private double corner(int x, int y) {
+        int at = y / BLOCK * blockColumns + x / BLOCK;
+        if (Float.isNaN(corners[at])) {
+            corners[at] = (float) picture.tones.at(SAMPLES * x, SAMPLES * y);
+        }
+        return corners[at];
+    }
+
+    private void shadeEach(int left, int top) {
+        for (int y = top; y < Math.min(picture.height, top + BLOCK); y++) {
+            for (int x = left; x < Math.min(picture.width, left + BLOCK); x++) {
+                pixels[y * picture.width + x] = mean(SAMPLES * x, SAMPLES * y);
+            }
+        }
     }
 
     /** The mean of a pixel's samples. Those on one surface share their lighting. */
@@ -61,7 +114,7 @@ final class Shading {
             int paint = buffer.paint(triangle);
             double depth = buffer.depth(triangle, column, row);
             if (paint != litPaint || Math.abs(depth - litDepth) > 3) {
-                colour = paint < 0 ? Palette.PAPER : lit(paint, column, row);
+                colour = paint < 0 ? Palette.PAPER : colour(paint, picture.tones.at(column, row));
                 litPaint = paint;
                 litDepth = depth;
             }
@@ -70,8 +123,8 @@ final class Shading {
         return mean;
     }
 
-    private int lit(int paint, int column, int row) {
-        int step = (int) (picture.tones.at(column, row) * STEPS + 0.5);
+    private int colour(int paint, double tone) {
+        int step = (int) (tone * STEPS + 0.5);
         int at = paint * (STEPS + 1) + step;
         if (ramps[at] < 0) {
             ramps[at] = picture.paints.get(paint).at(step / (double) STEPS);

@@ -29,12 +29,6 @@ final class Shelter {
     private final float[] depths;
     private final float[] shelters;
 
-    /** For the tile that starts at each node: its mean shelter, and the depths that are on one surface with all of it. */
-    private final float[] means;
-
-    private final float[] leastDepths;
-    private final float[] greatestDepths;
-
     Shelter(DepthBuffer buffer, int width, int height) {
         columns = width / STEP;
         rows = height / STEP;
@@ -45,26 +39,26 @@ final class Shelter {
         }
         depths = new float[columns * rows];
         shelters = new float[depths.length];
-        means = new float[depths.length];
-        leastDepths = new float[depths.length];
-        greatestDepths = new float[depths.length];
-        for (int node = 0; node < depths.length; node++) {
-            noteDepth(buffer, node);
+        for (int j = 0; j < rows; j++) {
+            for (int i = 0; i < columns; i++) {
+                noteDepth(buffer, i, j);
+            }
         }
         double[] normal = new double[3];
-        for (int node = 0; node < depths.length; node++) {
-            if (depths[node] < Float.POSITIVE_INFINITY) {
-                buffer.normal(node % columns * STEP * SAMPLES, node / columns * STEP * SAMPLES, normal);
-                shelters[node] = probe(node % columns, node / columns, normal);
+        for (int j = 0; j < rows; j++) {
+            for (int i = 0; i < columns; i++) {
+                if (depths[j * columns + i] < Float.POSITIVE_INFINITY) {
+                    buffer.normal(i * STEP * SAMPLES, j * STEP * SAMPLES, normal);
+                    shelters[j * columns + i] = probe(i, j, normal);
+                }
             }
         }
     }
 
-    private void noteDepth(DepthBuffer buffer, int node) {
-        int column = node % columns * STEP * SAMPLES;
-        int row = node / columns * STEP * SAMPLES;
-        depths[node] = (float) buffer.depth(buffer.triangle(column, row), column, row);
-        means[node] = Float.NaN;
+    private void noteDepth(DepthBuffer buffer, int i, int j) {
+        int column = i * STEP * SAMPLES;
+        int row = j * STEP * SAMPLES;
+        depths[j * columns + i] = (float) buffer.depth(buffer.triangle(column, row), column, row);
     }
 
     private float probe(int i, int j, double[] normal) {
@@ -92,36 +86,14 @@ final class Shelter {
     double at(int column, int row, double depth) {
         int left = Math.max(0, Math.min(columns - TILE, column / (STEP * SAMPLES) - 1));
         int top = Math.max(0, Math.min(rows - TILE, row / (STEP * SAMPLES) - 1));
-        int tile = top * columns + left;
-        if (Float.isNaN(means[tile])) {
-            survey(tile);
-        }
-        return leastDepths[tile] < depth && depth < greatestDepths[tile] ? means[tile] : meanNear(tile, depth);
-    }
-
-    private void survey(int tile) {
-        float sum = 0;
-        float nearest = depths[tile];
-        float farthest = depths[tile];
-        for (int k = 0; k < TILE * TILE; k++) {
-            int node = tile + k / TILE * columns + k % TILE;
-            sum += shelters[node];
-            nearest = depths[node] < nearest ? depths[node] : nearest;
-            farthest = depths[node] > farthest ? depths[node] : farthest;
-        }
-        means[tile] = sum / (TILE * TILE);
-        leastDepths[tile] = (float) (farthest - OTHER_SURFACE);
-        greatestDepths[tile] = (float) (nearest + OTHER_SURFACE);
-    }
-
-    private double meanNear(int tile, double depth) {
         double sum = 0;
         int count = 0;
-        for (int k = 0; k < TILE * TILE; k++) {
-            int node = tile + k / TILE * columns + k % TILE;
-            if (Math.abs(depths[node] - depth) < OTHER_SURFACE) {
-                sum += shelters[node];
-                count++;
+        for (int j = top; j < top + TILE; j++) {
+            for (int node = j * columns + left; node < j * columns + left + TILE; node++) {
+                if (Math.abs(depths[node] - depth) < OTHER_SURFACE) {
+                    sum += shelters[node];
+                    count++;
+                }
             }
         }
         return count == 0 ? 0 : sum / count;

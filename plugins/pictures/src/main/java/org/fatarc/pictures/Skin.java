@@ -34,11 +34,16 @@ final class Skin {
         mesh = sheet.mesh();
         corners = mesh.corners();
         vertices = new Vec[mesh.vertexCount()];
-        Arrays.setAll(vertices, i -> camera.project(mesh.vertex(i)));
+        double[] coordinates = mesh.coordinates();
+        for (int i = 0; i < vertices.length; i++) {
+            vertices[i] = camera.project(coordinates, 3 * i);
+        }
         Tessellation smooth = sheet.smooth();
         double[] xyz = smooth == null ? new double[0] : smooth.normals();
         normals = new Vec[xyz.length / 3];
-        Arrays.setAll(normals, i -> camera.turn(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]));
+        for (int i = 0; i < normals.length; i++) {
+            normals[i] = camera.turn(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]);
+        }
         outline = smooth == null ? new int[0] : smooth.outline();
         deviation = smooth == null ? 0 : camera.pixels(smooth.deviation());
     }
@@ -47,12 +52,16 @@ final class Skin {
         return corners.length / 3;
     }
 
+    boolean isSmooth() {
+        return normals.length > 0;
+    }
+
     Vec corner(int triangle, int corner) {
         return vertices[corners[3 * triangle + corner]];
     }
 
     /** The unit normal of a triangle's plane, on the side of the eye. */
-    Vec faceNormal(int triangle) {
+    private Vec faceNormal(int triangle) {
         Vec a = corner(triangle, 0);
         Vec normal =
                 corner(triangle, 1).minus(a).cross(corner(triangle, 2).minus(a)).unit();
@@ -61,7 +70,7 @@ final class Skin {
 
     /** Writes the unit normal for shading at a place on the page, on the side of the eye. */
     void normal(int triangle, double x, double y, double[] normal) {
-        if (normals.length == 0) {
+        if (!isSmooth()) {
             Vec flat = faceNormal(triangle);
             normal[0] = flat.x();
             normal[1] = flat.y();
@@ -98,9 +107,11 @@ final class Skin {
 
     /** The lines along which the normal is at right angles to the view. */
     List<List<Vec>> silhouettes() {
-        return normals.length == 0
-                ? List.of()
-                : zeros(Arrays.stream(normals).mapToDouble(Vec::z).toArray());
+        double[] facing = new double[normals.length];
+        for (int i = 0; i < facing.length; i++) {
+            facing[i] = normals[i].z();
+        }
+        return isSmooth() ? zeros(facing) : List.of();
     }
 
     /** The cuts by planes across each axis, a step apart. None is through the centre, where a flat shape would lie. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fatarc.api.ModelObject;
 import org.fatarc.api.Scene;
 import org.fatarc.api.Selection;
@@ -54,7 +53,7 @@ final class Subjects {
                         .equals(equations.get(0).domain().variables()))
                 .toList());
         int dimension = scene.result()
-                .flatMap(result -> Figures.landmarks(result).findFirst())
+                .flatMap(result -> Figures.landmarks(result).stream().findFirst())
                 .map(Point::dimension)
                 .orElse(
                         scene.result().isPresent()
@@ -76,13 +75,8 @@ final class Subjects {
                         .map(Figures::inSpace)
                         .allMatch(hull -> hull.min().z() == 0 && hull.max().z() == 0);
         planar = curves || madeInPlane || (equations.size() == shapes.size() && (dimension == 1 || dimension == 2));
-        Optional<Box> others = Stream.concat(
-                        shapes.stream()
-                                .filter(shape -> !(shape instanceof Equation equation) || equation.isBounded())
-                                .map(shape -> Figures.inSpace(
-                                        shape instanceof Equation ? shape.hull() : Measures.tightBox(shape))),
-                        marks.stream().map(point -> new Box(point, point)))
-                .reduce(Box::union);
+        boolean needsBox = !equations.isEmpty() || !made.isEmpty();
+        Optional<Box> others = needsBox ? Figures.union(bounds(shapes), marks) : Optional.empty();
         // The result of a system has its variables for axes, which need not be those of a surface.
         boolean otherAxes = scene.result().isPresent()
                 && scene.inputs().size() == 1
@@ -109,6 +103,13 @@ final class Subjects {
                     shape instanceof Equation equation ? drawn(equation, false, others) : Optional.of(shape);
             drawn.ifPresent(shown -> all.add(new Subject(MADE, shown, OptionalInt.empty())));
         }
+    }
+
+    private static List<Box> bounds(List<Shape> shapes) {
+        return shapes.stream()
+                .filter(shape -> !(shape instanceof Equation equation) || equation.isBounded())
+                .map(shape -> Figures.inSpace(shape instanceof Equation ? shape.hull() : Measures.tightBox(shape)))
+                .toList();
     }
 
     private Optional<Equation> drawn(Equation equation, boolean otherAxes, Optional<Box> others) {

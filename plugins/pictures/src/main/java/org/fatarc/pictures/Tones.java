@@ -17,10 +17,13 @@ final class Tones {
 
     double at(int column, int row) {
         buffer.normal(column, row, normal);
+        double x = normal[0];
+        double y = normal[1];
+        double z = normal[2];
         // The key light wraps round, so that the shaded side keeps its form.
-        double key = (1 + KEY_LIGHT.dot(normal)) / 2;
-        double fill = FILL_LIGHT.dot(normal);
-        double glint = GLINT.dot(normal);
+        double key = (1 + KEY_LIGHT.dot(x, y, z)) / 2;
+        double fill = FILL_LIGHT.dot(x, y, z);
+        double glint = GLINT.dot(x, y, z);
         double lit = 0.1 + 0.66 * key * key + (fill > 0 ? 0.16 * fill * fill : 0) + 0.18 * sharpened(glint);
         double shut = 1.25 * shelter.at(column, row, buffer.depth(buffer.triangle(column, row), column, row));
         double tone = lit * (shut < 0.6 ? 1 - shut : 0.4);

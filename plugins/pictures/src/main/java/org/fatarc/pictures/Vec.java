@@ -24,8 +24,8 @@ record Vec(double x, double y, double z) {
         return x * other.x + y * other.y + z * other.z;
     }
 
-    double dot(double[] other) {
-        return x * other[0] + y * other[1] + z * other[2];
+    double dot(double otherX, double otherY, double otherZ) {
+        return x * otherX + y * otherY + z * otherZ;
     }
 
     Vec cross(Vec other) {
@@ -45,10 +45,18 @@ record Vec(double x, double y, double z) {
 
     /** The distance on the page from the segment between two points. */
     double flatDistance(Vec from, Vec to) {
+        return flatDistance(x, y, from, to);
+    }
+
+    static double flatDistance(double x, double y, Vec from, Vec to) {
         double dx = to.x - from.x;
         double dy = to.y - from.y;
         double along = (x - from.x) * dx + (y - from.y) * dy;
-        return flatDistance(along <= 0 ? from : from.towards(to, Math.min(1, along / (dx * dx + dy * dy))));
+        double squared = dx * dx + dy * dy;
+        double share = along <= 0 ? 0 : along >= squared ? 1 : along / squared;
+        double offX = x - from.x - share * dx;
+        double offY = y - from.y - share * dy;
+        return Math.sqrt(offX * offX + offY * offY);
     }
 
     /** Written out for the same reason as {@link Paint#equals}. */

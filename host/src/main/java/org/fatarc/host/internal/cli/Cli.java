@@ -58,6 +58,11 @@ public final class Cli {
         commands.put(ConvertCommand.NAME, new ConvertCommand(extensions, streams));
     }
 
+    /** Parses a line for nothing. Another core can do that while the plugins load, and the real line then takes less. */
+    public static void loadParser() {
+        viewerSyntax().parse(List.of("--help", "file"));
+    }
+
     /** Which Python plugins to read for these arguments, beyond what is remembered of them. */
     public static PythonPlugins.Reading readingFor(List<String> args, Extensions known) {
         String name = args.isEmpty() ? Viewer.NAME : args.get(0);

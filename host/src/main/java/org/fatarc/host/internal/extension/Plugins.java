@@ -122,7 +122,7 @@ public final class Plugins {
     }
 
     private PluginInfo load(PluginFile file, List<PluginFile> enabled) {
-        if (enabled.stream().anyMatch(other -> other.path().equals(file.path()))) {
+        if (enabled.stream().anyMatch(other -> other.path().equals(file.path()) && other.bundled() == file.bundled())) {
             return running.load(file, enabled, false);
         }
         return folders.isDisabled(file.name())

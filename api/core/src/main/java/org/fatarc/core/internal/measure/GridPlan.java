@@ -84,23 +84,27 @@ final class GridPlan {
             double[] row = sampler.row(across, up[j]);
             double height = j > 0 ? v.width(j - 1) : 0;
             for (int i = 0; i < across.length; i++) {
-                double width = i > 0 ? widths[i - 1] : 0;
-                boolean cell = width > 0 && height > 0;
-                double twist = cell ? twist(below, row, STRIDE * i) : 0;
-                double aspect = cell ? width / height : 1;
-                // On m by n cells the twist falls to twist / mn, which is at most the mean of these two shares.
-                if (width > 0) {
-                    u.noteBend(i - 1, bend(row, STRIDE * (i - 1), row, STRIDE * i, ALONG_U) + twist * aspect);
-                } else if (i > 0) {
-                    noteKnot(u, i - 1, vector(row, i - 1, ALONG_U), vector(row, i, ALONG_U));
-                }
-                if (height > 0) {
-                    v.noteBend(j - 1, bend(below, STRIDE * i, row, STRIDE * i, ALONG_V) + twist / aspect);
-                } else if (j > 0) {
-                    noteKnot(v, j - 1, vector(below, i, ALONG_V), vector(row, i, ALONG_V));
-                }
+                note(below, row, i, j, i > 0 ? widths[i - 1] : 0, height);
             }
             below = row;
+        }
+    }
+
+    /** Notes the bends of the two gaps that end at probe i, j. */
+    private void note(double[] below, double[] row, int i, int j, double width, double height) {
+        boolean cell = width > 0 && height > 0;
+        double twist = cell ? twist(below, row, STRIDE * i) : 0;
+        double aspect = cell ? width / height : 1;
+        // On m by n cells the twist falls to twist / mn, which is at most the mean of these two shares.
+        if (width > 0) {
+            u.noteBend(i - 1, bend(row, STRIDE * (i - 1), row, STRIDE * i, ALONG_U) + twist * aspect);
+        } else if (i > 0) {
+            noteKnot(u, i - 1, vector(row, i - 1, ALONG_U), vector(row, i, ALONG_U));
+        }
+        if (height > 0) {
+            v.noteBend(j - 1, bend(below, STRIDE * i, row, STRIDE * i, ALONG_V) + twist / aspect);
+        } else if (j > 0) {
+            noteKnot(v, j - 1, vector(below, i, ALONG_V), vector(row, i, ALONG_V));
         }
     }
 

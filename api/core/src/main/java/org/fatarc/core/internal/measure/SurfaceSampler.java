@@ -33,26 +33,32 @@ final class SurfaceSampler {
         double[] rates = new double[length];
         for (int j = 0; j < row.values.length; j++) {
             int from = (row.first + j) * rowLength + 4 * first;
-            for (int k = 0; k < length; k++) {
-                curve[k] += row.values[j] * net.values[from + k];
-                rates[k] += row.slopes[j] * net.values[from + k];
-            }
+            add(row.values[j], from, curve);
+            add(row.slopes[j], from, rates);
         }
         double[] samples = new double[STRIDE * columns.length];
         for (int c = 0; c < columns.length; c++) {
-            Station column = columns[c];
-            int at = 4 * (column.first - first);
-            double inverse = 1 / blend(column.values, curve, at + 3);
-            double weightU = blend(column.slopes, curve, at + 3);
-            double weightV = blend(column.values, rates, at + 3);
-            for (int axis = 0; axis < 3; axis++) {
-                double x = blend(column.values, curve, at + axis) * inverse;
-                samples[STRIDE * c + POINT + axis] = x;
-                samples[STRIDE * c + ALONG_U + axis] = (blend(column.slopes, curve, at + axis) - x * weightU) * inverse;
-                samples[STRIDE * c + ALONG_V + axis] = (blend(column.values, rates, at + axis) - x * weightV) * inverse;
-            }
+            sample(columns[c], curve, rates, 4 * (columns[c].first - first), samples, STRIDE * c);
         }
         return samples;
+    }
+
+    private void add(double factor, int from, double[] sum) {
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += factor * net.values[from + k];
+        }
+    }
+
+    private static void sample(Station column, double[] curve, double[] rates, int at, double[] samples, int to) {
+        double inverse = 1 / blend(column.values, curve, at + 3);
+        double weightU = blend(column.slopes, curve, at + 3);
+        double weightV = blend(column.values, rates, at + 3);
+        for (int axis = 0; axis < 3; axis++) {
+            double x = blend(column.values, curve, at + axis) * inverse;
+            samples[to + POINT + axis] = x;
+            samples[to + ALONG_U + axis] = (blend(column.slopes, curve, at + axis) - x * weightU) * inverse;
+            samples[to + ALONG_V + axis] = (blend(column.values, rates, at + axis) - x * weightV) * inverse;
+        }
     }
 
     /** One of the three vectors of a sample. */
