@@ -27,6 +27,11 @@ final class DepthBuffer {
     private final int rows;
     private final int[] nearest;
 
+    /** For each row: only background lies before its start, and from its end on. */
+    private final int[] starts;
+
+    private final int[] ends;
+
     /** For each triangle: the depth of its plane at sample 0, 0, and how that grows by a column and by a row. */
     private final double[] planes;
 
@@ -39,6 +44,9 @@ final class DepthBuffer {
         rows = SAMPLES * height;
         this.skins = skins.toArray(new Skin[0]);
         nearest = new int[columns * rows];
+        starts = new int[rows];
+        ends = new int[rows];
+        Arrays.fill(starts, columns);
         firstTriangles = new int[skins.size() + 1];
         firstTriangles[0] = 1;
         for (int s = 0; s < skins.size(); s++) {
@@ -115,6 +123,8 @@ final class DepthBuffer {
     }
 
     private void fill(int number, int row, int start, int end) {
+        starts[row] = Math.min(starts[row], start);
+        ends[row] = Math.max(ends[row], end);
         int[] samples = nearest;
         int at = row * columns;
         int rival = NOTHING;
@@ -132,6 +142,14 @@ final class DepthBuffer {
                 samples[at + column] = number;
             }
         }
+    }
+
+    int start(int row) {
+        return starts[row];
+    }
+
+    int end(int row) {
+        return ends[row];
     }
 
     /** The number of the triangle seen at a sample. */
@@ -186,11 +204,11 @@ final class DepthBuffer {
         return planes[3 * number] + planes[3 * number + 1] * column + planes[3 * number + 2] * row;
     }
 
-    /** Writes the unit normal, on the side of the eye, at a sample that shows a surface. */
-    void normal(int column, int row, double[] normal) {
+    /** The unit normal, on the side of the eye, at a sample that shows a surface. */
+    Vec normal(int column, int row) {
         int number = triangle(column, row);
         int skin = skinOfTriangle[number];
-        skins[skin].normal(number - firstTriangles[skin], place(column), place(row), normal);
+        return skins[skin].normal(number - firstTriangles[skin], place(column), place(row));
     }
 
     /** Whether a point of the page lies behind a surface. Measured along the normal, this holds on steep slopes too. */

@@ -10,7 +10,7 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes opaque pixels as PNG. ImageIO is avoided: it searches every jar when it starts, and takes thrice as long. */
+/** Writes opaque pixels as PNG. ImageIO is avoided: it searches every jar when it starts, and is slow until it is compiled. */
 final class PngFile {
     private static final long SIGNATURE = 0x89504E470D0A1A0AL;
     private static final byte BITS = 8;

@@ -17,7 +17,7 @@ final class Shading {
     private static final int BLOCK = 4;
 
     /** Tones that differ more across a block may hide a glint or an edge between them. */
-    private static final double EVEN = 0.04;
+    private static final double EVEN = 0.06;
 
     private final Picture picture;
     private final DepthBuffer buffer;
@@ -27,7 +27,10 @@ final class Shading {
 
     private final int[] pixels;
 
-    /** The tone at the first sample of each block, or NaN until it is needed. */
+    /** A blank row. */
+    private final int[] paper;
+
+    /** The tone at the first sample of each block, or zero until it is needed. */
     private final float[] corners;
 
     private final int blockColumns;
@@ -38,31 +41,37 @@ final class Shading {
         ramps = new int[picture.paints.size() * (STEPS + 1)];
         Arrays.fill(ramps, -1);
         pixels = new int[picture.width * picture.height];
+        paper = new int[picture.width];
+        Arrays.fill(paper, Palette.PAPER);
         blockColumns = picture.width / BLOCK + 1;
         corners = new float[blockColumns * (picture.height / BLOCK + 1)];
-        Arrays.fill(corners, Float.NaN);
     }
 
     /** 0xRRGGBB of each pixel, row by row. */
     static int[] of(Picture picture) {
         Shading shading = new Shading(picture);
-        for (int y = 0; y < picture.height; y += BLOCK) {
-            for (int x = 0; x < picture.width; x += BLOCK) {
-                shading.shadeBlock(x, y);
-            }
+        for (int top = 0; top < picture.height; top += BLOCK) {
+            shading.shadeBlocks(top);
         }
         return shading.pixels;
     }
 
-    private void shadeBlock(int left, int top) {
-        if (!buffer.isPlain(SAMPLES * left, SAMPLES * top, SAMPLES * BLOCK)) {
-            shadeEach(left, top);
-        } else if (buffer.triangle(SAMPLES * left, SAMPLES * top) == NOTHING) {
-            for (int y = top; y < top + BLOCK; y++) {
-                Arrays.fill(pixels, y * picture.width + left, y * picture.width + left + BLOCK, Palette.PAPER);
+    private void shadeBlocks(int top) {
+        int start = Integer.MAX_VALUE;
+        int end = 0;
+        for (int y = top; y < Math.min(picture.height, top + BLOCK); y++) {
+            System.arraycopy(paper, 0, pixels, y * picture.width, picture.width);
+            for (int row = SAMPLES * y; row < SAMPLES * (y + 1); row++) {
+                start = Math.min(start, buffer.start(row));
+                end = Math.max(end, buffer.end(row));
             }
-        } else {
-            shadePlain(left, top);
+        }
+        for (int left = start / (SAMPLES * BLOCK) * BLOCK; SAMPLES * left < end; left += BLOCK) {
+            if (!buffer.isPlain(SAMPLES * left, SAMPLES * top, SAMPLES * BLOCK)) {
+                shadeEach(left, top);
+            } else if (buffer.triangle(SAMPLES * left, SAMPLES * top) != NOTHING) {
+                shadePlain(left, top);
+            }
         }
     }
 
@@ -87,7 +96,7 @@ final class Shading {
 
     private double corner(int x, int y) {
         int at = y / BLOCK * blockColumns + x / BLOCK;
-        if (Float.isNaN(corners[at])) {
+        if (corners[at] == 0) {
             corners[at] = (float) picture.tones.at(SAMPLES * x, SAMPLES * y);
         }
         return corners[at];
@@ -103,6 +112,13 @@ final class Shading {
 
     /** The mean of a pixel's samples. Those on one surface share their lighting. */
     private int mean(int left, int top) {
+        int first = buffer.triangle(left, top);
+        int last = SAMPLES - 1;
+        if (first == buffer.triangle(left + last, top)
+                && first == buffer.triangle(left, top + last)
+                && first == buffer.triangle(left + last, top + last)) {
+            return first == NOTHING ? Palette.PAPER : colour(buffer.paint(first), picture.tones.at(left, top));
+        }
         int mean = 0;
         int colour = Palette.PAPER;
         int litPaint = -1;

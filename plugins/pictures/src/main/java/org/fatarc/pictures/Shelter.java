@@ -44,11 +44,10 @@ final class Shelter {
                 noteDepth(buffer, i, j);
             }
         }
-        double[] normal = new double[3];
         for (int j = 0; j < rows; j++) {
             for (int i = 0; i < columns; i++) {
                 if (depths[j * columns + i] < Float.POSITIVE_INFINITY) {
-                    buffer.normal(i * STEP * SAMPLES, j * STEP * SAMPLES, normal);
+                    Vec normal = buffer.normal(i * STEP * SAMPLES, j * STEP * SAMPLES);
                     shelters[j * columns + i] = probe(i, j, normal);
                 }
             }
@@ -61,7 +60,7 @@ final class Shelter {
         depths[j * columns + i] = (float) buffer.depth(buffer.triangle(column, row), column, row);
     }
 
-    private float probe(int i, int j, double[] normal) {
+    private float probe(int i, int j, Vec normal) {
         double depth = depths[j * columns + i];
         double sum = 0;
         for (int k = 2 * (j % TILE * TILE + i % TILE); k < probes.length; k += 2 * TILE * TILE) {
@@ -71,7 +70,7 @@ final class Shelter {
                 double x = STEP * probes[k];
                 double y = STEP * probes[k + 1];
                 double z = depths[row * columns + column] - depth;
-                double rise = x * normal[0] + y * normal[1] + z * normal[2];
+                double rise = normal.dot(x, y, z);
                 if (rise > 0 && z < Double.POSITIVE_INFINITY) {
                     double squared = x * x + y * y + z * z;
                     double sine = rise / Math.sqrt(squared);

@@ -68,14 +68,10 @@ final class Skin {
         return normal.z() > 0 ? normal.times(-1) : normal;
     }
 
-    /** Writes the unit normal for shading at a place on the page, on the side of the eye. */
-    void normal(int triangle, double x, double y, double[] normal) {
+    /** The unit normal for shading at a place on the page, on the side of the eye. */
+    Vec normal(int triangle, double x, double y) {
         if (!isSmooth()) {
-            Vec flat = faceNormal(triangle);
-            normal[0] = flat.x();
-            normal[1] = flat.y();
-            normal[2] = flat.z();
-            return;
+            return faceNormal(triangle);
         }
         int a = corners[3 * triangle];
         int b = corners[3 * triangle + 1];
@@ -89,9 +85,7 @@ final class Skin {
         double length = Math.sqrt(sumX * sumX + sumY * sumY + sumZ * sumZ);
         // The areas are negative on a front face and positive on a back face, so the sum always points away.
         double factor = length == 0 ? 0 : -1 / length;
-        normal[0] = factor * sumX;
-        normal[1] = factor * sumY;
-        normal[2] = factor * sumZ;
+        return new Vec(factor * sumX, factor * sumY, factor * sumZ);
     }
 
     /** Twice the signed area of a triangle on the page. */

@@ -1,6 +1,6 @@
 package org.fatarc.pictures;
 
-/** The lighting: for each sample that shows a surface, a tone from 0 (deep shade) to 1 (highlight). For one thread. */
+/** The lighting: for each sample that shows a surface, a tone from 0 (deep shade) to 1 (highlight). */
 final class Tones {
     private static final Vec KEY_LIGHT = new Vec(-0.45, -0.68, -0.58).unit();
     private static final Vec FILL_LIGHT = new Vec(0.8, 0.25, -0.55).unit();
@@ -8,7 +8,6 @@ final class Tones {
 
     private final DepthBuffer buffer;
     private final Shelter shelter;
-    private final double[] normal = new double[3];
 
     Tones(DepthBuffer buffer, int width, int height) {
         this.buffer = buffer;
@@ -16,14 +15,11 @@ final class Tones {
     }
 
     double at(int column, int row) {
-        buffer.normal(column, row, normal);
-        double x = normal[0];
-        double y = normal[1];
-        double z = normal[2];
+        Vec normal = buffer.normal(column, row);
         // The key light wraps round, so that the shaded side keeps its form.
-        double key = (1 + KEY_LIGHT.dot(x, y, z)) / 2;
-        double fill = FILL_LIGHT.dot(x, y, z);
-        double glint = GLINT.dot(x, y, z);
+        double key = (1 + KEY_LIGHT.dot(normal)) / 2;
+        double fill = FILL_LIGHT.dot(normal);
+        double glint = GLINT.dot(normal);
         double lit = 0.1 + 0.66 * key * key + (fill > 0 ? 0.16 * fill * fill : 0) + 0.18 * sharpened(glint);
         double shut = 1.25 * shelter.at(column, row, buffer.depth(buffer.triangle(column, row), column, row));
         double tone = lit * (shut < 0.6 ? 1 - shut : 0.4);
