@@ -46,6 +46,8 @@ public final class Main {
                 new PluginFolders(pluginFolder(), StateFolder.plugins()),
                 Optional.ofNullable(Main.class.getPackage().getImplementationVersion()),
                 List.of(python));
+        // PF4J has its logger now, and a plugin may bring logging of its own.
+        System.clearProperty("slf4j.provider");
         if (args.length == 0 || !args[0].equals(PluginCommand.NAME)) {
             load(plugins, python, List.of(args));
             plugins.problems().forEach(streams::tell);
@@ -66,7 +68,7 @@ public final class Main {
         System.setProperty("slf4j.internal.verbosity", "WARN");
         System.setProperty("picocli.disable.closures", "true");
         // Options are read as text, so picocli needs no converters for dates and databases.
-        System.setProperty("picocli.converters.excludes", "java.*");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     }
 
     /** Python is started for a plugin that is new only if the command turns out to need it. */
