@@ -57,7 +57,10 @@ class IntersectionsOracleTest {
     @Test
     void noticesOneDisplacedArc() {
         FatArc victim = right.curves().get(0).arcs().get(5);
-        Point mid = Vec.of(victim.mid()).plus(new Vec(3, 2, 4).times(TOLERANCE)).point();
+        Vec across = Vec.of(victim.end()).minus(Vec.of(victim.start())).cross(new Vec(3, 2, 4));
+        Point mid = Vec.of(victim.mid())
+                .plus(across.times(5 * TOLERANCE / across.length()))
+                .point();
         FatArc displaced = FatArc.of(victim.start(), mid, victim.end(), victim.bound(), victim.footprints());
         assertThat(kinds(withEachArc(arc -> arc.equals(victim) ? displaced : arc)))
                 .contains("astray");

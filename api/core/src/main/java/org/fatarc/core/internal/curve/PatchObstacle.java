@@ -61,8 +61,7 @@ final class PatchObstacle implements Obstacle {
         Slab mine = piece.slab();
         Slab theirs = part.piece.slab();
         return !Boxes.meet(piece.box(), part.box, margin * UP)
-                || mine.misses(theirs, mine.transferFrom(theirs), margin)
-                || theirs.misses(mine, theirs.transferFrom(mine), margin)
+                || mine.sightOf(theirs).misses(margin)
                 || (runsBeside(part) && piece.bowl().misses(part.piece, margin))
                 || gauge.stencil.excludes(piece);
     }
@@ -73,7 +72,7 @@ final class PatchObstacle implements Obstacle {
         return piece.net().degree(1) > 0
                 && slab.isShallow()
                 && slab.size() <= 8 * part.size
-                && Math.abs(slab.transferFrom(part.piece.slab())[6]) < 0.1;
+                && slab.sightOf(part.piece.slab()).rise() < 0.1;
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.fatarc.core.internal.intersect;
 import org.fatarc.core.internal.gap.CloseSheets;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.patch.Piece;
+import org.fatarc.core.internal.patch.Secants;
+import org.fatarc.core.internal.patch.Sight;
 import org.fatarc.core.internal.trace.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +18,8 @@ public final class PairCell implements Cell {
 
     private final Piece a;
     private final Piece b;
-    private double @Nullable [] aOnB;
-    private double @Nullable [] bOnA;
+    private @Nullable Sight aOnB;
+    private @Nullable Sight bOnA;
     private double @Nullable [] domain;
 
     /** The largest piece around a on which a model of the gap may serve. */
@@ -38,16 +40,16 @@ public final class PairCell implements Cell {
         this.b = b;
     }
 
-    private double[] aOnB() {
+    private Sight aOnB() {
         if (aOnB == null) {
-            aOnB = b.slab().transferFrom(a.slab());
+            aOnB = b.slab().sightOf(a.slab());
         }
         return aOnB;
     }
 
-    private double[] bOnA() {
+    private Sight bOnA() {
         if (bOnA == null) {
-            bOnA = a.slab().transferFrom(b.slab());
+            bOnA = a.slab().sightOf(b.slab());
         }
         return bOnA;
     }
@@ -74,8 +76,9 @@ public final class PairCell implements Cell {
 
     @Override
     public boolean isEmpty(double distance) {
-        return b.slab().misses(a.slab(), aOnB(), distance)
-                || a.slab().misses(b.slab(), bOnA(), distance)
+        return aOnB().missesAFace(distance)
+                || bOnA().missesAFace(distance)
+                || aOnB().missesAcrossEdges(distance)
                 || isGapWider(distance)
                 || (areCloseSheets() && a.bowl().misses(b.bowl(), bOnA(), aOnB(), distance));
     }
@@ -88,35 +91,30 @@ public final class PairCell implements Cell {
     }
 
     private void offerTo(CloseSheets shared) {
-        if (!offered && Math.abs(aOnB()[8]) > (shared.hasModels() ? ROUGHLY_PARALLEL : PARALLEL)) {
+        if (!offered && aOnB().parallelism() > (shared.hasModels() ? ROUGHLY_PARALLEL : PARALLEL)) {
             modelled = shared.modelled(top, a, b);
         }
         offered = true;
     }
 
     private boolean areCloseSheets() {
-        return Math.abs(aOnB()[8]) > PARALLEL
+        return aOnB().parallelism() > PARALLEL
                 && a.slab().isShallow()
                 && b.slab().isShallow();
     }
 
     @Override
     public boolean isFlush(double distance) {
-        return a.slab().isFlush(b.slab(), bOnA(), distance);
+        return bOnA().isFlush(distance);
     }
 
     /** The signed minors are (Av . nB, -Au . nB, -Bt . nA, Bs . nA), up to positive factors. */
     @Override
     public void tangentSigns(double[] beyond, int[] signs) {
-        double growthA = a.secants().growth(beyond[0], beyond[1]);
-        double growthB = b.secants().growth(beyond[2], beyond[3]);
-        double[] doubt = new double[3];
-        b.secants().boundTilt(growthB, aOnB(), b.slab().transferError(), doubt);
-        signs[0] = a.secants().sign(1, growthA, aOnB(), 6, doubt);
-        signs[1] = -a.secants().sign(0, growthA, aOnB(), 6, doubt);
-        a.secants().boundTilt(growthA, bOnA(), a.slab().transferError(), doubt);
-        signs[2] = -b.secants().sign(1, growthB, bOnA(), 6, doubt);
-        signs[3] = b.secants().sign(0, growthB, bOnA(), 6, doubt);
+        Secants first = a.secants(beyond[0], beyond[1]);
+        Secants second = b.secants(beyond[2], beyond[3]);
+        first.signsAcross(second, aOnB(), 1, signs, 0);
+        second.signsAcross(first, bOnA(), -1, signs, 2);
     }
 
     @Override

@@ -136,8 +136,7 @@ final class PairSheets implements Sheets {
         Majorant gap = envelope.equations;
         gap.setConstant(0);
         if (first.majorise(reach[0], reach[1]) && second.majorise(reach[2], reach[3])) {
-            gap.addProduct(first.point, one);
-            gap.addProduct(one, second.point);
+            gap.setProducts(first.point, one, one, second.point);
             envelope.leastWeight = 1;
         } else {
             gap.addNoise(Double.POSITIVE_INFINITY, 1);

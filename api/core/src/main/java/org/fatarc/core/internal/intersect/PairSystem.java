@@ -106,6 +106,11 @@ public final class PairSystem implements CurveSystem {
     }
 
     @Override
+    public void slideTo(double[] at) {
+        first.slide(at[0], at[1]);
+    }
+
+    @Override
     public double[] image() {
         return first.jet;
     }
@@ -146,9 +151,7 @@ public final class PairSystem implements CurveSystem {
     public Envelope majorise(double[] reach) {
         first.majorise(reach[0], reach[1]);
         second.majorise(reach[2], reach[3]);
-        envelope.equations.setConstant(0);
-        envelope.equations.addProduct(first.point, second.weight);
-        envelope.equations.addProduct(first.weight, second.point);
+        envelope.equations.setProducts(first.point, second.weight, first.weight, second.point);
         envelope.leastWeight = second.leastWeight() > 0 ? first.leastWeight() : 0;
         for (int axis = 0; axis < 2; axis++) {
             envelope.speed[axis] = first.speed(axis);

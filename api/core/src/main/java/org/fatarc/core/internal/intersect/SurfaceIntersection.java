@@ -107,7 +107,7 @@ final class SurfaceIntersection {
     /** The likeliest to coincide comes first: an overlap, once known, spares the work on its tangent neighbours. */
     private List<Span> partners(Span span, Patch patch) {
         List<Span> near = new ArrayList<>();
-        others.forEachNear(patch.whole().box(), reach, near::add);
+        others.forEachNear(patch.box(), reach, near::add);
         for (int i = 1; i < near.size(); i++) {
             if (Vectors.distance(near.get(i).hull(), span.hull())
                     < Vectors.distance(near.get(0).hull(), span.hull())) {
@@ -125,7 +125,7 @@ final class SurfaceIntersection {
         Patch other = cache.computeIfAbsent(otherSpan, Span::patch);
         Patch a = sweptFirst ? patch : other;
         Patch b = sweptFirst ? other : patch;
-        if (Boxes.meet(a.whole().box(), b.whole().box(), reach)) {
+        if (Boxes.meet(a.box(), b.box(), reach)) {
             system.load(a, b);
             cacheAge += tracer.trace(new PairCell(a.whole(), b.whole()), findings, () -> PairSystem.of(a, b));
         }

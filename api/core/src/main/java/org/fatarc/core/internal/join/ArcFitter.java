@@ -71,7 +71,7 @@ final class ArcFitter {
             if (fits) {
                 keepTrial();
                 passed = end;
-                boolean atCorner = Collections.binarySearch(run.corners(), end) >= 0;
+                boolean atCorner = !run.corners().isEmpty() && Collections.binarySearch(run.corners(), end) >= 0;
                 guess = end == finish || atCorner ? Math.max(length, Math.min(guess, 16 * length)) : length;
                 boolean blocked = atCorner && failed < finish + 1 && nearestCorner(run, end, end, failed) == end;
                 if (end == finish || advice < WORTH_RETRYING || attempt >= ATTEMPTS_TO_IMPROVE || blocked) {
@@ -150,7 +150,7 @@ final class ArcFitter {
         }
         if (trial.bound > 0) {
             double room = Math.max(0, tolerance - gauge.fixedPart());
-            double byError = Math.cbrt(AIM * room / Math.max(trial.bound - gauge.fixedPart(), 0x1p-60));
+            double byError = roughCubeRoot(AIM * room / Math.max(trial.bound - gauge.fixedPart(), 0x1p-60));
             advice = Math.max(0.1, Math.min(8, byError));
             if (advice * gauge.steepness() > 1) {
                 advice = Math.min(
@@ -158,6 +158,11 @@ final class ArcFitter {
             }
         }
         return trial.bound <= tolerance;
+    }
+
+    /** Near 1, where it mostly is, one step of Halley's method will do. */
+    private static double roughCubeRoot(double value) {
+        return value > 0.4 && value < 2.5 ? (1 + 2 * value) / (2 + value) : Math.cbrt(value);
     }
 
     /** Positions are only roughly lengths, and an arc is best defined by a point near its true middle. */

@@ -128,8 +128,9 @@ public final class Borders {
         for (double share = 0.23; sameEnds && share < 1; share += 0.29) {
             double position = share * strand.path.length();
             double[] point = strand.path.pointAt(position);
-            double doubt = boundAt(strand.path, position) + boundAt(owner.path, owner.path.nearest(point));
-            sameEnds = owner.path.distanceTo(point) <= apart - snap + doubt;
+            double foot = owner.path.nearest(point);
+            double doubt = boundAt(strand.path, position) + boundAt(owner.path, foot);
+            sameEnds = Vectors.distance(owner.path.pointAt(foot), point) <= apart - snap + doubt;
         }
         return sameEnds;
     }

@@ -30,6 +30,9 @@ final class Hub {
     /** The direction in which the curve leaves each arm. */
     final List<double[]> departures = new ArrayList<>();
 
+    /** Whether it stands for a curve that is shorter than the tolerance. */
+    boolean needsPoint;
+
     private final List<Zone> zones;
     private final Precision precision;
 
@@ -56,11 +59,16 @@ final class Hub {
         List<Strand> near = new ArrayList<>();
         List<Strand> far = new ArrayList<>();
         all.forEach(strand -> (passes(strand.path, around) ? near : far).add(strand));
+        // A collapsed border that lies on the other sheet passes for a curve of contact, but is the point itself.
+        double[] point = Boxes.around(centre, precision.tolerance / 4);
+        boolean swallows = near.removeIf(
+                strand -> strand.isTangential() && strand.twins.isEmpty() && Boxes.holds(point, strand.path.box()));
         for (int attempt = 0; attempt < MOST_RADII; attempt++) {
             radius *= 0.75;
             Hub hub = new Hub(centre, zones, precision);
             if (hub.replace(near, new Clearing(centre, radius), around)) {
                 hub.strands.addAll(far);
+                hub.needsPoint = swallows;
                 return hub;
             }
         }

@@ -88,7 +88,7 @@ final class Junctions {
         List<double[]> ways = hub.departures;
         // Where the gap at the centre is more than rounding, the true curve passes beside it: a point says so.
         boolean moved = zones.stream().anyMatch(zone -> zone.isInexact);
-        if (moved || ways.size() != 2 || Vectors.dot(ways.get(0), ways.get(1)) > -IN_LINE) {
+        if (moved || hub.needsPoint || ways.size() != 2 || Vectors.dot(ways.get(0), ways.get(1)) > -IN_LINE) {
             report(hub.centre, precision.tolerance / 2, ways.isEmpty() ? FatPoint.Kind.TOUCH : FatPoint.Kind.BRANCH);
         }
     }

@@ -10,6 +10,7 @@ import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Placement;
 import org.fatarc.core.internal.trace.Segment;
 import org.fatarc.core.internal.trace.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Segments end to end, addressed by a position that is roughly the length from the start. */
 final class Path {
@@ -18,6 +19,10 @@ final class Path {
 
     /** The position at which each segment starts, and then the length. Strictly rising. */
     private final double[] positions;
+
+    private volatile double @Nullable [][] middles;
+    /** Only a hint, so threads may overwrite it. */
+    private int lastFound;
 
     Path(List<Segment> segments, int dimension) {
         this.segments = segments;
@@ -44,8 +49,13 @@ final class Path {
 
     /** The segment that holds a position; at a joint, the later one. */
     int segmentAt(double position) {
-        int found = Arrays.binarySearch(positions, position);
-        return Math.max(0, Math.min(segments.size() - 1, found >= 0 ? found : -found - 2));
+        int segment = lastFound;
+        if (!(positions[segment] <= position && position < positions[segment + 1])) {
+            int found = Arrays.binarySearch(positions, position);
+            segment = Math.max(0, Math.min(segments.size() - 1, found >= 0 ? found : -found - 2));
+            lastFound = segment;
+        }
+        return segment;
     }
 
     /** The t of a segment's step for a position, which is moved into the segment if need be. */
@@ -129,14 +139,24 @@ final class Path {
     /** The same on the segments that a range of positions meets, and moved into that range. */
     double nearest(double[] target, double from, double to) {
         double[] point = new double[dimension];
+        int first = segmentAt(from);
+        int count = Math.max(first, segmentAt(to)) - first + 1;
+        // The segment with the nearest middle comes first, and then few others can still be nearer.
+        double[] distances = new double[count];
+        int likeliest = 0;
+        for (int k = 0; k < count; k++) {
+            distances[k] = Vectors.distance(middles()[first + k], target);
+            likeliest = distances[k] < distances[likeliest] ? k : likeliest;
+        }
         double best = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int i = segmentAt(from); i < segments.size() && positions[i] <= to; i++) {
-            Segment segment = segments.get(i);
+        for (int turn = 0; turn < count; turn++) {
+            int k = turn == 0 ? likeliest : turn == likeliest ? 0 : turn;
+            int i = first + k;
             double width = positions[i + 1] - positions[i];
-            imageAt(segment.step(), segment.at(0.5), point);
-            if (Vectors.distance(point, target) - width < least) {
-                double share = foot(segment, target, point);
+            if (distances[k] - 0.75 * width < least) {
+                System.arraycopy(middles()[i], 0, point, 0, dimension);
+                double share = foot(segments.get(i), target, point);
                 double distance = Vectors.distance(point, target);
                 if (distance < least) {
                     least = distance;
@@ -147,16 +167,29 @@ final class Path {
         return Math.max(from, Math.min(to, best));
     }
 
+    private double[][] middles() {
+        double[][] known = middles;
+        if (known == null) {
+            known = new double[segments.size()][dimension];
+            for (int i = 0; i < known.length; i++) {
+                imageAt(segments.get(i).step(), segments.get(i).at(0.5), known[i]);
+            }
+            middles = known;
+        }
+        return known;
+    }
+
     /** Slides a point from a segment's middle to the foot of the target, and returns the share of the way. */
     private double foot(Segment segment, double[] target, double[] point) {
         Step step = segment.step();
         double share = 0.5;
         double move = 1;
         for (int round = 0; round < 24 && Math.abs(move) > 0x1p-26; round++) {
+            double t = segment.at(share);
             double along = 0;
             double square = 0x1p-900;
             for (int axis = 0; axis < dimension; axis++) {
-                double slope = step.slope(step.unknowns() + axis, segment.at(share)) * (segment.to() - segment.from());
+                double slope = step.slope(step.unknowns() + axis, t) * (segment.to() - segment.from());
                 along += slope * (target[axis] - point[axis]);
                 square += slope * slope;
             }

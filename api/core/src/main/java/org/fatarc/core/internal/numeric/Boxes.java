@@ -26,6 +26,21 @@ public final class Boxes {
         }
     }
 
+    /** The box, with some padding, of the space points that are four numbers apart. */
+    public static double[] ofPoints(double[] points, double pad) {
+        double lowX = points[0], lowY = points[1], lowZ = points[2];
+        double highX = lowX, highY = lowY, highZ = lowZ;
+        for (int at = 4; at < points.length; at += 4) {
+            lowX = Math.min(lowX, points[at]);
+            highX = Math.max(highX, points[at]);
+            lowY = Math.min(lowY, points[at + 1]);
+            highY = Math.max(highY, points[at + 1]);
+            lowZ = Math.min(lowZ, points[at + 2]);
+            highZ = Math.max(highZ, points[at + 2]);
+        }
+        return new double[] {lowX - pad, highX + pad, lowY - pad, highY + pad, lowZ - pad, highZ + pad};
+    }
+
     public static double[] around(double[] point, double radius) {
         double[] box = new double[2 * point.length];
         for (int axis = 0; axis < point.length; axis++) {

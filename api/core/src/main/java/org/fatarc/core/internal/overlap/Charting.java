@@ -71,8 +71,7 @@ final class Charting implements Subdivision.Search<Tile> {
 
     /** A piece of the target, smaller than the given one, that may come within the contact distance of it. */
     private @Nullable Piece near(Piece piece, Piece other, int depth) {
-        if (other.slab().misses(piece.slab(), other.slab().transferFrom(piece.slab()), contact)
-                || piece.slab().misses(other.slab(), piece.slab().transferFrom(other.slab()), contact)) {
+        if (other.slab().sightOf(piece.slab()).misses(contact)) {
             return null;
         }
         if (other.slab().size() <= piece.slab().size() || depth == 64) {

@@ -4,7 +4,6 @@ import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 import static org.fatarc.core.internal.numeric.Rounding.UP;
 
 import org.fatarc.core.internal.numeric.Binomials;
-import org.fatarc.core.internal.numeric.Vectors;
 
 /**
  * A fat paraboloid that holds a patch: on its slab's axes, z is within {@code thickness} of {@code level + xx x^2 + xy x
@@ -26,9 +25,9 @@ public final class Bowl {
         int alongV = net.degreeV * net.stride(1);
         double twist =
                 height(local, alongU + alongV) - height(local, alongU) - height(local, alongV) + height(local, 0);
-        xx = sag(local, net, 0) / (8 * slab.half[0] * slab.half[0]);
-        yy = sag(local, net, 1) / (8 * slab.half[1] * slab.half[1]);
-        xy = twist / (4 * slab.half[0] * slab.half[1]);
+        xx = sag(local, net, 0) / (8 * slab.halfU * slab.halfU);
+        yy = sag(local, net, 1) / (8 * slab.halfV * slab.halfV);
+        xy = twist / (4 * slab.halfU * slab.halfV);
         enclose(local, net);
     }
 
@@ -52,14 +51,28 @@ public final class Bowl {
     }
 
     private void enclose(double[] c, Net net) {
+        double reach = reach(c);
         double[] range = misfits(c, net);
         double low = range[0];
         double high = range[1];
         level = 0.5 * (low + high);
-        double x = slab.half[0] + slab.pad;
-        double y = slab.half[1] + slab.pad;
-        double rounding = (c.length + 32) * UNIT * (slab.half[2] + slab.pad + size(x, y));
-        thickness = (0.5 * (high - low) + rounding + slab.pad * (1 + steepness(x, y))) * UP;
+        double pad = slab.axes.skew * (net.pointError() + 2 * slab.axes.defect() * reach + 8 * UNIT * (1 + reach));
+        double x = slab.halfU + pad;
+        double y = slab.halfV + pad;
+        double rounding = (c.length + 32) * UNIT * (reach + size(reach, reach));
+        thickness = (0.5 * (high - low) + rounding + pad * (1 + steepness(x, y))) * UP;
+    }
+
+    /** The most that the sizes of a control point's coordinates add up to. */
+    private static double reach(double[] local) {
+        double most = 0;
+        for (int at = 0; at < local.length; at += 4) {
+            most = Math.max(
+                    most,
+                    (Math.abs(local[at]) + Math.abs(local[at + 1]) + Math.abs(local[at + 2]))
+                            / Math.abs(local[at + 3]));
+        }
+        return most;
     }
 
     /** The misfit is a quotient of polynomials of twice the degree, so it lies between their coefficients' quotients. */
@@ -104,11 +117,12 @@ public final class Bowl {
 
     /** Whether a piece of a curve stays more than a margin above the paraboloid, or below it. */
     public boolean misses(Piece curve, double margin) {
-        Slab theirs = curve.slab();
         double[] local = slab.localise(curve.net());
+        double reach = reach(local);
         double[] range = misfits(local, curve.net());
-        double shift = slab.allowance(theirs, margin + theirs.pad + 16 * UNIT);
-        double far = slab.skew * (Vectors.distance(slab.centre, theirs.centre) + theirs.extent()) + 2 * shift;
+        double shift = slab.axes.skew
+                * (margin + curve.net().pointError() + 2 * slab.axes.defect() * reach + 16 * UNIT * (2 + reach));
+        double far = reach + 2 * shift;
         double rounding = (local.length + 32) * UNIT * (far + size(far, far));
         double doubt = (thickness + shift * (1 + steepness(far, far)) + rounding) * UP;
         return range[0] - level > doubt || level - range[1] > doubt;
@@ -118,42 +132,41 @@ public final class Bowl {
      * Whether another patch stays more than a margin from this one: over the rectangle where their slabs overlap, the
      * difference of the two paraboloids keeps its sign by more than both thicknesses.
      *
-     * @param t the transfer from the other slab to this one
-     * @param back the transfer the other way
+     * @param t the other slab as this one sees it
+     * @param back this one as the other sees it
      */
-    public boolean misses(Bowl other, double[] t, double[] back, double margin) {
+    public boolean misses(Bowl other, Sight t, Sight back, double margin) {
         Slab theirs = other.slab;
-        double pad = slab.allowance(theirs, margin);
-        double[] origin = slab.centreOf(theirs);
-        double[] window = theirs.window(slab, back, margin);
+        double pad = t.allowance(margin);
+        double[] window = back.window(margin);
         double u = window[0];
         double v = window[2];
-        double x = origin[0] + t[0] * u + t[1] * v;
-        double y = origin[1] + t[3] * u + t[4] * v;
+        double x = t.u + t.uu * u + t.uv * v;
+        double y = t.v + t.vu * u + t.vv * v;
         double slopeX = 2 * xx * x + xy * y;
         double slopeY = 2 * yy * y + xy * x;
         double theirSlopeU = 2 * other.xx * u + other.xy * v;
         double theirSlopeV = 2 * other.yy * v + other.xy * u;
         double theirHeight = other.level + 0.5 * (theirSlopeU * u + theirSlopeV * v);
-        double gap = origin[2] + t[6] * u + t[7] * v + t[8] * theirHeight - level - 0.5 * (slopeX * x + slopeY * y);
-        double gapU = t[6] + t[8] * theirSlopeU - slopeX * t[0] - slopeY * t[3];
-        double gapV = t[7] + t[8] * theirSlopeV - slopeX * t[1] - slopeY * t[4];
-        double gapUu = t[8] * other.xx - (xx * t[0] * t[0] + xy * t[0] * t[3] + yy * t[3] * t[3]);
-        double gapVv = t[8] * other.yy - (xx * t[1] * t[1] + xy * t[1] * t[4] + yy * t[4] * t[4]);
+        double gap = t.n + t.nu * u + t.nv * v + t.nn * theirHeight - level - 0.5 * (slopeX * x + slopeY * y);
+        double gapU = t.nu + t.nn * theirSlopeU - slopeX * t.uu - slopeY * t.vu;
+        double gapV = t.nv + t.nn * theirSlopeV - slopeX * t.uv - slopeY * t.vv;
+        double gapUu = t.nn * other.xx - (xx * t.uu * t.uu + xy * t.uu * t.vu + yy * t.vu * t.vu);
+        double gapVv = t.nn * other.yy - (xx * t.uv * t.uv + xy * t.uv * t.vv + yy * t.vv * t.vv);
         double gapUv =
-                t[8] * other.xy - (2 * xx * t[0] * t[1] + xy * (t[0] * t[4] + t[1] * t[3]) + 2 * yy * t[3] * t[4]);
+                t.nn * other.xy - (2 * xx * t.uu * t.uv + xy * (t.uu * t.vv + t.uv * t.vu) + 2 * yy * t.vu * t.vv);
         double sign = Math.signum(gap);
         double change = window[1] * (Math.abs(gapU) + window[1] * Math.max(0, -sign * gapUu))
                 + window[3] * (Math.abs(gapV) + window[3] * Math.max(0, -sign * gapVv))
                 + window[1] * window[3] * Math.abs(gapUv);
 
         // Their height also shifts a point sideways on our axes, which the quadratic above leaves out.
-        double shift = Math.max(Math.abs(t[2]), Math.abs(t[5])) * theirs.half[2] + pad;
-        double doubt = thickness + Math.abs(t[8]) * other.thickness + pad;
-        doubt += shift * steepness(slab.half[0] + shift, slab.half[1] + shift);
-        double span = theirs.half[0] + theirs.half[1] + window[1] + window[3];
-        double far = Math.abs(origin[0]) + Math.abs(origin[1]) + slab.skew * span;
-        double rounding = 64 * UNIT * (size(far, far) + other.size(span, span) + Math.abs(origin[2]) + span);
+        double shift = Math.max(Math.abs(t.un), Math.abs(t.vn)) * theirs.halfN + pad;
+        double doubt = thickness + Math.abs(t.nn) * other.thickness + pad;
+        doubt += shift * steepness(slab.halfU + shift, slab.halfV + shift);
+        double span = theirs.halfU + theirs.halfV + window[1] + window[3];
+        double far = Math.abs(t.u) + Math.abs(t.v) + slab.axes.skew * span;
+        double rounding = 64 * UNIT * (size(far, far) + other.size(span, span) + Math.abs(t.n) + span);
         return Math.abs(gap) > (change + doubt + rounding) * UP;
     }
 }

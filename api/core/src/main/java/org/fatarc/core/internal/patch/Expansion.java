@@ -3,6 +3,7 @@ package org.fatarc.core.internal.patch;
 import static org.fatarc.core.internal.numeric.Rounding.ROOT_3;
 import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 
+import org.fatarc.core.Knots;
 import org.fatarc.core.internal.numeric.Binomials;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Vectors;
@@ -24,10 +25,15 @@ public final class Expansion {
     private Net net = new Net(0, 0, new double[4], 0, false);
     private double[] taylor = new double[0];
     private double[] lengths = new double[0];
+    private final double[] factors = new double[Knots.MAX_DEGREE + 1];
+    private final double[] row = new double[factors.length];
+    private final double[] scratch = new double[factors.length];
     private double error;
     private double leastWeight;
     private double centreU;
     private double centreV;
+    private double evaluatedU;
+    private double evaluatedV;
     private boolean wantsSharp;
 
     /** Whether the constant term now held was computed in double-double. */
@@ -37,6 +43,9 @@ public final class Expansion {
         net = patch;
         wantsSharp = false;
         sharp = false;
+        jet[3] = 1;
+        jet[7] = 0;
+        jet[11] = 0;
         if (taylor.length < patch.coefficients.length) {
             taylor = new double[patch.coefficients.length];
             lengths = new double[patch.coefficients.length / 4];
@@ -59,67 +68,92 @@ public final class Expansion {
         return taylor;
     }
 
-    public boolean isRational() {
-        return net.rational;
-    }
-
     public int totalDegree() {
         return net.degreeU + net.degreeV;
     }
 
     /** Expands about a point of the unit square. Call {@link #measureFrom} before anything but {@link #centre}. */
     public void expandAt(double u, double v) {
-        System.arraycopy(net.coefficients, 0, taylor, 0, net.coefficients.length);
         centreU = u;
         centreV = v;
-        toTaylor(0, u);
-        toTaylor(1, v);
+        toTaylor(net.coefficients, 0, u);
+        toTaylor(taylor, 1, v);
         error = net.error + (5 * totalDegree() + 4) * UNIT;
     }
 
     /** Cuts each row at t and takes differences on the longer side, where dividing by the length is harmless. */
-    private void toTaylor(int axis, double t) {
+    private void toTaylor(double[] from, int axis, double t) {
         int degree = net.degree(axis);
         int stride = net.stride(axis);
-        int rowStride = net.stride(1 - axis);
-        int end = rowStride * (net.degree(1 - axis) + 1);
         boolean mirrored = t > 0.5;
         double share = mirrored ? 1 - t : t;
         double length = mirrored ? -t : 1 - t;
-        for (int first = 0; first < end; first += rowStride) {
-            for (int i = 0; mirrored && 2 * i < degree; i++) {
-                swap(first + i * stride, first + (degree - i) * stride);
+        double power = 1;
+        for (int order = 1; order <= degree; order++) {
+            power *= length;
+            factors[order] = Binomials.of(degree, order) / power;
+        }
+        int start = mirrored ? degree * stride : 0;
+        int step = mirrored ? -stride : stride;
+        for (int at = 0, blockEnd = stride; at < net.coefficients.length; ) {
+            if (degree > 0 && degree <= 3) {
+                cubicToTaylor(from, at + start, step, degree, share, at, stride);
+            } else {
+                rowToTaylor(from, at + start, step, degree, share, at, stride);
             }
-            for (int last = first + degree * stride; last > first; last -= stride) {
-                for (int at = first; at < last; at += stride) {
-                    Net.blend(taylor, at, at + stride, share);
-                }
-            }
-            double power = 1;
-            for (int order = 1; order <= degree; order++) {
-                for (int at = first + degree * stride; at >= first + order * stride; at -= stride) {
-                    taylor[at] -= taylor[at - stride];
-                    taylor[at + 1] -= taylor[at - stride + 1];
-                    taylor[at + 2] -= taylor[at - stride + 2];
-                    taylor[at + 3] -= taylor[at - stride + 3];
-                }
-            }
-            for (int order = 1, at = first + stride; order <= degree; order++, at += stride) {
-                power *= length;
-                double factor = Binomials.of(degree, order) / power;
-                taylor[at] *= factor;
-                taylor[at + 1] *= factor;
-                taylor[at + 2] *= factor;
-                taylor[at + 3] *= factor;
+            if (++at == blockEnd) {
+                at += degree * stride;
+                blockEnd = at + stride;
             }
         }
     }
 
-    private void swap(int a, int b) {
-        for (int i = 0; i < 4; i++) {
-            double kept = taylor[a + i];
-            taylor[a + i] = taylor[b + i];
-            taylor[b + i] = kept;
+    private void rowToTaylor(double[] from, int first, int step, int degree, double share, int to, int stride) {
+        // De Casteljau's triangle, a diagonal at a time from the far end, leaves the part beyond t.
+        for (int i = degree; i >= 0; i--) {
+            double near = from[first + i * step];
+            for (int level = degree; level > i; level--) {
+                double far = scratch[level];
+                scratch[level] = near;
+                near += share * (far - near);
+            }
+            scratch[i] = near;
+            row[i] = near;
+        }
+        for (int order = 0; order <= degree; order++) {
+            double difference = row[order];
+            for (int level = 0; level < order; level++) {
+                double before = scratch[level];
+                scratch[level] = difference;
+                difference -= before;
+            }
+            scratch[order] = difference;
+            taylor[to + order * stride] = order == 0 ? difference : factors[order] * difference;
+        }
+    }
+
+    /** The same, written out for degrees 1 to 3. */
+    private void cubicToTaylor(double[] from, int first, int step, int degree, double share, int to, int stride) {
+        double a = from[first], b = from[first + step], c = degree > 1 ? from[first + 2 * step] : 0, d = 0;
+        if (degree == 3) {
+            d = from[first + 3 * step];
+            a += share * (b - a);
+            b += share * (c - b);
+            c += share * (d - c);
+        }
+        if (degree > 1) {
+            a += share * (b - a);
+            b += share * (c - b);
+        }
+        a += share * (b - a);
+        double bend = (c - b) - (b - a);
+        taylor[to] = a;
+        taylor[to + stride] = factors[1] * (b - a);
+        if (degree > 1) {
+            taylor[to + 2 * stride] = factors[2] * bend;
+        }
+        if (degree == 3) {
+            taylor[to + 3 * stride] = factors[3] * (((d - c) - (c - b)) - bend);
         }
     }
 
@@ -158,52 +192,19 @@ public final class Expansion {
 
     /** Fills {@link #jet} at an offset from the centre, by Horner's rule. */
     public void evaluate(double u, double v) {
-        double[] c = taylor;
-        int rowLength = 4 * (net.degreeU + 1);
-        double x = 0, y = 0, z = 0, w = 0;
-        double xu = 0, yu = 0, zu = 0, wu = 0;
-        double xv = 0, yv = 0, zv = 0, wv = 0;
-        for (int first = net.degreeV * rowLength; first >= 0; first -= rowLength) {
-            int at = first + rowLength - 8;
-            double slopeX = c[at + 4], slopeY = c[at + 5], slopeZ = c[at + 6], slopeW = c[at + 7];
-            double rowX = slopeX * u + c[at];
-            double rowY = slopeY * u + c[at + 1];
-            double rowZ = slopeZ * u + c[at + 2];
-            double rowW = slopeW * u + c[at + 3];
-            while (at != first) {
-                at -= 4;
-                slopeX = slopeX * u + rowX;
-                slopeY = slopeY * u + rowY;
-                slopeZ = slopeZ * u + rowZ;
-                slopeW = slopeW * u + rowW;
-                rowX = rowX * u + c[at];
-                rowY = rowY * u + c[at + 1];
-                rowZ = rowZ * u + c[at + 2];
-                rowW = rowW * u + c[at + 3];
-            }
-            xv = xv * v + x;
-            yv = yv * v + y;
-            zv = zv * v + z;
-            wv = wv * v + w;
-            x = x * v + rowX;
-            y = y * v + rowY;
-            z = z * v + rowZ;
-            w = w * v + rowW;
-            xu = xu * v + slopeX;
-            yu = yu * v + slopeY;
-            zu = zu * v + slopeZ;
-            wu = wu * v + slopeW;
-        }
-        store(0, x, y, z, w);
-        store(4, xu, yu, zu, wu);
-        store(8, xv, yv, zv, wv);
+        evaluatedU = u;
+        evaluatedV = v;
+        Horner.evaluate(taylor, net, u, v, jet);
     }
 
-    private void store(int at, double x, double y, double z, double w) {
-        jet[at] = x;
-        jet[at + 1] = y;
-        jet[at + 2] = z;
-        jet[at + 3] = w;
+    /** Moves the point in {@link #jet} along its tangent plane to a nearby offset. */
+    public void slide(double u, double v) {
+        double du = u - evaluatedU;
+        double dv = v - evaluatedV;
+        jet[0] += du * jet[4] + dv * jet[8];
+        jet[1] += du * jet[5] + dv * jet[9];
+        jet[2] += du * jet[6] + dv * jet[10];
+        jet[3] += du * jet[7] + dv * jet[11];
     }
 
     /** About how fast the patch moves along an axis at the centre. */

@@ -65,11 +65,30 @@ public final class Net {
 
     /** The control points, four numbers apart, each within {@link #pointError} of the exact one. Not to be changed. */
     public double[] points() {
-        return rational ? Piece.projected(coefficients) : coefficients;
+        if (!rational) {
+            return coefficients;
+        }
+        double[] points = new double[coefficients.length];
+        for (int at = 0; at < points.length; at += 4) {
+            double inverse = coefficients[at + 3] > 0 ? 1 / coefficients[at + 3] : 0;
+            for (int i = at; i < at + 3; i++) {
+                points[i] = coefficients[i] * inverse;
+            }
+        }
+        return points;
     }
 
+    /** A bound on the distance of a projected control point from the exact one. */
     public double pointError() {
-        return Slab.pointError(this);
+        if (!rational) {
+            return Rounding.ROOT_3 * error;
+        }
+        double lightest = 1;
+        for (int at = 3; at < coefficients.length; at += 4) {
+            lightest = Math.min(lightest, coefficients[at]);
+        }
+        // Where rounding may have swamped a weight, the patch is only known to lie in the frame's cube.
+        return lightest > 4 * error ? Rounding.ROOT_3 * (2 * error / lightest + 3 * Rounding.UNIT) : 8;
     }
 
     /** The distance in the array between neighbours along an axis. */
@@ -90,15 +109,7 @@ public final class Net {
 
     /** A box of the frame around the control points, and so around the patch. */
     public double[] box() {
-        double[] box = Boxes.empty(3);
-        double pad = Slab.pointError(this) + 2 * Rounding.UNIT;
-        for (int at = 0; at < coefficients.length; at += 4) {
-            for (int axis = 0; axis < 3; axis++) {
-                double coordinate = coefficients[at + 3] > 0 ? coefficients[at + axis] / coefficients[at + 3] : 0;
-                Boxes.include(box, axis, coordinate - pad, coordinate + pad);
-            }
-        }
-        return box;
+        return Boxes.ofPoints(points(), pointError() + 2 * Rounding.UNIT);
     }
 
     /** About how long the patch is along an axis: the chords of its two borders, added up. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Patch {
     private final Net net;
     private final List<Placement> placements;
+    private double @Nullable [] box;
     private @Nullable Piece whole;
     private @Nullable Normals normals;
 
@@ -37,6 +38,14 @@ public final class Patch {
     private Patch half(Net part, int axis, int which) {
         return new Patch(
                 part, placements.stream().map(place -> place.half(axis, which)).toList(), null);
+    }
+
+    /** A box around the control points. Not to be changed. */
+    public double[] box() {
+        if (box == null) {
+            box = net.box();
+        }
+        return box;
     }
 
     public Piece whole() {

@@ -1,13 +1,22 @@
 package org.fatarc.core.internal.patch;
 
+import static org.fatarc.core.internal.numeric.Rounding.UNIT;
+import static org.fatarc.core.internal.numeric.Rounding.UP;
+
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A node in a patch's lazily built tree: a dyadic rectangle of its domain, with enclosures. For one thread. */
 public final class Piece {
     /** How much a piece's length counts beside its curvature, so that flat pieces are split too, but late. */
-    private static final double LENGTH_WEIGHT = 0.02;
+    private static final double LENGTH_WEIGHT = 0.05;
 
-    private final Net net;
+    /** The cut that made this piece, until its net has been asked for. */
+    private @Nullable Cut cut;
+
+    private final int which;
+    private @Nullable Net net;
+    private final CentredForm form;
     private final double fromU;
     private final double toU;
     private final double fromV;
@@ -18,30 +27,59 @@ public final class Piece {
     private double @Nullable [] box;
     private @Nullable Secants secants;
     private @Nullable Bowl bowl;
-    private Piece @Nullable [] halves;
+    private @Nullable Piece lower;
+    private @Nullable Piece upper;
 
     Piece(Net net) {
-        this(net, 0, 1, 0, 1);
+        this(null, 0, net, CentredForm.of(net), 0, 1, 0, 1);
     }
 
-    private Piece(Net net, double fromU, double toU, double fromV, double toV) {
+    private Piece(
+            @Nullable Cut cut,
+            int which,
+            @Nullable Net net,
+            CentredForm inherited,
+            double fromU,
+            double toU,
+            double fromV,
+            double toV) {
+        this.cut = cut;
+        this.which = which;
         this.net = net;
         this.fromU = fromU;
         this.toU = toU;
         this.fromV = fromV;
         this.toV = toV;
-        slab = new Slab(net, net.points());
+        form = cut != null && cut.whole.hasDrifted() ? CentredForm.of(net()) : inherited;
+        Slab tight = Slab.around(form);
+        slab = tight == null ? Slab.around(net()) : tight;
     }
 
-    static double[] projected(double[] homogeneous) {
-        double[] points = new double[homogeneous.length];
-        for (int at = 0; at < points.length; at += 4) {
-            double inverse = homogeneous[at + 3] > 0 ? 1 / homogeneous[at + 3] : 0;
-            for (int i = at; i < at + 3; i++) {
-                points[i] = homogeneous[i] * inverse;
-            }
+    /** Whether the form's own rounding shows beside the thickness, and one made afresh would have much less. */
+    private boolean hasDrifted() {
+        return form.drift > 0x1p-20 * slab.halfN
+                && form.drift > 32 * UNIT
+                && form.drift
+                        > 8 * CentredForm.conversionError(form.degreeU + form.degreeV, slab.size() * form.weight(0));
+    }
+
+    /** Few pieces are ever asked for their nets, so those are halved only then. */
+    private static final class Cut {
+        private final Piece whole;
+        private final int axis;
+        private Net @Nullable [] nets;
+
+        Cut(Piece whole, int axis) {
+            this.whole = whole;
+            this.axis = axis;
         }
-        return points;
+
+        Net net(int which) {
+            if (nets == null) {
+                nets = whole.net().halves(axis);
+            }
+            return nets[which];
+        }
     }
 
     /** Writes the rectangle as two axes of a box, from an index on. */
@@ -53,6 +91,10 @@ public final class Piece {
     }
 
     public Net net() {
+        if (net == null) {
+            net = Objects.requireNonNull(cut).net(which);
+            cut = null;
+        }
         return net;
     }
 
@@ -70,14 +112,21 @@ public final class Piece {
 
     public Secants secants() {
         if (secants == null) {
-            secants = new Secants(net, slab);
+            secants = new Secants(form, slab, 1, 1);
         }
         return secants;
     }
 
+    /** The secants to a domain that reaches that many of its own widths beyond the piece. */
+    public Secants secants(double beyondU, double beyondV) {
+        return beyondU == 0 && beyondV == 0
+                ? secants()
+                : new Secants(form, slab, (1 + 2 * beyondU) * UP, (1 + 2 * beyondV) * UP);
+    }
+
     public Bowl bowl() {
         if (bowl == null) {
-            bowl = new Bowl(net, slab);
+            bowl = new Bowl(net(), slab);
         }
         return bowl;
     }
@@ -85,63 +134,28 @@ public final class Piece {
     /** A guess, as a length, at how much the enclosures gain from a split. */
     public double roughness() {
         if (roughness < 0) {
-            double lengthU = halfLength(0);
-            double lengthV = halfLength(1);
-            int alongU = net.degreeU * net.stride(0);
-            int alongV = net.degreeV * net.stride(1);
-            double twist = 0.5 * mismatch(0, alongU, 1, alongV, alongU + alongV);
-            double roughU = bend(0) + LENGTH_WEIGHT * lengthU + (lengthU >= lengthV ? twist : 0);
-            double roughV = bend(1) + LENGTH_WEIGHT * lengthV + (lengthU >= lengthV ? 0 : twist);
-            splitAxis = roughU >= roughV || net.degreeV == 0 ? 0 : 1;
-            roughness = Math.max(roughU, roughV);
+            Secants own = secants();
+            double roughU = own.variation(0) + LENGTH_WEIGHT * own.speed(0);
+            double roughV = own.variation(1) + LENGTH_WEIGHT * own.speed(1);
+            splitAxis = roughU >= roughV || form.degreeV == 0 ? 0 : 1;
+            roughness = 2 * (splitAxis == 0 ? roughU : roughV) / form.weight(0);
         }
         return roughness;
     }
 
     /** About half the length along u (0) or v (1). */
     public double halfLength(int axis) {
-        if (!slab.squared) {
-            return slab.half[axis];
-        }
-        // The slab's first axis holds both chords, and no split along u would shorten it.
-        int along = net.degree(axis) * net.stride(axis);
-        int across = net.degree(1 - axis) * net.stride(1 - axis);
-        return 0.5 * Math.max(mismatch(0, along, 1, 0, 0), mismatch(across, across + along, 1, 0, 0));
-    }
-
-    /** How far the end legs of the first, middle and last control polygons along an axis differ from their chords. */
-    private double bend(int axis) {
-        int degree = net.degree(axis);
-        int stride = net.stride(axis);
-        double most = 0;
-        for (int third = 0; third <= 2 && degree > 1; third++) {
-            int first = third * net.degree(1 - axis) / 2 * net.stride(1 - axis);
-            int last = first + degree * stride;
-            double atStart = mismatch(first, first + stride, degree, first, last);
-            most = Math.max(most, Math.max(atStart, mismatch(last - stride, last, degree, first, last)));
-        }
-        return most;
-    }
-
-    /** The size of a multiple of one leg of the net, less another leg, as seen from the slab's centre. */
-    private double mismatch(int from, int to, int multiple, int otherFrom, int otherTo) {
-        double[] c = net.coefficients;
-        double weight = multiple * (c[to + 3] - c[from + 3]) - (c[otherTo + 3] - c[otherFrom + 3]);
-        double sum = 0;
-        for (int i = 0; i < 3; i++) {
-            double leg = multiple * (c[to + i] - c[from + i]) - (c[otherTo + i] - c[otherFrom + i]);
-            sum += Math.abs(leg - weight * slab.centre[i]);
-        }
-        // Weights that change along a leg widen the secants even where the patch is straight.
-        return (sum + Math.abs(c[otherTo + 3] - c[otherFrom + 3]) * slab.extent()) / c[from + 3];
+        return secants().speed(axis) / form.weight(0);
     }
 
     /** The lower (0) or upper (1) half along the rougher axis. */
     public Piece half(int which) {
-        if (halves == null) {
-            halves = split();
+        if (lower == null || upper == null) {
+            Piece[] halves = split();
+            lower = halves[0];
+            upper = halves[1];
         }
-        return halves[which];
+        return which == 0 ? lower : upper;
     }
 
     /** The two halves, made afresh and not kept. */
@@ -151,11 +165,13 @@ public final class Piece {
     }
 
     public Piece[] split(int axis) {
-        Net[] nets = net.halves(axis);
+        CentredForm[] forms = form.halves(axis);
+        Cut made = new Cut(this, axis);
         double cutU = 0.5 * (fromU + toU);
         double cutV = 0.5 * (fromV + toV);
-        return axis == 0
-                ? new Piece[] {new Piece(nets[0], fromU, cutU, fromV, toV), new Piece(nets[1], cutU, toU, fromV, toV)}
-                : new Piece[] {new Piece(nets[0], fromU, toU, fromV, cutV), new Piece(nets[1], fromU, toU, cutV, toV)};
+        return new Piece[] {
+            new Piece(made, 0, null, forms[0], fromU, axis == 0 ? cutU : toU, fromV, axis == 0 ? toV : cutV),
+            new Piece(made, 1, null, forms[1], axis == 0 ? cutU : fromU, toU, axis == 0 ? fromV : cutV, toV)
+        };
     }
 }

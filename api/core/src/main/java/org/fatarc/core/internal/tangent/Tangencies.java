@@ -90,7 +90,7 @@ public final class Tangencies {
     }
 
     private boolean isOnAValley(double[] point) {
-        return valleys.stream().anyMatch(valley -> covers(valley, Boxes.around(point, 0)));
+        return !valleys.isEmpty() && valleys.stream().anyMatch(valley -> covers(valley, Boxes.around(point, 0)));
     }
 
     private boolean lookNear(double[] point) {

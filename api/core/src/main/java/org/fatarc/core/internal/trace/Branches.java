@@ -15,6 +15,11 @@ final class Branches {
     static final double MARGIN = 1.0 / 64;
 
     private static final double FIRST_STRIDE = 1.5;
+    /** A step is stretched this much to leave the box. */
+    private static final double STRETCH = 1.2;
+    /** A first step may spend this share of its length on the nearer way out. */
+    private static final double LOPSIDED = 0.8;
+
     private static final double LEAST_STRIDE = 0x1p-38;
     private static final int MOST_LINKS = 1 << 14;
 
@@ -91,7 +96,7 @@ final class Branches {
 
     /** Whether the last seed or step failed because the curve there is too poorly conditioned for the tolerance. */
     boolean isHopeless() {
-        return swampings >= 3;
+        return swampings >= 4;
     }
 
     /** Adds the branch through a point of the curve that no link passes. False if nothing is added. */
@@ -165,19 +170,33 @@ final class Branches {
         double rate = tangent[running] / length;
         double early = Math.copySign(overlap, rate);
         swampings = 0;
+        double stretch = STRETCH;
         while (stride > LEAST_STRIDE && stride * speed > stepper.precision.speck / 2 && !isHopeless()) {
-            double share = Math.min(1, stride / (roomBehind + roomAhead));
-            double from = at - share * roomBehind * rate - early;
-            double to = at + share * roomAhead * rate + early;
+            // A short rest would cost a whole step, so the nearer way out is taken at once, and a step may stretch.
+            double room = roomBehind + roomAhead;
+            double span = room < stretch * stride ? room : stride;
+            double nearer = Math.min(roomBehind, roomAhead);
+            double lesser = nearer < LOPSIDED * span ? nearer : span / 2;
+            double behind = roomBehind < roomAhead ? lesser : span - lesser;
+            double from = at - behind * rate - early;
+            double to = at + (span - behind) * rate + early;
             Step step = stepper.attempt(heading, from, to, Rule.LONG, stepper.precision.stepTarget);
-            stride = share * (roomBehind + roomAhead) * stepper.advice();
+            adjustStride(span, stepper.advice());
             if (step != null) {
                 swampings = 0;
                 return step;
             }
+            stretch = 1;
             swampings += stepper.wasSwamped() ? 1 : 0;
         }
         return null;
+    }
+
+    /** The curve ahead is seldom as easy as an easy step suggests, and a step that the box cut short says little. */
+    private void adjustStride(double span, double advice) {
+        stride = advice <= 1
+                ? span * advice
+                : Math.max(span * (0.6 + 0.4 * advice), Math.min(stride, 2 * span * advice));
     }
 
     /** The multiple of the tangent that leads well clear of the unit box. */
@@ -185,10 +204,10 @@ final class Branches {
         double least = Double.POSITIVE_INFINITY;
         for (int j = 0; j < speeds.length; j++) {
             double rate = direction * heading.tangent[j];
-            double room = (rate > 0 ? 1 - heading.point[j] : heading.point[j]) + 2 * MARGIN;
+            double room = (rate > 0 ? 1 - heading.point[j] : heading.point[j]) + 1.5 * MARGIN;
             least = Math.min(least, room / Math.abs(rate));
         }
-        return 1.1 * least;
+        return 1.03 * least;
     }
 
     /** How far a point lies outside the unit box. */

@@ -21,6 +21,8 @@ final class Clipper {
 
     private static final double LONGEST = 0.25;
     private static final int MOST_FAILURES = 12;
+    /** Steps that succeed but keep shrinking would never arrive. */
+    private static final int MOST_ATTEMPTS = 1 << 12;
 
     private final Stepper stepper;
     private final Precision precision;
@@ -212,7 +214,9 @@ final class Clipper {
         double start = from;
         heading.set(coarse, 0.5 * (from + to));
         Rule rule = Rule.toResolve((to - from) * Vectors.length(heading.tangent));
-        for (int failures = 0; start < to && failures < MOST_FAILURES; ) {
+        for (int failures = 0, attempts = 0;
+                start < to && failures < MOST_FAILURES && attempts < MOST_ATTEMPTS;
+                attempts++) {
             double end = to - start <= stride ? to : start + (to - start) / Math.ceil((to - start) / stride);
             if (refineOnce(coarse, start, end, faces, rule)) {
                 stride = Math.min(longest, (end - start) * stepper.advice());

@@ -16,11 +16,14 @@ final class Cover {
     /** A branch further from a cell than this many of its widths is not tried. */
     static final double NEAR = 0.3;
 
-    private static final double INSIDE = 1.0 / 256;
+    /** A point of a branch this near is a good enough start. */
+    private static final double CLOSE = 1.0 / 256;
+
     private static final double STRAY = 0.5;
     private static final double STRAY_OF_TWO = 1.45;
     private static final int MOST_PACES = 48;
-    private static final double LONGEST_PACE = 0.6;
+    /** The walk aims this many widths past a face. */
+    private static final double OVERSHOOT = 1.0 / 512;
 
     private final int n;
     private final Heading heading;
@@ -50,7 +53,7 @@ final class Cover {
     private @Nullable Link nearest(List<Link> links, double[] cell, int unknown, int direction) {
         Link nearest = null;
         double least = NEAR;
-        for (int i = links.size() - 1; i >= 0 && least > INSIDE; i--) {
+        for (int i = links.size() - 1; i >= 0 && least > CLOSE; i--) {
             Link link = links.get(i);
             if (isNear(link.box, cell)) {
                 Step step = link.step;
@@ -63,7 +66,7 @@ final class Cover {
                         nearest = link;
                         footT = t;
                     }
-                    double slid = least > INSIDE && round < 2 ? link.clamp(t + heading.slideInto(cell)) : t;
+                    double slid = least > CLOSE && round < 2 ? link.clamp(t + heading.slideInto(cell)) : t;
                     if (!(Math.abs((slid - t) * step.rate()) > round * Boxes.width(cell, step.running) / 16)) {
                         break;
                     }
@@ -175,7 +178,7 @@ final class Cover {
             if (!include(link, t, pace, cell)) {
                 return -1;
             }
-            double next = LONGEST_PACE;
+            double next = 2;
             for (int j = 0; j < n; j++) {
                 int outward = direction * signs[j];
                 if (outward != 0) {
@@ -184,10 +187,11 @@ final class Cover {
                         return j;
                     }
                     double rate = signs[j] * step.slope(j, t);
-                    next = rate > 0 ? Math.min(next, (left + Boxes.width(cell, j) / 128) / rate) : next;
+                    next = rate > 0 ? Math.min(next, (left + OVERSHOOT * Boxes.width(cell, j)) / rate) : next;
                 }
             }
             if (t != link.end(side)) {
+                next = withLittleSag(link, next, cell);
                 double further = link.clamp(t + direction * next);
                 pace = further - t;
                 t = further;
@@ -204,6 +208,17 @@ final class Cover {
         return -1;
     }
 
+    /** Shortens a pace until the spine cannot sag from its chord by more than an eighth of the cell. */
+    private double withLittleSag(Link link, double pace, double[] cell) {
+        double shorter = pace;
+        for (int j = 0; j < n; j++) {
+            if (link.bend[j] * shorter * shorter > Boxes.width(cell, j)) {
+                shorter = Math.sqrt(Boxes.width(cell, j) / link.bend[j]);
+            }
+        }
+        return shorter;
+    }
+
     /**
      * Moves the heading's point to t, and grows the hull to hold the solutions over the pace that led there. False if the
      * branch has strayed too far from the cell to be of use.
@@ -213,14 +228,14 @@ final class Cover {
             double here = link.step.value(j, t);
             double before = pace == 0 ? here : heading.point[j];
             double sag = link.bend[j] * pace * pace / 8 * UP + link.step.radius(j);
-            double low = (before < here ? before : here) - sag;
-            double high = (before < here ? here : before) + sag;
+            double low = Math.min(before, here) - sag;
+            double high = Math.max(before, here) + sag;
             double allowed = stray * Boxes.width(cell, j);
             if (!(low > cell[2 * j] - allowed && high < cell[2 * j + 1] + allowed)) {
                 return false;
             }
-            hull[2 * j] = low < hull[2 * j] ? low : hull[2 * j];
-            hull[2 * j + 1] = high > hull[2 * j + 1] ? high : hull[2 * j + 1];
+            hull[2 * j] = Math.min(low, hull[2 * j]);
+            hull[2 * j + 1] = Math.max(high, hull[2 * j + 1]);
             heading.point[j] = here;
         }
         return true;

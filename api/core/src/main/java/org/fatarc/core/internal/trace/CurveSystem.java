@@ -66,6 +66,11 @@ public interface CurveSystem extends Equations {
     /** Evaluates the image alone. */
     void locate(double[] at);
 
+    /** The same for a point so near that of the last {@link #evaluate} that first order will do. It only proposes. */
+    default void slideTo(double[] at) {
+        locate(at);
+    }
+
     /** The image's numerator and then its denominator, from the last {@link #sample} or {@link #locate}. */
     double[] image();
 

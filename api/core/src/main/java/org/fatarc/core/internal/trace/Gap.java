@@ -15,7 +15,7 @@ import org.fatarc.core.internal.numeric.Vectors;
  */
 final class Gap implements Equations {
     private static final int MOST_STEPS = 48;
-    private static final double AT_A_POLE = 0x1p-22;
+    private static final double AT_A_POLE = 0x1p-20;
 
     final CurveSystem system;
     final int n;

@@ -92,7 +92,12 @@ public final class Leftovers {
     }
 
     public boolean touches(double[] box, Reason reason) {
-        return clusters.stream().anyMatch(cluster -> cluster.reason == reason && Boxes.meet(cluster.box, box, reach));
+        for (Cluster cluster : clusters) {
+            if (cluster.reason == reason && Boxes.meet(cluster.box, box, reach)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The diagonal of the largest cluster that a box comes near, or 0. */

@@ -13,7 +13,7 @@ final class Link {
     /** A box of unknowns around the whole step's solutions. */
     final double[] box;
 
-    /** For each unknown, a bound on the spine's second derivative. */
+    /** For each unknown, a bound on the spine's second derivative, or 0 if it is monotone and so cannot sag past its ends. */
     final double[] bend;
 
     private final double[] ends = {-1, 1};
@@ -26,7 +26,7 @@ final class Link {
         box = Boxes.empty(step.unknowns());
         bend = new double[step.unknowns()];
         for (int j = 0; j < step.unknowns(); j++) {
-            bend[j] = step.bend(j);
+            bend[j] = step.isMonotone(j) ? 0 : step.bend(j);
             double reach = step.swing(j) + step.radius(j);
             Boxes.include(box, j, step.middle(j) - reach, step.middle(j) + reach);
         }

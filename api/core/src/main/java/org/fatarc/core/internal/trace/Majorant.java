@@ -52,7 +52,9 @@ public final class Majorant {
             fu = fu * v + rowSlope;
             halfFuu = halfFuu * v + halfBend;
         }
-        setConstant(f);
+        value = f;
+        noise = 0;
+        slopeNoise = 0;
         slope[0] = fu;
         slope[1] = fv;
         bend[0] = 2 * halfFuu;
@@ -101,6 +103,30 @@ public final class Majorant {
                 double mixed = first.slope[a] * second.slope[b - split];
                 bend[a * n + b] += mixed;
                 bend[b * n + a] += mixed;
+            }
+        }
+    }
+
+    /** For four unknowns: a b + c d, where a and c are maps of the first two, and b and d of the others. */
+    public void setProducts(Majorant a, Majorant b, Majorant c, Majorant d) {
+        value = a.value * b.value + c.value * d.value;
+        noise = a.noise * b.value + a.value * b.noise + c.noise * d.value + c.value * d.noise;
+        slopeNoise = a.slopeNoise * b.value
+                + (a.slope[0] + a.slope[1]) * b.noise
+                + b.slopeNoise * a.value
+                + (b.slope[0] + b.slope[1]) * a.noise
+                + c.slopeNoise * d.value
+                + (c.slope[0] + c.slope[1]) * d.noise
+                + d.slopeNoise * c.value
+                + (d.slope[0] + d.slope[1]) * c.noise;
+        for (int i = 0; i < 2; i++) {
+            slope[i] = a.slope[i] * b.value + c.slope[i] * d.value;
+            slope[2 + i] = b.slope[i] * a.value + d.slope[i] * c.value;
+            for (int j = 0; j < 2; j++) {
+                bend[4 * i + j] = a.bend[2 * i + j] * b.value + c.bend[2 * i + j] * d.value;
+                bend[4 * i + j + 10] = b.bend[2 * i + j] * a.value + d.bend[2 * i + j] * c.value;
+                bend[4 * i + j + 2] = a.slope[i] * b.slope[j] + c.slope[i] * d.slope[j];
+                bend[4 * j + i + 8] = bend[4 * i + j + 2];
             }
         }
     }

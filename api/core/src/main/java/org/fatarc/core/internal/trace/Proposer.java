@@ -2,11 +2,15 @@ package org.fatarc.core.internal.trace;
 
 import org.fatarc.core.internal.numeric.Newton;
 import org.fatarc.core.internal.numeric.Polynomials;
+import org.fatarc.core.internal.numeric.Rounding;
 
 /** Guesses a spine: the polynomial through points that Newton's iteration puts on the curve. It proves nothing. */
 final class Proposer {
     /** Where the leading minor falls below this share of its largest value, the curve is about to turn back. */
     private static final double LEAST_MINOR_SHARE = 0.1;
+
+    /** Corrections this small are rounding, and would never settle. */
+    private static final double NOISE = 0x1p-47;
 
     /** The point that the spine is an offset from. */
     final double[] centre;
@@ -61,7 +65,8 @@ final class Proposer {
         middle = 0.5 * (from + to) - centre[running];
         // Newton's iteration squares the error, and the curve bends on no smaller a scale than the step.
         double settled = length * Math.min(1e-3, Math.sqrt(accuracy / (100 * length)) + 1e-8);
-        if (!solveNodes(heading, -ahead / half, settled, Math.min(settled, 1e-5 * length))) {
+        double noise = Math.sqrt(length * Rounding.UNIT / 100) + NOISE;
+        if (!solveNodes(heading, -ahead / half, settled + noise, Math.min(settled, 1e-5 * length) + noise)) {
             return false;
         }
         int size = rule.degree + 1;
@@ -74,42 +79,44 @@ final class Proposer {
         return true;
     }
 
-    /** Works outward from the node nearest the known point, so that each node has neighbours to be predicted from. */
+    /** Takes the middle, the ends and then the nodes between, so that most are foreseen well enough for one correction. */
     private boolean solveNodes(Heading heading, double knownT, double settled, double settledAtEnds) {
-        int last = rule.degree;
-        int first = 0;
-        while (first < last && rule.fit.node(first) + rule.fit.node(first + 1) < 2 * knownT) {
-            first++;
-        }
-        for (int j = 0; j < n; j++) {
-            point[j] = heading.point[j] - centre[j] + heading.slope(j) * half * (rule.fit.node(first) - knownT);
-        }
+        int centreNode = rule.degree / 2;
+        int near = knownT < 0 ? 0 : rule.degree;
+        double side = rule.fit.node(near);
         leastMinor = Double.POSITIVE_INFINITY;
         largestMinor = 0;
-        for (int done = 0; done <= last; done++) {
-            boolean rising = first + done <= last;
-            int node = rising ? first + done : last - done;
-            if (done > 0) {
-                int near = rising ? node - 1 : node + 1;
-                predict(node, near, done == 1 ? near : 2 * near - node);
+        boolean fromEnd = Math.abs(knownT) > 0.5;
+        for (int j = 0; j < n; j++) {
+            point[j] = heading.point[j] - centre[j] + heading.slope(j) * half * ((fromEnd ? side : 0) - knownT);
+        }
+        if (!solve(fromEnd ? near : centreNode, fromEnd ? settledAtEnds : settled)) {
+            return false;
+        }
+        for (int j = 0, at = fromEnd ? near : centreNode; j < n; j++, at += rule.degree + 1) {
+            point[j] = samples[at] + (fromEnd ? -side : side) * slopes[at];
+        }
+        if (!solve(fromEnd ? centreNode : near, fromEnd ? settled : settledAtEnds)) {
+            return false;
+        }
+        // The cubic through those two and their slopes leads to the far end.
+        for (int j = 0, at = 0; j < n; j++, at += rule.degree + 1) {
+            point[j] = 5 * samples[at + near]
+                    - 4 * samples[at + centreNode]
+                    - side * (2 * slopes[at + near] + 4 * slopes[at + centreNode]);
+        }
+        if (!solve(rule.degree - near, settledAtEnds)) {
+            return false;
+        }
+        for (Forecast forecast : rule.inner) {
+            for (int j = 0; j < n; j++) {
+                point[j] = forecast.of(samples, slopes, j * (rule.degree + 1));
             }
-            if (!solve(node, node == 0 || node == last ? settledAtEnds : settled)) {
+            if (!solve(forecast.node, settled)) {
                 return false;
             }
         }
         return true;
-    }
-
-    /** Extends the cubic through two solved nodes and their slopes, or the tangent if they are one node. */
-    private void predict(int node, int near, int far) {
-        double ahead = rule.fit.node(node) - rule.fit.node(near);
-        double inverse = far == near ? 0 : 1 / (rule.fit.node(near) - rule.fit.node(far));
-        for (int j = 0, at = 0; j < n; j++, at += rule.degree + 1) {
-            double chord = (samples[at + near] - samples[at + far]) * inverse;
-            double square = (slopes[at + far] + 2 * slopes[at + near] - 3 * chord) * inverse;
-            double cube = (slopes[at + far] + slopes[at + near] - 2 * chord) * inverse * inverse;
-            point[j] = samples[at + near] + ahead * (slopes[at + near] + ahead * (square + ahead * cube));
-        }
     }
 
     private boolean solve(int node, double settled) {
@@ -127,11 +134,12 @@ final class Proposer {
             samples[j * size + node] = point[j];
             slopes[j * size + node] = tangent[j] * perT;
         }
-        system.locate(point);
+        system.slideTo(point);
         double[] image = system.image();
         int dimension = system.dimension();
+        double perWeight = 1 / image[dimension];
         for (int axis = 0; axis < dimension; axis++) {
-            samples[(n + axis) * size + node] = image[axis] / image[dimension];
+            samples[(n + axis) * size + node] = image[axis] * perWeight;
         }
         return leastMinor > LEAST_MINOR_SHARE * largestMinor;
     }

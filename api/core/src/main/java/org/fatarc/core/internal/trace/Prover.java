@@ -39,6 +39,7 @@ final class Prover {
     private final double[] jacobian;
     private final double[] minors;
     private final double[] minorSamples = new double[Rule.LONG.check.degree() + 1];
+    private final double[] atNodes;
     private final double[] extent;
     private final double[] gain;
     private final Enclosure residual = new Enclosure();
@@ -61,6 +62,7 @@ final class Prover {
         values = new double[n - 1];
         jacobian = new double[n * (n - 1)];
         minors = new double[n];
+        atNodes = new double[minorSamples.length * (n + dimension)];
         extent = new double[n];
         gain = new double[n];
     }
@@ -88,7 +90,7 @@ final class Prover {
 
     /** The factor on the length that should make the next attempt just succeed. */
     double advice() {
-        return excess >= 0 ? Math.max(0.25, Math.min(3, 0.88 / rule.root(excess))) : 0.5;
+        return excess >= 0 ? Math.max(0.25, Math.min(3, 0.9 / rule.root(excess))) : 0.5;
     }
 
     /** Whether rounding alone refused the last proposal, although it was short. */
@@ -151,10 +153,13 @@ final class Prover {
         double largestResidual = 0;
         double largestMisfit = 0;
         double atEnds = 0;
+        int row = n + dimension;
+        for (int component = 0; component < row; component++) {
+            rule.check.sample(spine, component * (degree + 1), degree, atNodes, component, row);
+        }
         for (int node = 0; node <= last; node++) {
-            double t = rule.check.node(node);
             for (int j = 0; j < n; j++) {
-                at[j] = Polynomials.value(spine, j * (degree + 1), j == running ? 1 : degree, t);
+                at[j] = atNodes[node * row + j];
             }
             system.sample(at, values, jacobian);
             Minors.of(jacobian, n, minors);
@@ -165,8 +170,7 @@ final class Prover {
             double[] image = system.image();
             double sum = 0;
             for (int axis = 0; axis < dimension; axis++) {
-                double fitted = Polynomials.value(spine, (n + axis) * (degree + 1), degree, t);
-                double miss = image[axis] - image[dimension] * fitted;
+                double miss = image[axis] - image[dimension] * atNodes[node * row + n + axis];
                 sum += miss * miss;
             }
             largestMisfit = Math.max(largestMisfit, sum);

@@ -3,6 +3,7 @@ package org.fatarc.core.internal.trace;
 import java.util.Arrays;
 import java.util.List;
 import org.fatarc.core.internal.numeric.Polynomials;
+import org.fatarc.core.internal.numeric.Rounding;
 
 /**
  * A proven stretch of a curve. For every t in [-1, 1], the cross-section where the running unknown has the spine's value
@@ -134,6 +135,11 @@ public final class Step {
     double steepest(int component) {
         int at = component * (degree + 1);
         return Math.abs(spine[at + 1]) + Polynomials.slopeSwing(spine, at, degree);
+    }
+
+    boolean isMonotone(int component) {
+        int at = component * (degree + 1);
+        return Polynomials.slopeSwing(spine, at, degree) * Rounding.UP <= Math.abs(spine[at + 1]);
     }
 
     double bend(int component) {

@@ -27,7 +27,7 @@ final class Stepper {
     Step attempt(Heading heading, double from, double to, Rule rule, double target) {
         attempts++;
         if (!proposer.propose(heading, from, to, rule, target)) {
-            advice = 0.5;
+            advice = 0.3;
             swamped = false;
             return null;
         }

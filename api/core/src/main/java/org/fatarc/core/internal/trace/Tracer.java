@@ -47,6 +47,7 @@ public final class Tracer {
     private final double[] unwidened;
     private final PlainPoints plainPoints;
     private boolean seeksPoints;
+    private boolean onFaces;
 
     public Tracer(CurveSystem system, Precision precision, Job job) {
         this(system, precision, job, MOST_WORK);
@@ -79,6 +80,10 @@ public final class Tracer {
      * @param copy for two whole patches, of which the cell leaves nothing out: makes a system of its own for them
      */
     public int trace(Cell whole, Findings findings, @Nullable Supplier<CurveSystem> copy) {
+        onFaces = false;
+        for (Placement placement : stepper.system.placements()) {
+            onFaces |= placement.trim() != null;
+        }
         branches.clear();
         plainPoints.clear();
         // Under a generous contact distance, a long point of contact is a curve.
@@ -143,6 +148,10 @@ public final class Tracer {
         if (cell.isEmpty(precision.contact)) {
             return true;
         }
+        return onFaces && isOffAFace(cell);
+    }
+
+    private boolean isOffAFace(Cell cell) {
         List<Placement> placements = stepper.system.placements();
         for (int i = 0; i < placements.size(); i++) {
             // A curve that runs just outside a loop still counts.
