@@ -20,7 +20,6 @@ set /p FATARC_BUILD=<"%FATARC_BUILDS%\current"
 :run
 set "FATARC_JAR=%FATARC_BUILDS%\%FATARC_BUILD%\lib\fatarc-host.jar"
 set "FATARC_ARCHIVE=%FATARC_BUILDS%\%FATARC_BUILD%\windows.jsa"
-set "FATARC_COMMAND=%~1"
 call "%FATARC_ROOT%\dist\src\launch\start.cmd"
 "%FATARC_JAVA%" %FATARC_START% %*
 exit /b %ERRORLEVEL%

@@ -9,7 +9,6 @@ set "FATARC_JAVA=%FATARC_JAVA:"=%"
 set "FATARC_JAR=%~dp0..\lib\fatarc-host.jar"
 rem Java ignores an archive that does not fit.
 for %%J in ("%FATARC_JAR%") do set "FATARC_ARCHIVE=%LOCALAPPDATA%\Fatarc\cache\%%~zJ.jsa"
-set "FATARC_COMMAND=%~1"
 call "%~dp0..\lib\start.cmd"
 "%FATARC_JAVA%" %FATARC_START% %*
 exit /b %ERRORLEVEL%

@@ -31,21 +31,29 @@ start() {
     terminal=true
   fi
 
-  # Java refuses to start with two collectors.
+  # Java refuses to start with two collectors. Garbage is collected early, so that the same memory serves again.
   case " ${FATARC_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} " in
     *" -XX:+Use"*"GC "*) collector= ;;
-    *) collector=-XX:+UseParallelGC ;;
+    *) collector='-XX:+UseParallelGC -XX:MaxNewSize=64m' ;;
   esac
-  # A window stays open for long, so its garbage is collected early, unless the user has chosen a collector.
-  if [ "${1:-view}" = view ]; then
-    collector=${collector:+$collector -XX:MaxNewSize=64m}
+  # Touching new memory in small pages is slow.
+  pages=/sys/kernel/mm/transparent_hugepage/enabled
+  if [ -n "$collector" ] && [ -r $pages ] && read -r pages <$pages && [ "$pages" = 'always [madvise] never' ]; then
+    collector="$collector -XX:+UseTransparentHugePages"
+  fi
+
+  # What runs once in a job runs often in a batch, and is worth compiling early. A single command would only start later.
+  eager=
+  if [ "${1:-}" = batch ]; then
+    eager='-XX:Tier3InvocationThreshold=30 -XX:Tier3MinInvocationThreshold=15 -XX:Tier0InvokeNotifyFreqLog=4'
   fi
 
   # shellcheck disable=SC2086 # These are lists of words.
-  set -- $collector -Dfatarc.terminal=$terminal ${FATARC_OPTS:-} -jar "$jar" "$@"
+  set -- $collector $eager -Dfatarc.terminal=$terminal ${FATARC_OPTS:-} -jar "$jar" "$@"
   if [ -s "$archive" ]; then
     set -- "-XX:SharedArchiveFile=$archive" "$@"
   fi
   # The options keep Java's own warnings out of the JSON, and Java 24 from warning of JOGL's use of Unsafe.
+  # The rest make the compiler finish sooner: see docs/performance.md.
   exec "$java" "@$options" "$@"
 }

@@ -117,8 +117,8 @@ final class ArcGauge {
     }
 
     /**
-     * A bound on the distance from each point of a piece of spine to the arc's point with the nearest x. A piece that is
-     * no quartic, but for a negligible rest, is cut into parts that are.
+     * Takes in the distance from each point of a piece of spine to the arc's point with the nearest x. The piece is
+     * halved until its powers beyond the fourth are negligible.
      */
     private void include(Step step, double from, double to, double fixed, int depth) {
         int degree = step.degree();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.numeric.Member;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Precision;
 import org.fatarc.core.internal.trace.Segment;
@@ -30,14 +31,13 @@ final class Nodes {
     private final List<Strand> strands;
     private final int endCount;
 
-    /** A disjoint-set forest over the ends and then the specks. */
-    private final int[] parent;
+    /** The ends and then the specks. */
+    private final List<Member<Integer>> members;
 
     private Nodes(List<Strand> strands, int specks) {
         this.strands = strands;
         endCount = 2 * strands.size();
-        parent = new int[endCount + specks];
-        Arrays.setAll(parent, i -> i);
+        members = Member.numbers(endCount + specks);
     }
 
     static boolean isPoint(Strand strand, double snap) {
@@ -114,18 +114,12 @@ final class Nodes {
     }
 
     private int root(int member) {
-        int root = member;
-        while (parent[root] != root) {
-            parent[root] = parent[parent[root]];
-            root = parent[root];
-        }
-        return root;
+        return members.get(member).leader();
     }
 
+    /** The first of a node's members leads it. */
     private void unite(int a, int b) {
-        int first = root(a);
-        int second = root(b);
-        parent[Math.max(first, second)] = Math.min(first, second);
+        members.get(root(a) < root(b) ? a : b).absorb(members.get(root(a) < root(b) ? b : a));
     }
 
     private boolean isSwallowed(int strand, Node node, Precision precision) {
@@ -134,13 +128,13 @@ final class Nodes {
     }
 
     private List<Node> collect(List<double[]> specks, Precision precision) {
-        boolean[] hasSpeck = new boolean[parent.length];
-        for (int speck = endCount; speck < parent.length; speck++) {
+        boolean[] hasSpeck = new boolean[members.size()];
+        for (int speck = endCount; speck < members.size(); speck++) {
             hasSpeck[root(speck)] = true;
         }
         List<Node> nodes = new ArrayList<>();
-        int[] numbers = new int[parent.length];
-        for (int member = 0; member < parent.length; member++) {
+        int[] numbers = new int[members.size()];
+        for (int member = 0; member < members.size(); member++) {
             if (root(member) == member) {
                 numbers[member] = nodes.size();
                 nodes.add(new Node(precision.frame.dimension(), hasSpeck[member]));

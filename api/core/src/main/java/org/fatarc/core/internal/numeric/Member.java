@@ -1,7 +1,7 @@
 package org.fatarc.core.internal.numeric;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A value's place among disjoint sets, each of which has one leader. It starts alone. Not for several threads. */
 public final class Member<T> {
@@ -14,7 +14,11 @@ public final class Member<T> {
 
     /** The numbers below a count, each in a set of its own. */
     public static List<Member<Integer>> numbers(int count) {
-        return IntStream.range(0, count).mapToObj(Member::new).toList();
+        List<Member<Integer>> members = new ArrayList<>(count);
+        for (int number = 0; number < count; number++) {
+            members.add(new Member<>(number));
+        }
+        return members;
     }
 
     /** The value that stands for the whole set. */

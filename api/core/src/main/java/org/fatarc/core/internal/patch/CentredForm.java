@@ -3,6 +3,8 @@ package org.fatarc.core.internal.patch;
 import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 import static org.fatarc.core.internal.numeric.Rounding.UP;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.fatarc.core.internal.numeric.Binomials;
 
@@ -83,15 +85,17 @@ final class CentredForm {
         if (basis == null) {
             basis = new double[(degree + 1) * (degree + 1)];
             for (int i = 0; i <= degree; i++) {
-                long[] product = new long[degree + 1];
-                product[0] = 1;
+                BigInteger[] product = new BigInteger[degree + 1];
+                Arrays.fill(product, BigInteger.ZERO);
+                product[0] = BigInteger.ONE;
                 for (int factor = 0; factor < degree; factor++) {
                     for (int k = degree; k > 0; k--) {
-                        product[k] = Math.addExact(product[k], factor < i ? product[k - 1] : -product[k - 1]);
+                        product[k] = factor < i ? product[k].add(product[k - 1]) : product[k].subtract(product[k - 1]);
                     }
                 }
                 for (int k = 0; k <= degree; k++) {
-                    basis[i * (degree + 1) + k] = Math.scalb(Binomials.of(degree, i) * (double) product[k], -degree);
+                    basis[i * (degree + 1) + k] =
+                            Math.scalb(Binomials.of(degree, i) * product[k].doubleValue(), -degree);
                 }
             }
             BASES.set(degree, basis);

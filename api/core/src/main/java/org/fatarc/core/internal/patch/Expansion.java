@@ -3,7 +3,6 @@ package org.fatarc.core.internal.patch;
 import static org.fatarc.core.internal.numeric.Rounding.ROOT_3;
 import static org.fatarc.core.internal.numeric.Rounding.UNIT;
 
-import org.fatarc.core.Knots;
 import org.fatarc.core.internal.numeric.Binomials;
 import org.fatarc.core.internal.numeric.Rounding;
 import org.fatarc.core.internal.numeric.Vectors;
@@ -25,9 +24,9 @@ public final class Expansion {
     private Net net = new Net(0, 0, new double[4], 0, false);
     private double[] taylor = new double[0];
     private double[] lengths = new double[0];
-    private final double[] factors = new double[Knots.MAX_DEGREE + 1];
-    private final double[] row = new double[factors.length];
-    private final double[] scratch = new double[factors.length];
+    private double[] factors = new double[4];
+    private double[] row = new double[4];
+    private double[] scratch = new double[4];
     private double error;
     private double leastWeight;
     private double centreU;
@@ -46,6 +45,12 @@ public final class Expansion {
         jet[3] = 1;
         jet[7] = 0;
         jet[11] = 0;
+        int degree = Math.max(patch.degreeU, patch.degreeV);
+        if (factors.length <= degree) {
+            factors = new double[degree + 1];
+            row = new double[degree + 1];
+            scratch = new double[degree + 1];
+        }
         if (taylor.length < patch.coefficients.length) {
             taylor = new double[patch.coefficients.length];
             lengths = new double[patch.coefficients.length / 4];

@@ -117,7 +117,9 @@ public final class Slab {
             return null;
         }
         double error = rational
-                ? (form.error + 4 * UNIT * weights) * (ROOT_3 + Vectors.length(origin)) * scale
+                ? (form.error + UNIT * (4 * weights + c.length * (weights - c[3])))
+                        * (ROOT_3 + Vectors.length(origin))
+                        * scale
                 : ROOT_3 * form.error;
         error += (c.length * UNIT + 4 * axes.defect()) * (halfU + halfV + halfN) * weights * scale;
         return new Slab(axes, origin, midU * scale, midV * scale, midN * scale, halfU, halfV, halfN, error);
