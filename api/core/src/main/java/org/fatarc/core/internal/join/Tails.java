@@ -68,8 +68,21 @@ final class Tails {
             }
         }
         inside.stream().filter(end -> !isContinued(end, inside)).forEach(looseEnds::add);
+        // Equations have no patch borders, so two ends that meet in a speck beside loose ones have stalled there too.
+        if (!looseEnds.isEmpty()
+                && Boxes.width(around, 0) <= 2 * (precision.pole + precision.snap)
+                && inside.stream().allMatch(this::isOfEquations)) {
+            looseEnds.clear();
+            looseEnds.addAll(inside);
+        }
         passedThrough = looseEnds.isEmpty() && !inside.isEmpty();
         doubled = inside.stream().anyMatch(a -> inside.stream().anyMatch(b -> a / 2 != b / 2 && runsAlong(a, b)));
+    }
+
+    private boolean isOfEquations(int end) {
+        Strand strand = all.get(end / 2);
+        return !strand.isTangential()
+                && strand.path.segments().get(0).step().placements().isEmpty();
     }
 
     /** Whether two curves of contact leave from their ends side by side. */
