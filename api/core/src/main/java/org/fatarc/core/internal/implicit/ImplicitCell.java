@@ -5,6 +5,7 @@ import static org.fatarc.core.internal.numeric.Rounding.UP;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fatarc.core.internal.algebra.ExactForm;
 import org.fatarc.core.internal.algebra.Monomials;
 import org.fatarc.core.internal.algebra.Taylor;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class ImplicitCell implements Cell {
     /** The share of an equation that may be rounding error before it is expanded afresh. */
     private static final double BLUR = 0x1p-38;
+
+    /** The same for its slopes on a widened cell. */
+    private static final double WIDENED_BLUR = 0x1p-8;
 
     /** How much a side's slope counts beside its curvature, so that straight sides are split too, but late. */
     private static final double SLOPE_WEIGHT = 0.02;
@@ -42,15 +46,19 @@ final class ImplicitCell implements Cell {
         Arrays.setAll(domain, i -> i % 2);
         ImplicitCell cell = new ImplicitCell(chart, dominance, domain, forms);
         for (int i = 0; i < forms.size(); i++) {
-            cell.equations.add(cell.expand(i));
+            cell.equations.add(cell.expand(i, cell.radii()));
         }
         return cell;
     }
 
-    private Taylor expand(int equation) {
-        double[] centre = Boxes.centre(domain);
+    private double[] radii() {
         double[] radii = new double[n];
         Arrays.setAll(radii, axis -> Boxes.width(domain, axis) / 2);
+        return radii;
+    }
+
+    private Taylor expand(int equation, double[] radii) {
+        double[] centre = Boxes.centre(domain);
         Taylor quick = forms.get(equation).quicklyOn(centre, radii);
         if (quick != null) {
             return quick;
@@ -133,7 +141,29 @@ final class ImplicitCell implements Cell {
         Arrays.setAll(reach, axis -> (1 + 2 * beyond[axis]) * UP);
         double[] powers = new double[monomials.size()];
         monomials.powers(reach, powers);
-        echelon().kernelSigns(powers, signs);
+        if (blursOver(powers)) {
+            double[] radii = radii();
+            Arrays.setAll(radii, axis -> radii[axis] * reach[axis]);
+            Arrays.fill(powers, 1);
+            Echelon.of(IntStream.range(0, n - 1).mapToObj(i -> expand(i, radii)).toList())
+                    .kernelSigns(powers, signs);
+        } else {
+            echelon().kernelSigns(powers, signs);
+        }
+    }
+
+    /** Beyond the cell an expansion's error grows like its highest power, which no split makes smaller. */
+    private boolean blursOver(double[] powers) {
+        double growth = 1;
+        for (double power : powers) {
+            growth = Math.max(growth, power);
+        }
+        for (Taylor f : equations) {
+            if (growth * f.monomials().degree() * f.error() > WIDENED_BLUR * f.magnitude()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -145,7 +175,7 @@ final class ImplicitCell implements Cell {
         for (int i = 0; i < n - 1; i++) {
             Taylor equation = equations.get(i).half(splitAxis, which);
             boolean sharp = equation.error() < BLUR * equation.magnitude();
-            half.equations.add(sharp ? equation.normalised() : half.expand(i));
+            half.equations.add(sharp ? equation.normalised() : half.expand(i, half.radii()));
         }
         return half;
     }

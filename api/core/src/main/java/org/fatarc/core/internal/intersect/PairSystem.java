@@ -7,6 +7,7 @@ import org.fatarc.core.internal.tangent.Sheets;
 import org.fatarc.core.internal.trace.CurveSystem;
 import org.fatarc.core.internal.trace.Envelope;
 import org.fatarc.core.internal.trace.Placement;
+import org.fatarc.core.internal.trace.Weight;
 
 /**
  * Two patches P/w and Q/z meet where P(u,v) z(s,t) - Q(s,t) w(u,v) = 0. They are kept apart, and the image is the point
@@ -139,6 +140,12 @@ public final class PairSystem implements CurveSystem {
     @Override
     public double leastScale() {
         return Math.max(0, first.leastWeight()) * Math.max(0, second.leastWeight());
+    }
+
+    @Override
+    public Weight weightOf(int unknown) {
+        Expansion patch = unknown < 2 ? first : second;
+        return new Weight(patch.weight, patch.leastWeight());
     }
 
     @Override

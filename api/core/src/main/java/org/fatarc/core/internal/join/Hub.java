@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Hub {
     private static final int MOST_RADII = 12;
 
+    /** Exact equations are cut back until the arms follow their curves, which may take a much smaller ball. */
+    private static final int MOST_EXACT_RADII = 24;
+
+    private static final int SAMPLES = 8;
+
     /** The share of the tolerance that an arm may take. */
     private static final double SHARE = 0.75;
 
@@ -33,6 +38,7 @@ final class Hub {
     /** Whether it stands for a curve that is shorter than the tolerance. */
     boolean needsPoint;
 
+    private final List<Segment> dropped = new ArrayList<>();
     private final List<Zone> zones;
     private final Precision precision;
 
@@ -63,10 +69,11 @@ final class Hub {
         double[] point = Boxes.around(centre, precision.tolerance / 4);
         boolean swallows = near.removeIf(
                 strand -> strand.isTangential() && strand.twins.isEmpty() && Boxes.holds(point, strand.path.box()));
-        for (int attempt = 0; attempt < MOST_RADII; attempt++) {
+        boolean exact = zones.stream().allMatch(zone -> zone.isOfEquations() && !zone.isInexact);
+        for (int attempt = 0; attempt < (exact ? MOST_EXACT_RADII : MOST_RADII); attempt++) {
             radius *= 0.75;
             Hub hub = new Hub(centre, zones, precision);
-            if (hub.replace(near, new Clearing(centre, radius), around)) {
+            if (hub.replace(near, new Clearing(centre, radius), around) && (!exact || hub.followsWhatItDrops())) {
                 hub.strands.addAll(far);
                 hub.needsPoint = swallows;
                 return hub;
@@ -92,11 +99,16 @@ final class Hub {
         if (!areInZones(clearing.removed)) {
             return false;
         }
+        dropped.addAll(clearing.removed);
         if (kept.stream().allMatch(this::isInZones)) {
+            kept.forEach(strand -> dropped.addAll(strand.path.segments()));
             return true;
         }
         List<Strand> before = List.copyOf(kept);
         kept.removeIf(strand -> isLoose(strand, 0, before) && isLoose(strand, 1, before) && isInZones(strand));
+        before.stream()
+                .filter(strand -> !kept.contains(strand))
+                .forEach(strand -> dropped.addAll(strand.path.segments()));
         for (Strand strand : kept) {
             if (!addWithArms(strand, kept)) {
                 return false;
@@ -104,6 +116,22 @@ final class Hub {
         }
         // A loop that only just leaves the zones, or curves that only just miss them, are better left as they are.
         return !departures.isEmpty() && kept.stream().anyMatch(strand -> !Boxes.holds(around, strand.path.box()));
+    }
+
+    /** Whether the curves that were taken out seem to lie along what replaces them. This only refuses. */
+    private boolean followsWhatItDrops() {
+        double allowed = precision.tolerance / 2;
+        for (Segment segment : dropped) {
+            Path path = new Path(List.of(segment), centre.length);
+            for (int i = 0; i <= SAMPLES; i++) {
+                double[] point = path.pointAt(path.length() * i / SAMPLES);
+                if (Vectors.distance(point, centre) > allowed
+                        && strands.stream().noneMatch(strand -> strand.path.distanceTo(point) <= allowed)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private boolean isInZones(Strand strand) {

@@ -44,6 +44,11 @@ public interface CurveSystem extends Equations {
         return 0;
     }
 
+    /** For two patches: that of the one to which an unknown belongs, within the last {@link #majorise}. Otherwise null. */
+    default @Nullable Weight weightOf(int unknown) {
+        return null;
+    }
+
     /** Asks for less rounding at more cost, until the system is next loaded. False if there is no more to be had. */
     default boolean sharpen() {
         return false;

@@ -16,6 +16,9 @@ final class Survey {
 
     private static final double ROUNDING_LEVEL = 0x1p-48;
 
+    /** The most that a zone of exact equations reaches, in diagonals of its cells. Further out they can be traced. */
+    private static final double EXACT_REACH = 16;
+
     /** Half of a square's rim; the other half is opposite. */
     private static final double[][] RIM = {{1, 1}, {1, -1}, {1, 0}, {0, 1}, {1, 0.5}, {-0.5, 1}};
 
@@ -31,6 +34,7 @@ final class Survey {
     private final double[] middle = new double[2];
     private final double[] scratch;
     private final double scale;
+    private final double longestHalfSide;
 
     /** The free unknown that runs round a pole, or -1. */
     private final int collapsed;
@@ -61,6 +65,8 @@ final class Survey {
         system.majorise(scratch);
         scale = system.leastScale();
         depth = gap.over(middle[0], middle[1], scratch) / scale;
+        boolean exact = system.placements().isEmpty() && depth <= ROUNDING_LEVEL;
+        longestHalfSide = exact ? Math.min(1.25, EXACT_REACH * extent) : 1.25;
     }
 
     /** About the largest zone in which the gap stays below a level, if one is proven. */
@@ -149,7 +155,7 @@ final class Survey {
         double[] halves = start;
         for (double factor = 0x1p16; factor > 1.03; factor = Math.sqrt(factor)) {
             double[] more = {halves[0] * (firstGrows > 0 ? factor : 1), halves[1] * (secondGrows > 0 ? factor : 1)};
-            halves = Math.max(more[0], more[1]) <= 1.25 && isBelow(more, level) ? more : halves;
+            halves = Math.max(more[0], more[1]) <= longestHalfSide && isBelow(more, level) ? more : halves;
         }
         return halves;
     }
@@ -177,14 +183,16 @@ final class Survey {
             return null;
         }
         double firmness = gap.firmness(gap.following);
-        double slack = 2 * residual / firmness;
+        // Two patches' equations are divided by the free one's weight, as a share of that at the centre.
+        Weight free = gap.system.weightOf(gap.free[0]);
+        double slack = 2 * residual / firmness * (free == null ? 1 : free.most().value / free.least()) * UP;
         double widest =
                 Arrays.stream(gap.following).mapToDouble(j -> reach[j]).max().orElse(0);
         for (int j : gap.following) {
             reach[j] += widest / 2 + 2 * slack;
         }
         Envelope envelope = gap.system.majorise(reach);
-        if (!(envelope.leastWeight > 0 && drift(envelope.equations, reach) <= firmness / 2)) {
+        if (!(envelope.leastWeight > 0 && drift(gap, envelope, reach) <= firmness / 2)) {
             return null;
         }
         if (witness == null) {
@@ -196,14 +204,21 @@ final class Survey {
         return new Zone(gap, sheet, reach, slack, witness, depth > ROUNDING_LEVEL);
     }
 
-    /** How much the following unknowns' columns can change. One surface's parameters do not bend the other. */
-    private double drift(Majorant equations, double[] reach) {
+    /**
+     * How much the following unknowns' columns can change. With the free patch's weight divided out, its parameters move
+     * them only by its point's travel times the slope of the other weight.
+     */
+    static double drift(Gap gap, Envelope envelope, double[] reach) {
+        Weight free = gap.system.weightOf(gap.free[0]);
         double sum = 0;
         for (int a : gap.following) {
-            sum += equations.slopeNoise;
+            Weight own = gap.system.weightOf(a);
+            sum += envelope.equations.slopeNoise;
             for (int b = 0; b < gap.n; b++) {
-                boolean bends = gap.system.placements().isEmpty() || (b != gap.free[0] && b != gap.free[1]);
-                sum += bends ? equations.bend[a * gap.n + b] * reach[b] : 0;
+                double rate = free != null && own != null && (b == gap.free[0] || b == gap.free[1])
+                        ? free.most().value * envelope.speed[b] * own.most().slope[a % 2]
+                        : envelope.equations.bend[a * gap.n + b];
+                sum += rate * reach[b];
             }
         }
         return sum * UP;

@@ -1,6 +1,7 @@
 package org.fatarc.core.internal.trace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -52,10 +53,12 @@ final class Zoning {
         if (++surveys > MOST_SURVEYS || visited > MOST_CELLS) {
             return List.of();
         }
-        double[] hull = cells.get(0).domain().clone();
-        cells.forEach(cell -> Boxes.include(hull, cell.domain()));
-        Survey survey = Survey.of(system, hull, contact);
+        Survey survey = Survey.of(system, hullOf(cells), contact);
         depth = survey.depth;
+        // An equation can be tiny beside its size on the whole box although its curve is regular.
+        if (system.placements().isEmpty() && !mayBeSingular(survey.centre(), cells)) {
+            return List.of();
+        }
         double first = firstLevel(survey.depth, contact);
         for (double level : first < contact ? new double[] {first, contact} : new double[] {contact}) {
             Zone middle = survey.zone(level);
@@ -66,6 +69,29 @@ final class Zoning {
             }
         }
         return List.of();
+    }
+
+    /** Whether the Jacobian is proven to have full rank at every solution in a cell. */
+    private static boolean isRegular(Cell cell) {
+        int[] signs = new int[cell.domain().length / 2];
+        cell.tangentSigns(new double[signs.length], signs);
+        return Arrays.stream(signs).anyMatch(sign -> sign != 0);
+    }
+
+    /** Whether a point of the unknowns lies among those of the cells that may hold a singular point. */
+    private static boolean mayBeSingular(double[] point, List<Cell> cells) {
+        List<Cell> suspects = cells.stream().filter(cell -> !isRegular(cell)).toList();
+        if (suspects.isEmpty()) {
+            return false;
+        }
+        double[] hull = hullOf(suspects);
+        return Boxes.meet(hull, Boxes.around(point, 0), Boxes.diagonal(hull));
+    }
+
+    private static double[] hullOf(List<Cell> cells) {
+        double[] hull = cells.get(0).domain().clone();
+        cells.forEach(cell -> Boxes.include(hull, cell.domain()));
+        return hull;
     }
 
     /** The gap at which a zone is first tried. */
