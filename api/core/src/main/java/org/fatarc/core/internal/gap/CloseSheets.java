@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.fatarc.core.internal.numeric.Boxes;
+import org.fatarc.core.internal.patch.Clearance;
 import org.fatarc.core.internal.patch.Piece;
+import org.fatarc.core.internal.patch.Sight;
 import org.fatarc.core.internal.trace.Cell;
 import org.jspecify.annotations.Nullable;
 
-/** The gap models of one pair of patches, and when they are worth making. It proves nothing. For one thread. */
+/** When clearances and gap models are worth their cost on one pair of patches. It proves nothing. For one thread. */
 public final class CloseSheets {
     /** Around a point, few cells of each size stay undecided. Only those beyond this number speak for a model. */
     private static final int CROWD = 16;
@@ -19,6 +21,11 @@ public final class CloseSheets {
 
     /** Smaller pieces are around a contact, where slabs have less rounding. */
     private static final double TINY = 0x1p-16;
+
+    /** A clearance is sought in so many cells in vain, and in some more for each that it empties. */
+    private static final int FIRST_TRIES = 16;
+
+    private static final int TRIES_EARNED = 4;
 
     private static final int DEEPEST = 128;
     private static final int MOST_MODELS = 1 << 12;
@@ -39,6 +46,10 @@ public final class CloseSheets {
     private int[] counts = {};
 
     private int credit;
+    private int tries = FIRST_TRIES;
+
+    /** Whether the first cell that was tried looked like a wall. Crossing sheets pay for that one alone. */
+    private boolean walled;
 
     /** Models are made only if both pieces are whole patches. */
     public CloseSheets(Piece first, Piece second, Plain plain) {
@@ -79,6 +90,18 @@ public final class CloseSheets {
                 return null;
             }
         }
+    }
+
+    /** True only if two nearly parallel pieces are more than a distance apart. It gives up on sheets it does not suit. */
+    public boolean haveClearance(Piece first, Piece second, Sight sight, double distance) {
+        if (tries <= 0 || !Clearance.suits(sight)) {
+            return false;
+        }
+        Clearance.Verdict verdict = Clearance.of(first, second, sight, distance);
+        boolean apart = verdict == Clearance.Verdict.APART;
+        walled |= verdict != Clearance.Verdict.NO_WALL;
+        tries = walled ? tries + (apart ? TRIES_EARNED : -1) : 0;
+        return apart;
     }
 
     public boolean hasModels() {

@@ -79,8 +79,21 @@ public final class PairCell implements Cell {
         return aOnB().missesAFace(distance)
                 || bOnA().missesAFace(distance)
                 || aOnB().missesAcrossEdges(distance)
+                || isWalledOff(distance)
                 || isGapWider(distance)
                 || (areCloseSheets() && a.bowl().misses(b.bowl(), bOnA(), aOnB(), distance));
+    }
+
+    private boolean isWalledOff(double distance) {
+        return aOnB().parallelism() > ROUGHLY_PARALLEL
+                && sheets().haveClearance(a, b, bOnA(), distance);
+    }
+
+    private CloseSheets sheets() {
+        if (sheets == null) {
+            sheets = new CloseSheets(a, b, (first, second, shared) -> new PairCell(first, second, first, shared));
+        }
+        return sheets;
     }
 
     private boolean isGapWider(double distance) {
@@ -119,10 +132,7 @@ public final class PairCell implements Cell {
 
     @Override
     public Cell half(int which) {
-        if (sheets == null) {
-            sheets = new CloseSheets(a, b, (first, second, shared) -> new PairCell(first, second, first, shared));
-        }
-        offerTo(sheets);
+        offerTo(sheets());
         if (modelled != null) {
             return modelled.half(which);
         }

@@ -137,6 +137,49 @@ final class CentredForm {
         return axis == 0 ? width : width * (degreeU + 1);
     }
 
+    int degree(int axis) {
+        return axis == 0 ? degreeU : degreeV;
+    }
+
+    /** That of all the numbers in all the terms, with the weight. */
+    double sumOfSizes() {
+        double sum = isRational() ? 0 : 1;
+        for (double term : terms) {
+            sum += Math.abs(term);
+        }
+        return sum;
+    }
+
+    /**
+     * The terms with middle + half t in place of each coordinate, on a rectangle within the square. Their rounding adds
+     * up to at most 3 (p + q) units of the {@link #sumOfSizes}.
+     *
+     * @param first the axis that the first middle and half belong to
+     */
+    double[] termsOn(double[] middles, double[] halves, int first) {
+        double[] c = terms.clone();
+        for (int axis = 0; axis < 2; axis++) {
+            double middle = middles[axis ^ first];
+            double half = halves[axis ^ first];
+            int stride = stride(axis);
+            int span = degree(axis) * stride;
+            for (int block = 0; block < c.length; block += span + stride) {
+                for (int done = block; done < block + span; done += stride) {
+                    for (int at = block + span - 1; at >= done; at--) {
+                        c[at] += middle * c[at + stride];
+                    }
+                }
+                double power = half;
+                for (int at = block + stride; at <= block + span; power *= half) {
+                    for (int end = at + stride; at < end; at++) {
+                        c[at] *= power;
+                    }
+                }
+            }
+        }
+        return c;
+    }
+
     /** The two halves along an axis. Substituting (t - 1) / 2 or (t + 1) / 2 never adds to the sum of the sizes. */
     CentredForm[] halves(int axis) {
         int degree = axis == 0 ? degreeU : degreeV;

@@ -98,6 +98,10 @@ public final class Piece {
         return net;
     }
 
+    CentredForm form() {
+        return form;
+    }
+
     public Slab slab() {
         return slab;
     }

@@ -136,6 +136,14 @@ public final class Secants {
         tiltV = alongV.tiltWith(alongU);
     }
 
+    /** The box of the derivative along an axis: its middle on the slab's three axes, and then its radii. */
+    double[] box(int axis) {
+        Range r = axis == 0 ? alongU : alongV;
+        return axis == 0
+                ? new double[] {r.run, r.drift, r.rise, r.runRadius, r.driftRadius, r.riseRadius}
+                : new double[] {r.drift, r.run, r.rise, r.driftRadius, r.runRadius, r.riseRadius};
+    }
+
     /** How much the derivative along an axis turns, times the weight. Turning out of the plane counts most. */
     double variation(int axis) {
         Range range = axis == 0 ? alongU : alongV;
