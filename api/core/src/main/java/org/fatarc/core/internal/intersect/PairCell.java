@@ -85,8 +85,7 @@ public final class PairCell implements Cell {
     }
 
     private boolean isWalledOff(double distance) {
-        return aOnB().parallelism() > ROUGHLY_PARALLEL
-                && sheets().haveClearance(a, b, bOnA(), distance);
+        return aOnB().parallelism() > ROUGHLY_PARALLEL && sheets().haveClearance(a, b, bOnA(), distance);
     }
 
     private CloseSheets sheets() {
