@@ -47,6 +47,12 @@ class SoakTest {
         assertRight(98095);
     }
 
+    /** One branch through a saddle is cut back where no zone reaches, and must not be left with a hole. */
+    @Test
+    void everyCurveThatIsCutBackGetsAnArm() {
+        assertRight(75550);
+    }
+
     private static void assertRight(int... pairs) {
         for (int number : pairs) {
             Outcome outcome = Outcome.of(Family.PAIRS.problem(number));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.fatarc.core.internal.numeric.Boxes;
 import org.fatarc.core.internal.numeric.Vectors;
 import org.fatarc.core.internal.trace.Precision;
@@ -161,7 +162,12 @@ final class Hub {
             Segment outer = side == 0
                     ? segments.get(0)
                     : segments.get(segments.size() - 1).reversed();
-            Step arm = isLoose(strand, side, others) ? armTo(outer) : null;
+            boolean loose = isLoose(strand, side, others);
+            Step arm = loose ? armTo(outer) : null;
+            // Without its arm, a curve that was cut back or has stalled there would stop short of the centre.
+            if (loose && arm == null && isAmongZones(strand.end(side)) && !mayEndAt(outer)) {
+                return false;
+            }
             if (arm != null) {
                 if (!(arm.bound() <= SHARE * precision.tolerance)) {
                     return false;
@@ -173,6 +179,18 @@ final class Hub {
         Strand longer = new Strand(new Path(segments, strand.path.dimension), strand.hugsBorder, strand.closed);
         longer.twins.addAll(strand.twins);
         return strands.add(longer);
+    }
+
+    private boolean isAmongZones(double[] point) {
+        return zones.stream().anyMatch(zone -> Vectors.distance(point, centre) <= zone.radius());
+    }
+
+    /** Whether a segment starts on the border of a patch, or may start on a face's loop. */
+    private static boolean mayEndAt(Segment outer) {
+        Step step = outer.step();
+        return step.placements().stream().anyMatch(placement -> placement.trim() != null)
+                || IntStream.range(0, step.unknowns())
+                        .anyMatch(j -> Math.abs(step.value(j, outer.from()) - 0.5) >= 0.5 - step.radius(j));
     }
 
     private @Nullable Step armTo(Segment outer) {
