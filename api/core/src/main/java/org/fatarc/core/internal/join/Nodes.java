@@ -62,7 +62,28 @@ final class Nodes {
                 }
             }
         }
+        for (int speck = 0; speck < specks.size(); speck++) {
+            if (nodes.root(nodes.endCount + speck) >= nodes.endCount) {
+                nodes.adopt(speck, Boxes.centre(specks.get(speck)), precision.pole);
+            }
+        }
         return nodes.collect(specks, precision);
+    }
+
+    /** A crumb beside a pole may lie a little further out than the ends there. It goes to the nearest. */
+    private void adopt(int speck, double[] centre, double furthest) {
+        int nearest = -1;
+        double least = furthest;
+        for (int end = 0; end < endCount; end++) {
+            double distance = Vectors.distance(point(end), centre);
+            if (distance < least) {
+                least = distance;
+                nearest = end;
+            }
+        }
+        if (nearest >= 0) {
+            unite(nearest, endCount + speck);
+        }
     }
 
     private double[] point(int end) {
